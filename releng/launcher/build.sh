@@ -1,0 +1,33 @@
+# shellcheck shell=bash
+# Part of ./lacuna: runs Maven when a module is older than its sources.
+
+# is_current STAMP FOLDER...: has nothing that the build reads in these folders changed since STAMP?
+# Folders under src count too, because deleting a file leaves no other trace.
+is_current() {
+  [[ -f $1 && -z $(cd "$root" && find pom.xml "${@:2}" -name target -prune -o \
+    \( -type f -o -path '*/src/*' \) -newer "$1" -print -quit) ]]
+}
+
+# build MODULE DESCRIPTION FOLDER...: packages MODULE unless it is current. Writes nothing to standard output.
+build() {
+  local module=$1 description=$2 stamp=$root/$1/target/built
+  shift 2
+  is_current "$stamp" "$@" && return
+  require_packages "${build_packages[@]}"
+  mkdir -p "$state" || fail "cannot build $description: $root is not writable."
+  (
+    # Two builds at once would write the same files. The second waits, and finds the work done.
+    if command -v flock >/dev/null; then flock 9; fi
+    is_current "$stamp" "$@" && exit
+    echo "lacuna: building $description..." >&2
+    rm -f "$stamp"
+    # The stamp bears the time of the start, so that a file edited meanwhile is built next time.
+    touch "$state/started"
+    cd "$root"
+    if ! mvn --batch-mode --quiet --projects "$module" --also-make package </dev/null >"$state/build.log" 2>&1 9>&-; then
+      tail -n 40 "$state/build.log" >&2
+      fail "the build failed. Its whole output is in $state/build.log"
+    fi
+    mv "$state/started" "$stamp"
+  ) 9>"$state/build.lock" || exit 2
+}

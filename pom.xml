@@ -10,13 +10,18 @@
 
   <modules>
     <module>plugins</module>
+    <module>features/dev.lacuna.feature</module>
+    <module>releng</module>
     <module>tests</module>
   </modules>
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- A fixed time in every archive: equal sources give equal bytes, and the later steps can tell. -->
+    <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
     <xtext.version>2.42.0</xtext.version>
+    <bnd.version>7.1.0</bnd.version>
     <junit.version>5.14.5</junit.version>
   </properties>
 
@@ -79,6 +84,25 @@
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.9.0</version>
+          <executions>
+            <!-- For the modules that hand their dependencies to releng/tools. They give it a phase. -->
+            <execution>
+              <id>list-bundles</id>
+              <phase>none</phase>
+              <goals>
+                <goal>build-classpath</goal>
+              </goals>
+              <configuration>
+                <includeScope>runtime</includeScope>
+                <outputFile>${project.build.directory}/bundles.classpath</outputFile>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.6.2</version>
         </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>

@@ -3,14 +3,13 @@
 
 build_packages=(openjdk-17-jdk-headless maven)
 workbench_packages=(libgtk-3-0 fonts-dejavu-core adwaita-icon-theme)
-test_packages=(xvfb xauth shellcheck)
+test_packages=(xvfb xauth)
 
 # Looks for what a package provides, not for its name, so that other systems and other sources pass too.
 has_package() {
   case $1 in
     openjdk-17-jdk-headless) command -v "${java}c" ;;
     maven) command -v mvn ;;
-    shellcheck) command -v shellcheck ;;
     *) [[ $OSTYPE != linux* ]] || has_linux_package "$1" ;;
   esac >/dev/null 2>&1
 }

@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.lacuna</groupId>
+    <artifactId>plugins</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>dev.lacuna.product</artifactId>
+  <name>Lacuna Workbench</name>
+  <description>What `lacuna ide` adds to a bare Eclipse. It is not part of the feature.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.lacuna</groupId>
+      <artifactId>platform</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+</project>

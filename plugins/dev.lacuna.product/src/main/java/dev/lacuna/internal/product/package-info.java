@@ -1,0 +1,5 @@
+/** The window that {@code lacuna ide} opens. */
+@NullMarked
+package dev.lacuna.internal.product;
+
+import org.jspecify.annotations.NullMarked;

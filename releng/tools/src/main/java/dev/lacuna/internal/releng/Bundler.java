@@ -1,0 +1,61 @@
+package dev.lacuna.internal.releng;
+
+import aQute.bnd.osgi.Analyzer;
+import aQute.bnd.osgi.Constants;
+import aQute.bnd.osgi.Jar;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Properties;
+
+/** Turns Maven's jars into an Eclipse {@code plugins} folder, with a manifest for each jar that lacks one. */
+final class Bundler {
+    private final Path table;
+    private final Properties wrapped = new Properties();
+
+    Bundler(Layout layout) throws IOException {
+        table = layout.wrapped();
+        try (Reader reader = Files.newBufferedReader(table)) {
+            wrapped.load(reader);
+        }
+    }
+
+    void collect(List<Path> jars, Path plugins) throws IOException {
+        Files.createDirectories(plugins);
+        for (Path jar : jars) {
+            Optional<Bundle> bundle = Bundle.read(jar);
+            if (bundle.isPresent()) {
+                Files.copy(jar, plugins.resolve(bundle.get().fileName()));
+            } else {
+                wrap(jar, plugins);
+            }
+        }
+    }
+
+    private void wrap(Path jar, Path plugins) throws IOException {
+        // A Maven repository keeps a jar in ARTIFACT/VERSION/.
+        String entry = wrapped.getProperty(jar.getName(jar.getNameCount() - 3).toString());
+        if (entry == null) {
+            throw new IOException(jar + " is not an OSGi bundle. Give it a name in " + table);
+        }
+        String[] nameAndVersion = entry.split(" ", 2);
+        Bundle bundle = new Bundle(jar, nameAndVersion[0], nameAndVersion[1]);
+        try (Analyzer analyzer = new Analyzer();
+                Jar contents = new Jar(jar.toFile())) {
+            analyzer.setJar(contents);
+            analyzer.setProperty(Constants.BUNDLE_SYMBOLICNAME, bundle.name());
+            analyzer.setProperty(Constants.BUNDLE_VERSION, bundle.version());
+            analyzer.setProperty(Constants.EXPORT_PACKAGE, "*;-noimport:=true;version=" + bundle.version());
+            analyzer.setProperty(Constants.IMPORT_PACKAGE, "!java.*,*;resolution:=optional");
+            analyzer.setProperty(Constants.NOEXTRAHEADERS, "true");
+            analyzer.setProperty(Constants.NOEE, "true");
+            contents.setManifest(analyzer.calcManifest());
+            contents.write(plugins.resolve(bundle.fileName()).toFile());
+        } catch (Exception e) {
+            throw new IOException("Cannot wrap " + jar, e);
+        }
+    }
+}

@@ -1,0 +1,103 @@
+package dev.lacuna.internal.core.budget;
+
+import java.time.Duration;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+
+/**
+ * How much work an analysis may still do. Every loop that can run long calls {@link #step}. A budget belongs to one
+ * thread; only the cancellation flag is read across threads.
+ */
+public final class Budget {
+    /** The time for one file, unless the user sets another. */
+    public static final Duration DEFAULT_TIME = Duration.ofSeconds(10);
+
+    private static final Duration LONGEST = Duration.ofDays(365);
+    private static final int STEPS_BETWEEN_CLOCK_READINGS = 128;
+
+    private final long deadline;
+    private final long lastStep;
+    private final BooleanSupplier cancelled;
+    private final Counter counter;
+
+    /** Shared by a budget and its parts. */
+    private static final class Counter {
+        long steps;
+        long nextReading;
+    }
+
+    private Budget(long deadline, long lastStep, BooleanSupplier cancelled, Counter counter) {
+        this.deadline = deadline;
+        this.lastStep = lastStep;
+        this.cancelled = cancelled;
+        this.counter = counter;
+    }
+
+    /** A budget whose time starts now. */
+    public static Budget of(Duration time, BooleanSupplier cancelled) {
+        Duration bounded = time.compareTo(LONGEST) < 0 ? time : LONGEST;
+        return new Budget(System.nanoTime() + bounded.toNanos(), Long.MAX_VALUE, cancelled, new Counter());
+    }
+
+    public static Budget of(Duration time) {
+        return of(time, () -> false);
+    }
+
+    /** A budget that runs out at the same point on every machine. */
+    public static Budget ofSteps(long steps) {
+        return of(LONGEST).limitedTo(steps);
+    }
+
+    /** A part of this budget: at most so many further steps. */
+    public Budget limitedTo(long steps) {
+        return new Budget(deadline, counter.steps + Math.min(steps, lastStep - counter.steps), cancelled, counter);
+    }
+
+    /** A part of this budget: one of so many equal shares of what is left. */
+    public Budget share(int shares) {
+        long now = System.nanoTime();
+        return new Budget(
+                now + (deadline - now) / shares,
+                counter.steps + (lastStep - counter.steps) / shares,
+                cancelled,
+                counter);
+    }
+
+    /** The steps taken so far by this budget, its parts and the budget that it is a part of. */
+    public long steps() {
+        return counter.steps;
+    }
+
+    public void step() {
+        spend(1);
+    }
+
+    /**
+     * Accounts for work.
+     *
+     * @throws GaveUp if the time or the steps have run out
+     * @throws CancellationException if the caller no longer wants the result
+     */
+    public void spend(long steps) {
+        counter.steps += steps;
+        if (counter.steps >= counter.nextReading || counter.steps > lastStep) {
+            if (isExhausted()) {
+                throw GaveUp.outOfBudget();
+            }
+            counter.nextReading = counter.steps + STEPS_BETWEEN_CLOCK_READINGS;
+        }
+    }
+
+    /** Whether nothing is left. Like {@link #spend}, it throws on cancellation. */
+    public boolean isExhausted() {
+        checkCancelled();
+        return counter.steps > lastStep || System.nanoTime() - deadline > 0;
+    }
+
+    /** For work such as parsing, which must finish whatever the time, unless it is cancelled. */
+    public void checkCancelled() {
+        if (cancelled.getAsBoolean()) {
+            throw new CancellationException();
+        }
+    }
+}

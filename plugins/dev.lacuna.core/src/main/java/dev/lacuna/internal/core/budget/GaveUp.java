@@ -1,0 +1,30 @@
+package dev.lacuna.internal.core.budget;
+
+/** Ends an analysis that cannot reach a verdict. The message becomes the reason of an {@code unknown}. */
+public final class GaveUp extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final boolean outOfBudget;
+
+    private GaveUp(String reason, boolean outOfBudget) {
+        super(reason, null, false, false);
+        this.outOfBudget = outOfBudget;
+    }
+
+    public static GaveUp because(String reason) {
+        return new GaveUp(reason, false);
+    }
+
+    static GaveUp outOfBudget() {
+        return new GaveUp("the time budget ran out; a longer one (--timeout) may decide it", true);
+    }
+
+    /** Whether more time could help. */
+    public boolean isOutOfBudget() {
+        return outOfBudget;
+    }
+
+    public String reason() {
+        return String.valueOf(getMessage());
+    }
+}

@@ -1,0 +1,5 @@
+/** What bounds an analysis: steps, time, cancellation and stack. */
+@NullMarked
+package dev.lacuna.internal.core.budget;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,70 @@
+package dev.lacuna.internal.core.print;
+
+import dev.lacuna.internal.core.term.Symbol;
+import java.util.Set;
+
+/** The spelling of one file format, so that a witness can be pasted into the file that it is about. */
+public enum Notation {
+    LACUNA(" != ", " /\\ "),
+    /** The Rewrite Engines Competition's: no operators and no quoting. */
+    REC(" <> ", " and-if ");
+
+    private static final Set<String> RESERVED = Set.of(
+            "spec",
+            "end",
+            "subsort",
+            "ctor",
+            "op",
+            "var",
+            "rule",
+            "import",
+            "extend",
+            "otherwise",
+            "forall",
+            "exists",
+            "_");
+    private static final Set<String> RESERVED_UNLESS_A_SYMBOL =
+            Set.of("sort", "if", "check", "solve", "eval", "prove", "valid", "reducible");
+
+    private final String differs;
+    private final String and;
+
+    Notation(String differs, String and) {
+        this.differs = differs;
+        this.and = and;
+    }
+
+    String differs() {
+        return differs;
+    }
+
+    String and() {
+        return and;
+    }
+
+    Fixity fixity(Symbol symbol) {
+        return this == LACUNA ? Fixity.of(symbol.name(), symbol.arity()) : Fixity.APPLICATION;
+    }
+
+    /** The name of a symbol that is not written as an operator, in backquotes if it needs them. */
+    public String symbolName(String name) {
+        boolean plain =
+                !name.isEmpty() && !RESERVED.contains(name) && name.codePoints().allMatch(Notation::isNamePart);
+        return plain || this != LACUNA ? name : "`" + name + "`";
+    }
+
+    /** The name of a sort, a variable or a spec, in backquotes if it needs them. */
+    public String name(String name) {
+        return this == LACUNA && RESERVED_UNLESS_A_SYMBOL.contains(name) ? "`" + name + "`" : symbolName(name);
+    }
+
+    /** Whether the character may stand in a name without backquotes. Many scripts need the combining marks. */
+    public static boolean isNamePart(int character) {
+        int type = Character.getType(character);
+        return Character.isLetterOrDigit(character)
+                || character == '_'
+                || character == '\''
+                || type == Character.NON_SPACING_MARK
+                || type == Character.COMBINING_SPACING_MARK;
+    }
+}

@@ -1,0 +1,96 @@
+package dev.lacuna.internal.core.print;
+
+import dev.lacuna.internal.core.term.Formula;
+import dev.lacuna.internal.core.term.Profile;
+import dev.lacuna.internal.core.term.Rule;
+import dev.lacuna.internal.core.term.Signature;
+import dev.lacuna.internal.core.term.Sort;
+import dev.lacuna.internal.core.term.Term;
+import dev.lacuna.internal.core.term.Variable;
+import dev.lacuna.internal.core.verdict.MissingCase;
+import java.util.Collection;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * Prints terms and formulas so that they parse again, with the fewest parentheses. A variable gets its sort at its
+ * first occurrence unless it is declared; a {@code _} or an overloaded name gets one only where it would be ambiguous.
+ * Printing recurses on the term, so deep ones need {@code DeepStack}.
+ */
+public final class Printer {
+    private final Signature signature;
+    private final Notation notation;
+    private final Set<Variable> declared;
+
+    public Printer(Signature signature, Notation notation) {
+        this(signature, notation, Set.of());
+    }
+
+    private Printer(Signature signature, Notation notation, Set<Variable> declared) {
+        this.signature = signature;
+        this.notation = notation;
+        this.declared = declared;
+    }
+
+    /** A printer for text in which these variables have a {@code var} declaration. */
+    public Printer declaring(Collection<Variable> variables) {
+        return new Printer(signature, notation, Set.copyOf(variables));
+    }
+
+    public String term(Term term) {
+        StringBuilder text = new StringBuilder();
+        writer(text).alone(term);
+        return text.toString();
+    }
+
+    public String formula(Formula formula) {
+        StringBuilder text = new StringBuilder();
+        new FormulaWriter(text, writer(text), notation, declared).write(formula);
+        return text.toString();
+    }
+
+    /** For instance {@code eq(x:Nat, y:Nat) if x != y}. */
+    public String missingCase(MissingCase missing) {
+        StringBuilder text = new StringBuilder();
+        TermWriter terms = writer(text);
+        terms.alone(missing.left());
+        guard(missing.guard(), text, terms);
+        return text.toString();
+    }
+
+    /** A rule without its keyword: {@code l -> r if φ}. */
+    public String rule(Rule rule) {
+        StringBuilder text = new StringBuilder();
+        TermWriter terms = writer(text);
+        terms.alone(rule.left());
+        text.append(" -> ");
+        terms.inContext(rule.right());
+        guard(rule.guard(), text, terms);
+        return text.append(rule.otherwise() ? " otherwise" : "").toString();
+    }
+
+    /** A profile without its keyword and attributes: {@code + : Nat, Nat -> Nat}. */
+    public String profile(Profile profile) {
+        boolean operator = Fixity.of(profile.name(), profile.arguments().size()) != Fixity.APPLICATION;
+        String arguments = profile.arguments().stream().map(this::sort).collect(Collectors.joining(", "));
+        return (operator ? profile.name() : notation.symbolName(profile.name()))
+                + " : "
+                + (arguments.isEmpty() ? "" : arguments + " -> ")
+                + sort(profile.result());
+    }
+
+    public String sort(Sort sort) {
+        return notation.name(sort.name());
+    }
+
+    private void guard(Formula guard, StringBuilder text, TermWriter terms) {
+        if (!guard.equals(Formula.TRUE)) {
+            text.append(" if ");
+            new FormulaWriter(text, terms, notation, declared).write(guard);
+        }
+    }
+
+    private TermWriter writer(StringBuilder text) {
+        return new TermWriter(text, signature, notation, declared);
+    }
+}

@@ -1,0 +1,48 @@
+package dev.lacuna.internal.core.term;
+
+import java.util.List;
+import java.util.Set;
+
+/** One declaration of a name: {@code op + : Nat, Nat -> Nat [comm]}. */
+public record Profile(String name, List<Sort> arguments, Sort result, Role role, Set<Attribute> attributes) {
+    /** What gives a profile its meaning. */
+    public enum Role {
+        CONSTRUCTOR,
+        OPERATION,
+        /** An operation on numbers, which no rule defines. */
+        BUILT_IN
+    }
+
+    /** The words in brackets after a profile. */
+    public enum Attribute {
+        ASSOC,
+        COMM,
+        IDENTITY,
+        PARTIAL
+    }
+
+    public Profile {
+        arguments = List.copyOf(arguments);
+        attributes = Set.copyOf(attributes);
+    }
+
+    public static Profile constructor(String name, List<Sort> arguments, Sort result) {
+        return new Profile(name, arguments, result, Role.CONSTRUCTOR, Set.of());
+    }
+
+    public static Profile operation(String name, List<Sort> arguments, Sort result) {
+        return new Profile(name, arguments, result, Role.OPERATION, Set.of());
+    }
+
+    public boolean isConstructor() {
+        return role == Role.CONSTRUCTOR;
+    }
+
+    public boolean isPartial() {
+        return attributes.contains(Attribute.PARTIAL);
+    }
+
+    public boolean hasAxioms() {
+        return attributes.stream().anyMatch(attribute -> attribute != Attribute.PARTIAL);
+    }
+}

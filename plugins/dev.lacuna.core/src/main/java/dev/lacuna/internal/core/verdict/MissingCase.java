@@ -1,0 +1,10 @@
+package dev.lacuna.internal.core.verdict;
+
+import dev.lacuna.internal.core.term.Application;
+import dev.lacuna.internal.core.term.Formula;
+
+/**
+ * Calls that no rule rewrites, as the left side and guard of a rule that would. Each variable that occurs once is
+ * anonymous, and the others have names that no symbol has.
+ */
+public record MissingCase(Application left, Formula guard) {}

@@ -13,6 +13,7 @@
     <module>dev.lacuna.core</module>
     <module>dev.lacuna.ui</module>
     <module>dev.lacuna.product</module>
+    <module>dev.lacuna.language</module>
   </modules>
 
   <profiles>

@@ -1,0 +1,29 @@
+package dev.lacuna.internal.language.link;
+
+import dev.lacuna.internal.core.report.Span;
+import dev.lacuna.internal.core.term.Profile;
+import dev.lacuna.internal.core.term.Sort;
+import dev.lacuna.internal.core.term.Variable;
+
+/**
+ * The declaration of one name.
+ *
+ * @param span the name in the file at {@code path}
+ * @param documentation the comment above the declaration, or the empty string
+ */
+public record Definition(Subject subject, String path, Span span, String documentation) {
+    /** What is declared. */
+    public sealed interface Subject {}
+
+    /** A spec. */
+    public record OfSpec(String name) implements Subject {}
+
+    /** A sort. */
+    public record OfSort(Sort sort) implements Subject {}
+
+    /** One profile of a constructor or an operation. */
+    public record OfProfile(Profile profile) implements Subject {}
+
+    /** A variable of a spec, a rule or a quantifier. */
+    public record OfVariable(Variable variable) implements Subject {}
+}

@@ -1,0 +1,53 @@
+package dev.lacuna.internal.language.link;
+
+import dev.lacuna.internal.core.report.LocatedSpec;
+import dev.lacuna.internal.core.report.Problem;
+import java.util.List;
+import java.util.Optional;
+
+/** A spec lowered to the core model, with the errors of its text. It is immutable, and compared by identity. */
+public final class LinkedSpec {
+    /** An error that a spec has or inherits, for its importers to mention. */
+    record Flaw(String path, String spec, Problem problem) {}
+
+    private final LocatedSpec located;
+    private final Declared declared;
+    private final Scope scope;
+    private final List<Problem> problems;
+    private final List<Occurrence> occurrences;
+    private final Optional<Flaw> flaw;
+
+    LinkedSpec(LocatedSpec located, Declared declared, Scope scope, Findings findings) {
+        this.located = located;
+        this.declared = declared;
+        this.scope = scope;
+        this.problems = findings.problems();
+        this.occurrences = findings.occurrences();
+        this.flaw = findings.flaw();
+    }
+
+    public LocatedSpec located() {
+        return located;
+    }
+
+    public List<Problem> problems() {
+        return problems;
+    }
+
+    /** In the order of the text. */
+    public List<Occurrence> occurrences() {
+        return occurrences;
+    }
+
+    Declared declared() {
+        return declared;
+    }
+
+    Scope scope() {
+        return scope;
+    }
+
+    Optional<Flaw> flaw() {
+        return flaw;
+    }
+}

@@ -1,0 +1,128 @@
+package dev.lacuna.internal.language.link;
+
+import dev.lacuna.internal.core.report.Code;
+import dev.lacuna.internal.core.term.Numeral;
+import dev.lacuna.internal.core.term.OpaqueValue;
+import dev.lacuna.internal.core.term.Signature;
+import dev.lacuna.internal.core.term.Sort;
+import dev.lacuna.internal.core.term.Symbol;
+import dev.lacuna.internal.core.term.Term;
+import dev.lacuna.internal.language.syntax.Phrase;
+import dev.lacuna.internal.language.text.Unexpected;
+import dev.lacuna.internal.language.xtext.ast.Application;
+import dev.lacuna.internal.language.xtext.ast.Decimal;
+import dev.lacuna.internal.language.xtext.ast.Minus;
+import dev.lacuna.internal.language.xtext.ast.Operator;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Numbers and opaque values. The grammar sees {@code -2} and {@code 1/3} as operations, and they are folded here. */
+final class Literals {
+    private static final Sort INT = new Sort("Int");
+    private static final Sort REAL = new Sort("Real");
+    private static final Pattern UNSIGNED = Pattern.compile("[0-9]+(\\.[0-9]+)?");
+    private static final Pattern INTEGER = Pattern.compile("-?[0-9]+");
+    private static final Pattern POSITIVE = Pattern.compile("0*[1-9][0-9]*");
+    private static final Pattern INDEX = Pattern.compile("[1-9][0-9]{0,8}");
+    private static final Pattern LEADING_ZEROS = Pattern.compile("^0+(?=[0-9])");
+    private static final Set<String> POLYNOMIAL_OPERATORS = Set.of("+", "-", "*", "/", "^");
+
+    private Literals() {}
+
+    static boolean isNumeral(String text) {
+        return Character.isDigit(text.charAt(0)) && UNSIGNED.matcher(text).matches();
+    }
+
+    /** The numbers that the text stands for, among the numeric sorts that are imported. */
+    static List<Meaning> numerals(String text, Signature signature) {
+        if (!isNumeral(text)) {
+            return List.of();
+        }
+        String plain = LEADING_ZEROS.matcher(text).replaceFirst("");
+        List<Meaning> meanings = new ArrayList<>(2);
+        if (signature.isNumeric(INT) && !text.contains(".")) {
+            meanings.add(new Meaning.Leaf(new Numeral(INT, plain), 1));
+        }
+        if (signature.isNumeric(REAL)) {
+            meanings.add(new Meaning.Leaf(new Numeral(REAL, plain), 2));
+        }
+        return meanings;
+    }
+
+    /** The literal that a built-in operation on literals spells, if any. */
+    static Optional<Term> folded(Symbol symbol, List<Term> arguments) {
+        if (arguments.isEmpty() || !(arguments.get(0) instanceof Numeral first)) {
+            return Optional.empty();
+        } else if (symbol.name().equals("-") && arguments.size() == 1 && isNumeral(first.text())) {
+            return Optional.of(first.text().equals("0") ? first : new Numeral(first.sort(), "-" + first.text()));
+        }
+        boolean fraction = symbol.name().equals("/")
+                && first.sort().equals(REAL)
+                && INTEGER.matcher(first.text()).matches()
+                && arguments.get(1) instanceof Numeral second
+                && POSITIVE.matcher(second.text()).matches();
+        return fraction
+                ? Optional.of(new Numeral(REAL, first.text() + "/" + ((Numeral) arguments.get(1)).text()))
+                : Optional.empty();
+    }
+
+    /** Whether the phrase is a {@code root(p, n)}. A spec's own {@code root} with two arguments hides the literal. */
+    static boolean isRoot(Phrase phrase, Context context) {
+        return phrase.operands().size() == 2
+                && context.signature().isNumeric(REAL)
+                && context.tokens().name(phrase.token()).equals("root")
+                && context.signature().symbolsNamed("root").stream().noneMatch(symbol -> symbol.arity() == 2);
+    }
+
+    static Term root(Phrase phrase, Context context) {
+        Set<String> unknowns = new HashSet<>();
+        Phrase polynomial = phrase.operands().get(0);
+        if (!isPolynomial(polynomial, unknowns, context) || unknowns.size() != 1) {
+            throw context.reject(
+                    Code.SORT_ERROR, polynomial, "`root` takes a polynomial in one variable, as in `root(x^2 - 2, 1)`");
+        }
+        Phrase index = phrase.operands().get(1);
+        String position = context.oneLine(index.first(), index.last());
+        if (!INDEX.matcher(position).matches()) {
+            throw context.reject(Code.SORT_ERROR, index, "`root` counts the roots from the left, starting at 1");
+        }
+        return new Numeral(
+                REAL, "root(" + context.oneLine(polynomial.first(), polynomial.last()) + ", " + position + ")");
+    }
+
+    private static boolean isPolynomial(Phrase phrase, Set<String> unknowns, Context context) {
+        String name = context.tokens().name(phrase.token());
+        if (phrase.source() instanceof Application || phrase.source() instanceof Decimal) {
+            if (!isNumeral(name)) {
+                unknowns.add(name);
+            }
+            return phrase.operands().isEmpty();
+        } else if (name.equals("^") || name.equals("/")) {
+            Phrase right = phrase.operands().get(1);
+            String constant = context.oneLine(right.first(), right.last());
+            if (!POSITIVE.matcher(constant).matches()) {
+                return false;
+            }
+        }
+        return (phrase.source() instanceof Operator || phrase.source() instanceof Minus)
+                && POLYNOMIAL_OPERATORS.contains(name)
+                && phrase.operands().stream().allMatch(operand -> isPolynomial(operand, unknowns, context));
+    }
+
+    static Term opaque(Phrase phrase, Sort sort, String index, Context context) {
+        if (!INDEX.matcher(index).matches()) {
+            throw context.reject(Code.SYNTAX, phrase, "the values of an opaque sort are numbered from 1");
+        } else if (!context.signature().isOpaque(sort)) {
+            throw context.reject(
+                    Code.SORT_ERROR,
+                    phrase,
+                    Unexpected.quote(sort.name())
+                            + " is not opaque: only a sort without constructors has numbered values");
+        }
+        return new OpaqueValue(sort, Integer.parseInt(index));
+    }
+}

@@ -1,0 +1,92 @@
+package dev.lacuna.internal.language.link;
+
+import dev.lacuna.internal.core.term.Sort;
+import dev.lacuna.internal.language.syntax.Phrase;
+import dev.lacuna.internal.language.syntax.Precedence;
+import dev.lacuna.internal.language.syntax.Rejected;
+import dev.lacuna.internal.language.text.Statement;
+import dev.lacuna.internal.language.text.TokenKind;
+import dev.lacuna.internal.language.text.Tokens;
+import dev.lacuna.internal.language.xtext.ast.Group;
+import dev.lacuna.internal.language.xtext.ast.RuleDeclaration;
+import java.util.Optional;
+import java.util.Set;
+
+/** Finds what a rule with an error was about: its head if the left side can be read, or else all that could be. */
+record LostRule(Context context, NameResolver names, Statement statement) {
+    void damageHead(RuleDeclaration declaration) {
+        Tokens tokens = context.tokens();
+        int end = statement.first();
+        while (end <= statement.last() && !endsLeftSide(tokens.kind(end))) {
+            end++;
+        }
+        Optional<Phrase> left = tokens.kind(end) == TokenKind.ARROW ? left(declaration, end) : Optional.empty();
+        if (left.isPresent()) {
+            damage(left.get());
+        } else {
+            guess(end);
+        }
+    }
+
+    /** People write {@code =} or {@code =>} for the arrow. */
+    private static boolean endsLeftSide(TokenKind kind) {
+        return kind == TokenKind.ARROW || kind == TokenKind.EQUALS || kind == TokenKind.IMPLIES;
+    }
+
+    private Optional<Phrase> left(RuleDeclaration declaration, int arrow) {
+        boolean parsed = declaration.getLeft() != null
+                && context.source()
+                        .file()
+                        .fault(statement)
+                        .map(fault -> fault.token() > arrow)
+                        .orElse(true);
+        try {
+            return parsed
+                    ? Optional.of(Precedence.apply(context.source().file(), declaration.getLeft()))
+                    : Optional.empty();
+        } catch (Rejected reportedAlready) {
+            return Optional.empty();
+        }
+    }
+
+    private void damage(Phrase left) {
+        TokenKind kind = context.tokens().kind(left.token());
+        if (left.source() instanceof Group || (kind != TokenKind.NAME && !kind.isOperator())) {
+            left.operands().forEach(this::damage);
+        }
+        String name = context.tokens().name(left.token());
+        context.findings().damage(name);
+        if (left.operands().isEmpty() && context.tokens().kind(left.token() + 1) == TokenKind.COLON) {
+            context.findings().damage(new Sort(context.tokens().name(left.token() + 2)));
+        } else if (left.operands().isEmpty() && names.variable(name).isPresent()) {
+            context.findings().damage(names.variable(name).get().variable().sort());
+        } else if (context.signature().symbolsNamed(name).isEmpty() && kind == TokenKind.NAME) {
+            new UnknownName(context, name, left.operands().size(), Set.of())
+                    .similar().stream().limit(1).forEach(context.findings()::damage);
+        }
+    }
+
+    /** The head is outside all parentheses, apart from leading ones. If they do not balance, any operator may be. */
+    private void guess(int end) {
+        Tokens tokens = context.tokens();
+        int balance = 0;
+        for (int token = statement.first(); token < end; token++) {
+            balance += nesting(tokens.kind(token));
+        }
+        int depth = 0;
+        boolean leading = true;
+        for (int token = statement.first() + 1; token < end; token++) {
+            TokenKind kind = tokens.kind(token);
+            leading &= kind == TokenKind.OPEN;
+            depth += leading ? 0 : nesting(kind);
+            boolean named = kind == TokenKind.NAME || kind == TokenKind.RESERVED;
+            if (kind.isOperator() ? depth <= 0 || balance != 0 : named && depth <= 0) {
+                context.findings().damage(tokens.name(token));
+            }
+        }
+    }
+
+    private static int nesting(TokenKind kind) {
+        return kind == TokenKind.OPEN ? 1 : kind == TokenKind.CLOSE ? -1 : 0;
+    }
+}

@@ -1,0 +1,49 @@
+package dev.lacuna.internal.language.text;
+
+import dev.lacuna.internal.core.report.Problem;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Where the specs and declarations of a text begin and end. Each starts with a keyword, so this takes no parsing and
+ * holds however broken a declaration is inside.
+ *
+ * @param problems what is wrong with that frame, such as a missing {@code end}
+ */
+public record Outline(Tokens tokens, List<Section> sections, List<Problem> problems) {
+    public Outline {
+        sections = List.copyOf(sections);
+        problems = List.copyOf(problems);
+    }
+
+    public static Outline of(String text) {
+        return new Outliner(Tokens.of(text)).outline();
+    }
+
+    /** Every name after an {@code import} or an {@code extend}. */
+    public Set<String> importedNames() {
+        Set<String> names = new LinkedHashSet<>();
+        for (Section section : sections) {
+            for (Statement declaration : section.declarations()) {
+                TokenKind keyword = tokens.kind(declaration.first());
+                if (keyword == TokenKind.IMPORT || keyword == TokenKind.EXTEND) {
+                    names.addAll(names(declaration));
+                }
+            }
+        }
+        return names;
+    }
+
+    /** The names and operators in a run of tokens. */
+    public Set<String> names(Statement run) {
+        Set<String> names = new LinkedHashSet<>();
+        for (int i = run.first(); i <= run.last(); i++) {
+            TokenKind kind = tokens.kind(i);
+            if (kind == TokenKind.NAME || kind == TokenKind.RESERVED || kind.isOperator()) {
+                names.add(tokens.name(i));
+            }
+        }
+        return names;
+    }
+}

@@ -14,6 +14,7 @@
     <module>dev.lacuna.ui</module>
     <module>dev.lacuna.product</module>
     <module>dev.lacuna.language</module>
+    <module>dev.lacuna.ide</module>
   </modules>
 
   <profiles>

@@ -1,8 +1,10 @@
 package dev.lacuna.internal.language;
 
 import dev.lacuna.internal.core.report.FileReport;
+import dev.lacuna.internal.core.report.SpecReport;
 import dev.lacuna.internal.language.link.Occurrence;
 import dev.lacuna.internal.language.text.Outline;
+import dev.lacuna.internal.language.text.Section;
 import java.util.List;
 import java.util.Optional;
 
@@ -15,6 +17,17 @@ import java.util.Optional;
 public record CheckedFile(String path, String text, FileReport report, Outline outline, List<Occurrence> occurrences) {
     public CheckedFile {
         occurrences = List.copyOf(occurrences);
+    }
+
+    /** The spec that reaches from before the offset to after it. */
+    public Optional<SpecReport> specAt(int offset) {
+        for (int i = 0; i < outline.sections().size(); i++) {
+            Section section = outline.sections().get(i);
+            if (outline.tokens().span(section.keyword(), section.last()).touches(offset)) {
+                return Optional.of(report.specs().get(i));
+            }
+        }
+        return Optional.empty();
     }
 
     /** The name that covers the character at the offset, or else the one that ends there. */

@@ -1,0 +1,106 @@
+package dev.lacuna.internal.ide.fix;
+
+import dev.lacuna.internal.core.print.Notation;
+import dev.lacuna.internal.core.print.Printer;
+import dev.lacuna.internal.core.spec.Specification;
+import dev.lacuna.internal.core.term.Application;
+import dev.lacuna.internal.core.term.Formula;
+import dev.lacuna.internal.core.term.Formulas;
+import dev.lacuna.internal.core.term.Sort;
+import dev.lacuna.internal.core.term.Terms;
+import dev.lacuna.internal.core.term.Variable;
+import dev.lacuna.internal.core.verdict.MissingCase;
+import dev.lacuna.internal.language.text.Outline;
+import dev.lacuna.internal.language.text.Section;
+import dev.lacuna.internal.language.text.Statement;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Gives the variables of missing cases the spec's own names, and makes up more where those run out. */
+final class VariableNames {
+    private final Map<Sort, List<Variable>> available = new HashMap<>();
+    private final Map<Sort, List<Variable>> invented = new LinkedHashMap<>();
+    private final Set<String> taken = new HashSet<>();
+
+    VariableNames(Specification spec, Outline outline, Section section) {
+        spec.own().variables().forEach(variable -> of(variable.sort()).add(variable));
+        taken.addAll(outline.names(new Statement(section.keyword(), section.last())));
+        spec.signature().symbols().forEach(symbol -> taken.add(symbol.name()));
+        spec.signature().sorts().forEach(sort -> taken.add(sort.name()));
+    }
+
+    MissingCase rename(MissingCase missing) {
+        Set<Variable> variables = new LinkedHashSet<>(Terms.variables(missing.left()));
+        Formulas.subformulas(missing.guard()).forEach(part -> variables.addAll(Formulas.bound(part)));
+        variables.addAll(Formulas.freeVariables(missing.guard()));
+        Map<Sort, Integer> used = new HashMap<>();
+        Map<Variable, Variable> renaming = new HashMap<>();
+        for (Variable variable : variables) {
+            int count = used.merge(variable.sort(), 1, Integer::sum);
+            List<Variable> ofSort = of(variable.sort());
+            if (count > ofSort.size()) {
+                invent(variable.sort());
+            }
+            renaming.put(variable, ofSort.get(count - 1));
+        }
+        return new MissingCase(
+                (Application) Terms.substitute(missing.left(), renaming), rename(missing.guard(), renaming));
+    }
+
+    private static Formula rename(Formula formula, Map<Variable, Variable> renaming) {
+        if (formula instanceof Formula.Equation) {
+            return Formulas.mapTerms(formula, term -> Terms.substitute(term, renaming));
+        }
+        Formula renamed = Formulas.mapOperands(formula, operand -> rename(operand, renaming));
+        List<Variable> bound = Formulas.bound(formula).stream()
+                .map(variable -> renaming.getOrDefault(variable, variable))
+                .toList();
+        if (renamed instanceof Formula.Exists exists) {
+            return new Formula.Exists(bound, exists.body());
+        }
+        return renamed instanceof Formula.ForAll all ? new Formula.ForAll(bound, all.body()) : renamed;
+    }
+
+    /** The declared variables and the invented ones. */
+    List<Variable> all() {
+        return available.values().stream().flatMap(List::stream).toList();
+    }
+
+    /** A {@code var} declaration for each sort that has invented variables. */
+    List<String> newDeclarations(Printer printer) {
+        return invented.entrySet().stream()
+                .map(entry -> entry.getValue().stream()
+                        .map(variable -> Notation.LACUNA.name(variable.name()))
+                        .collect(Collectors.joining(", ", "var ", " : " + printer.sort(entry.getKey()))))
+                .toList();
+    }
+
+    private List<Variable> of(Sort sort) {
+        return available.computeIfAbsent(sort, key -> new ArrayList<>());
+    }
+
+    /** After {@code x} come {@code x1} and {@code x2}. A sort with no variable lends its initial. */
+    private void invent(Sort sort) {
+        List<Variable> ofSort = of(sort);
+        String stem = ofSort.isEmpty() ? initial(sort) : ofSort.get(0).name().replaceFirst("(?<=.)[0-9']+$", "");
+        String name = stem;
+        for (int number = 1; !taken.add(name); number++) {
+            name = stem + number;
+        }
+        Variable variable = new Variable(name, sort);
+        ofSort.add(variable);
+        invented.computeIfAbsent(sort, key -> new ArrayList<>()).add(variable);
+    }
+
+    private static String initial(Sort sort) {
+        int first = sort.name().codePointAt(0);
+        return Character.isLetter(first) ? Character.toString(Character.toLowerCase(first)) : "x";
+    }
+}

@@ -1,8 +1,10 @@
 package dev.lacuna.internal.core.budget;
 
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 
 /**
  * How much work an analysis may still do. Every loop that can run long calls {@link #step}. A budget belongs to one
@@ -81,10 +83,14 @@ public final class Budget {
     public void spend(long steps) {
         counter.steps += steps;
         if (counter.steps >= counter.nextReading || counter.steps > lastStep) {
-            if (isExhausted()) {
-                throw GaveUp.outOfBudget();
-            }
+            requireLeft();
             counter.nextReading = counter.steps + STEPS_BETWEEN_CLOCK_READINGS;
+        }
+    }
+
+    private void requireLeft() {
+        if (isExhausted()) {
+            throw GaveUp.outOfBudget();
         }
     }
 
@@ -98,6 +104,16 @@ public final class Budget {
     public void checkCancelled() {
         if (cancelled.getAsBoolean()) {
             throw new CancellationException();
+        }
+    }
+
+    /** Runs work that may fail within a part of this budget. If the whole runs out instead, this gives up too. */
+    public <T> Optional<T> attempt(long steps, Function<Budget, T> work) {
+        try {
+            return Optional.of(work.apply(limitedTo(steps)));
+        } catch (GaveUp gaveUp) {
+            requireLeft();
+            return Optional.empty();
         }
     }
 }

@@ -1,14 +1,11 @@
 package dev.lacuna.internal.core.check;
 
 import dev.lacuna.internal.core.budget.Budget;
+import dev.lacuna.internal.core.budget.DeepStack;
 import dev.lacuna.internal.core.report.FileReport;
 import dev.lacuna.internal.core.report.LocatedSpec;
-import dev.lacuna.internal.core.report.OperationReport;
 import dev.lacuna.internal.core.report.Problem;
 import dev.lacuna.internal.core.report.SpecReport;
-import dev.lacuna.internal.core.report.Witness;
-import dev.lacuna.internal.core.term.Profile;
-import dev.lacuna.internal.core.verdict.Verdict;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -26,17 +23,16 @@ public final class Checker {
      * @throws CancellationException if the budget is cancelled
      */
     public static FileReport check(List<LocatedSpec> specs, List<Problem> readingProblems, Budget budget) {
-        budget.checkCancelled();
-        Verdict<Witness> open = Verdict.unknown("this version does not analyse it");
-        List<SpecReport> reports = new ArrayList<>();
-        for (LocatedSpec spec : specs) {
-            List<OperationReport> operations = spec.specification().own().profiles().stream()
-                    .filter(profile -> profile.role() == Profile.Role.OPERATION)
-                    .map(profile -> new OperationReport(
-                            profile, spec.places().of(profile), open, open, List.of(), List.of(), false))
-                    .toList();
-            reports.add(new SpecReport(spec, open, open, open, operations, List.of(), List.of()));
-        }
-        return new FileReport(readingProblems, reports);
+        return DeepStack.call(() -> {
+            budget.checkCancelled();
+            Schedule schedule = new Schedule();
+            List<SpecCheck> checks =
+                    specs.stream().map(spec -> new SpecCheck(spec, schedule)).toList();
+            schedule.run(budget);
+            List<Problem> problems = new ArrayList<>(readingProblems);
+            List<SpecReport> reports =
+                    checks.stream().map(check -> check.report(problems::add)).toList();
+            return new FileReport(problems, reports);
+        });
     }
 }

@@ -173,4 +173,40 @@ public final class Formulas {
         bound(formula).forEach(visible::remove);
         return mapOperands(formula, body -> substitute(body, visible));
     }
+
+    public static boolean isQuantifierFree(Formula formula) {
+        return !(formula instanceof Exists || formula instanceof ForAll)
+                && operands(formula).stream().allMatch(Formulas::isQuantifierFree);
+    }
+
+    /** The negation, pushed inside conjunctions and disjunctions. */
+    public static Formula negated(Formula formula) {
+        if (formula instanceof And || formula instanceof Or) {
+            List<Formula> negations =
+                    operands(formula).stream().map(Formulas::negated).toList();
+            return formula instanceof And ? or(negations) : and(negations);
+        }
+        return not(formula);
+    }
+
+    /** The variables, free or bound. */
+    public static Set<Variable> allVariables(Formula formula) {
+        Set<Variable> all = Terms.variables(terms(formula));
+        subformulas(formula).forEach(part -> all.addAll(bound(part)));
+        return all;
+    }
+
+    /** Renames variables, free or bound. */
+    public static Formula rename(Formula formula, Map<Variable, Variable> names) {
+        Formula inside = formula instanceof Equation
+                ? substitute(formula, names)
+                : mapOperands(formula, operand -> rename(operand, names));
+        List<Variable> bound = bound(formula).stream()
+                .map(variable -> names.getOrDefault(variable, variable))
+                .toList();
+        if (inside instanceof Exists exists) {
+            return new Exists(bound, exists.body());
+        }
+        return inside instanceof ForAll all ? new ForAll(bound, all.body()) : inside;
+    }
 }

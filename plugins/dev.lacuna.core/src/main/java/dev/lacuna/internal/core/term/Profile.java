@@ -43,6 +43,6 @@ public record Profile(String name, List<Sort> arguments, Sort result, Role role,
     }
 
     public boolean hasAxioms() {
-        return attributes.stream().anyMatch(attribute -> attribute != Attribute.PARTIAL);
+        return attributes.size() > (isPartial() ? 1 : 0);
     }
 }

@@ -1,5 +1,8 @@
 package dev.lacuna.internal.core.term;
 
+import java.util.List;
+import java.util.Set;
+
 /**
  * A rewrite rule.
  *
@@ -17,5 +20,14 @@ public record Rule(Application left, Term right, Formula guard, boolean otherwis
 
     public boolean isGuarded() {
         return !guard.equals(Formula.TRUE);
+    }
+
+    /** The free variables of the guard that the left side lacks. */
+    public List<Variable> guardOnlyVariables() {
+        Set<Variable> free = Formulas.freeVariables(guard);
+        if (!free.isEmpty()) {
+            free.removeAll(Terms.variables(left));
+        }
+        return List.copyOf(free);
     }
 }

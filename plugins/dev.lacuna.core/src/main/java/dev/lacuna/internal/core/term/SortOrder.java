@@ -3,6 +3,7 @@ package dev.lacuna.internal.core.term;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -84,5 +85,16 @@ public final class SortOrder {
     /** The sorts that this one is declared directly below. */
     public Set<Sort> parents(Sort sort) {
         return Collections.unmodifiableSet(parents.getOrDefault(sort, Set.of()));
+    }
+
+    /** The sorts of this one's kind, each before its subsorts. */
+    public List<Sort> largestFirst(Sort sort) {
+        List<Sort> kind = kind(sort);
+        return kind.size() == 1
+                ? kind
+                : kind.stream()
+                        .sorted(Comparator.comparingInt(
+                                member -> above.getOrDefault(member, Set.of()).size()))
+                        .toList();
     }
 }

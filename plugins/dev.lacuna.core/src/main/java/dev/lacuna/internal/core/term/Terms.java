@@ -6,10 +6,12 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 
 /** Walks over terms. */
 public final class Terms {
@@ -64,22 +66,24 @@ public final class Terms {
 
     /** Replaces the variables that the map binds, all at once. */
     public static Term substitute(Term term, Map<Variable, ? extends Term> bindings) {
-        if (term instanceof Variable variable) {
+        return mapVariables(term, variable -> {
             Term bound = bindings.get(variable);
-            return bound == null ? term : bound;
-        }
-        return term instanceof Application application && !term.isGround()
-                ? application.map(argument -> substitute(argument, bindings))
-                : term;
+            return bound == null ? variable : bound;
+        });
     }
 
     private static int compare(Term left, Term right) {
+        if (left.equals(right)) {
+            return 0;
+        }
         int order = Long.compare(left.size(), right.size());
         if (order == 0) {
             order = Long.compare(rank(left), rank(right));
         }
         if (order == 0 && !(left instanceof Application)) {
-            return left.toString().compareTo(right.toString());
+            return Comparator.comparingInt(String::length)
+                    .thenComparing(Comparator.naturalOrder())
+                    .compare(spelling(left), spelling(right));
         }
         for (int i = 0; order == 0 && i < left.arguments().size(); i++) {
             order = compare(left.arguments().get(i), right.arguments().get(i));
@@ -92,5 +96,36 @@ public final class Terms {
             return application.symbol().index();
         }
         return term instanceof OpaqueValue value ? (long) Integer.MAX_VALUE + value.index() : -1;
+    }
+
+    private static String spelling(Term leaf) {
+        return leaf instanceof Numeral numeral ? numeral.text() : leaf.toString();
+    }
+
+    public static List<Term> substitute(List<? extends Term> terms, Map<Variable, ? extends Term> bindings) {
+        return terms.stream().map(term -> substitute(term, bindings)).toList();
+    }
+
+    /** Replaces each occurrence of a variable by its image, from left to right. */
+    public static Term mapVariables(Term term, Function<Variable, ? extends Term> image) {
+        if (term instanceof Application application && !term.isGround()) {
+            return application.map(argument -> mapVariables(argument, image));
+        }
+        return term instanceof Variable variable ? image.apply(variable) : term;
+    }
+
+    public static Set<Variable> variables(List<? extends Term> terms) {
+        Set<Variable> found = new LinkedHashSet<>();
+        terms.forEach(term -> collect(term, found));
+        return found;
+    }
+
+    /** Binds each variable to the term at its index. */
+    public static Map<Variable, Term> zip(List<Variable> variables, List<? extends Term> terms) {
+        Map<Variable, Term> bindings = new LinkedHashMap<>();
+        for (int i = 0; i < variables.size(); i++) {
+            bindings.put(variables.get(i), terms.get(i));
+        }
+        return bindings;
     }
 }

@@ -3,7 +3,7 @@ package dev.lacuna.internal.core.term;
 /** A variable. Two with the same name and different sorts are different variables. */
 public record Variable(String name, Sort sort) implements Term {
     /** No name that a user can write has a backquote in it. */
-    private static final String UNNAMED = "`";
+    static final String UNNAMED = "`";
 
     /** A variable that has no name of the user's: a {@code _}, or one that an analysis made. */
     public static Variable anonymous(int index, Sort sort) {

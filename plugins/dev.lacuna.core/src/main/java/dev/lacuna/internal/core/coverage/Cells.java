@@ -1,0 +1,138 @@
+package dev.lacuna.internal.core.coverage;
+
+import dev.lacuna.internal.core.budget.Budget;
+import dev.lacuna.internal.core.logic.Replay;
+import dev.lacuna.internal.core.logic.Theory;
+import dev.lacuna.internal.core.rewrite.Numbers;
+import dev.lacuna.internal.core.term.Application;
+import dev.lacuna.internal.core.term.FreshVariables;
+import dev.lacuna.internal.core.term.Profile;
+import dev.lacuna.internal.core.term.Rule;
+import dev.lacuna.internal.core.term.SortOrder;
+import dev.lacuna.internal.core.term.Symbol;
+import dev.lacuna.internal.core.term.Term;
+import dev.lacuna.internal.core.term.Terms;
+import dev.lacuna.internal.core.term.Variable;
+import dev.lacuna.internal.core.values.Patterns;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
+import java.util.function.Supplier;
+
+/**
+ * Cuts the calls that no plain rule covers into cells, smallest first. A cell is a linear pattern that lies wholly
+ * inside or wholly outside the shape of each rule with a guard or a repeated variable. So within a cell no more
+ * patterns need matching, and what is left to decide is a formula.
+ */
+final class Cells {
+    /** How much deeper than any rule a case may go to spell out "not of this subsort" by constructors. */
+    private static final int EXTRA_DEPTH = 3;
+
+    private final SortOrder order;
+    private final GapSearch search;
+    private final Generaliser generaliser;
+    private final Budget budget;
+    private final Set<Application> excluded = new LinkedHashSet<>();
+    private final Map<Rule, Application> shapes = new LinkedHashMap<>();
+    private int deepestRule;
+
+    /**
+     * A cell.
+     *
+     * @param smallest its smallest call, as far as the automaton knows
+     * @param rules those that apply to some of its calls, or may
+     */
+    record Cell(Application pattern, Application smallest, List<Rule> rules) {}
+
+    Cells(Theory theory, Profile operation, Budget budget) {
+        Symbol symbol = theory.signature().symbol(operation);
+        this.order = theory.signature().order();
+        this.search = new GapSearch(theory.values(), symbol, operation.arguments(), budget);
+        this.generaliser = new Generaliser(theory.values(), operation.arguments(), budget);
+        this.budget = budget;
+        for (Profile profile : symbol.profiles()) {
+            if (profile.role() != Profile.Role.OPERATION) {
+                exclude(symbol.apply(
+                        profile.arguments().stream().map(theory.fresh()::next).toList()));
+            }
+        }
+        for (Rule rule : theory.system().rulesFor(symbol)) {
+            if (Patterns.couldMatchCall(rule.left())) {
+                Application shape = rule.left().map(Cells::withoutLiterals);
+                deepestRule = Math.max(deepestRule, shape.depth());
+                if (Patterns.isPlain(rule) && shape.equals(rule.left())) {
+                    exclude(shape);
+                } else {
+                    shapes.put(rule, (Application) Patterns.shape(shape));
+                }
+            }
+        }
+    }
+
+    private static Term withoutLiterals(Term pattern) {
+        if (pattern instanceof Application application && !Numbers.needsArithmetic(pattern)) {
+            return application.map(Cells::withoutLiterals);
+        }
+        return pattern instanceof Variable ? pattern : Variable.anonymous(0, pattern.sort());
+    }
+
+    private void exclude(Application pattern) {
+        Application shape = (Application) Patterns.shape(pattern);
+        if (excluded.add(shape)) {
+            search.exclude(shape);
+        }
+    }
+
+    /** A smallest call that is in no cell so far. */
+    Optional<Application> nextCall() {
+        return search.smallestGap().map(Replay::small);
+    }
+
+    /** The cell of a call that {@link #nextCall} gave. */
+    Cell around(Application call) {
+        Cell cell = around(call, (pattern, term) -> Patterns.matchesShape(pattern, term, order::isBelow));
+        boolean endless = cell.pattern().depth() > deepestRule + EXTRA_DEPTH
+                || !cell.pattern().equals(cell.pattern().map(Cells::withoutLiterals));
+        if (endless) {
+            // No finite set of patterns tells the lists with an odd number from those of a subsort of even ones.
+            cell = around(call, (pattern, term) -> Patterns.matchesShape(pattern, term, (lower, upper) -> true));
+        }
+        exclude(cell.pattern());
+        return cell;
+    }
+
+    private Cell around(Application call, BiPredicate<Term, Term> matches) {
+        List<Rule> rules = new ArrayList<>();
+        Set<Application> kept = new LinkedHashSet<>();
+        Set<Application> avoided = new LinkedHashSet<>();
+        BiConsumer<Application, Supplier<Rule>> sort = (shape, rule) -> {
+            budget.step();
+            boolean inside = matches.test(shape, call);
+            (inside ? kept : avoided).add(shape);
+            if (inside) {
+                rules.add(rule.get());
+            }
+        };
+        shapes.forEach((rule, shape) -> sort.accept(shape, () -> rule));
+        excluded.forEach(shape -> sort.accept(shape, () -> asRule(shape)));
+        Application pattern = generaliser.widen(
+                call,
+                avoided,
+                (index, argument) -> kept.stream()
+                        .allMatch(shape -> matches.test(shape.arguments().get(index), argument)));
+        return new Cell(pattern, call, rules);
+    }
+
+    /** A rule that stands for calls which are dealt with already. */
+    private static Rule asRule(Application shape) {
+        FreshVariables fresh = new FreshVariables("shape");
+        Application left = (Application) Terms.mapVariables(shape, variable -> fresh.next(variable.sort()));
+        return new Rule(left, left);
+    }
+}

@@ -1,0 +1,131 @@
+package dev.lacuna.internal.core.coverage;
+
+import dev.lacuna.internal.core.budget.Budget;
+import dev.lacuna.internal.core.budget.GaveUp;
+import dev.lacuna.internal.core.logic.Calls;
+import dev.lacuna.internal.core.logic.Goal;
+import dev.lacuna.internal.core.logic.Replay;
+import dev.lacuna.internal.core.logic.Theory;
+import dev.lacuna.internal.core.rewrite.Rewriter;
+import dev.lacuna.internal.core.term.Application;
+import dev.lacuna.internal.core.term.Profile;
+import dev.lacuna.internal.core.term.Rule;
+import dev.lacuna.internal.core.term.Symbol;
+import dev.lacuna.internal.core.verdict.MissingCase;
+import dev.lacuna.internal.core.verdict.Verdict;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Decides whether an operation, applied to values, is always a value or reducible, and lists the calls that are not.
+ *
+ * <p>The smallest call that is not accounted for is widened to a {@linkplain Cells cell}. If no rule reaches into the
+ * cell, it is a missing case as it stands. Otherwise disunification looks for a call in it that escapes those rules
+ * (Comon 1988, section 5.1.2). Then the cell is accounted for, and the search goes on. So the cases come smallest first,
+ * do not overlap, each has a replayed witness, and a covered operation with plain rules costs one search.
+ */
+public final class CoverageCheck {
+    private static final int MAX_MISSING = 100;
+    private static final int MAX_UNDECIDED_CELLS = 20;
+
+    private final Theory theory;
+    private final Profile operation;
+    private final Calls calls;
+    private final Budget budget;
+    private final Rewriter rewriter;
+    private final List<Gap> gaps = new ArrayList<>();
+    private final List<String> undecided = new ArrayList<>();
+    private Optional<Application> witness = Optional.empty();
+
+    private CoverageCheck(Theory theory, Profile operation, Calls calls, Budget budget) {
+        this.theory = theory;
+        this.operation = operation;
+        this.calls = calls;
+        this.budget = budget;
+        this.rewriter = theory.rewriter(budget);
+    }
+
+    public static Coverage of(Theory theory, Profile operation, Calls calls, Budget budget) {
+        return new CoverageCheck(theory, operation, calls, budget).run();
+    }
+
+    private Coverage run() {
+        try {
+            theory.system().requireUnderstood(theory.signature().symbol(operation));
+            theory.system().requireUnderstood(operation.result());
+            explore(new Cells(theory, operation, budget));
+        } catch (GaveUp gaveUp) {
+            undecided.add(0, gaveUp.reason());
+        }
+        if (witness.isEmpty()) {
+            return undecided.isEmpty()
+                    ? new Coverage(Verdict.proved(), List.of(), false)
+                    : Coverage.unknown(undecided.get(0));
+        }
+        List<MissingCase> missing = gaps.stream()
+                .sorted(Comparator.comparingLong(Gap::size))
+                .limit(MAX_MISSING)
+                .map(Gap::missing)
+                .toList();
+        return new Coverage(Verdict.refuted(witness.get()), missing, gaps.size() > MAX_MISSING || !undecided.isEmpty());
+    }
+
+    private void explore(Cells cells) {
+        for (Optional<Application> call = cells.nextCall();
+                call.isPresent() && isWanted(call.get());
+                call = cells.nextCall()) {
+            boolean stuck = isStuck(call.get());
+            if (stuck) {
+                offer(call.get());
+            }
+            Cells.Cell cell = cells.around(call.get());
+            try {
+                Optional<Application> found = stuck ? call : smallestStuck(cell);
+                if (found.isPresent()) {
+                    offer(found.get());
+                    gaps.addAll(new GapWording(theory, calls, budget).of(cell, found.get()));
+                }
+            } catch (GaveUp gaveUp) {
+                if (gaveUp.isOutOfBudget()) {
+                    throw gaveUp;
+                }
+                undecided.add(gaveUp.reason());
+            }
+        }
+    }
+
+    /** Whether cells from this call on could still get into the list. */
+    private boolean isWanted(Application call) {
+        return undecided.size() < MAX_UNDECIDED_CELLS
+                && (gaps.size() <= MAX_MISSING
+                        || gaps.stream()
+                                        .filter(gap -> gap.size() <= call.size())
+                                        .count()
+                                <= MAX_MISSING);
+    }
+
+    private void offer(Application stuck) {
+        if (witness.isEmpty() || stuck.size() < witness.get().size()) {
+            witness = Optional.of(stuck);
+        }
+    }
+
+    /** A call whose guard cannot be run is left to the solver, which may not need that guard. */
+    private boolean isStuck(Application call) {
+        return theory.system().rulesFor(call.symbol()).stream().noneMatch(Rule::isGuarded)
+                && operation.arguments().stream()
+                        .allMatch(sort -> theory.values().unenforced(sort).isEmpty())
+                && Replay.isStuck(call, rewriter);
+    }
+
+    private Optional<Application> smallestStuck(Cells.Cell cell) {
+        Symbol symbol = cell.pattern().symbol();
+        Goal goal = new Goal(
+                cell.pattern().arguments(),
+                translation -> translation.noneApplies(cell.rules(), cell.pattern()),
+                arguments -> Replay.isStuck(symbol.apply(arguments), rewriter));
+        return theory.smallest(goal, calls, budget).map(symbol::apply);
+    }
+}

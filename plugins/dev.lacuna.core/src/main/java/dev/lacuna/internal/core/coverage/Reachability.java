@@ -1,0 +1,78 @@
+package dev.lacuna.internal.core.coverage;
+
+import dev.lacuna.internal.core.budget.Budget;
+import dev.lacuna.internal.core.logic.Calls;
+import dev.lacuna.internal.core.logic.Goal;
+import dev.lacuna.internal.core.logic.Theory;
+import dev.lacuna.internal.core.rewrite.Numbers;
+import dev.lacuna.internal.core.term.Application;
+import dev.lacuna.internal.core.term.Rule;
+import dev.lacuna.internal.core.term.Term;
+import dev.lacuna.internal.core.term.Terms;
+import dev.lacuna.internal.core.values.Patterns;
+import java.util.List;
+import java.util.Optional;
+
+/** Finds rules whose arguments are constructor patterns and that can yet rewrite no call on values. */
+public final class Reachability {
+    /** Why a rule is unreachable. */
+    public sealed interface Cause {}
+
+    /** No value matches this argument. */
+    public record NoValue(Term argument) implements Cause {}
+
+    /** No values both match the left side and pass the guard. */
+    public record NeverMatches() implements Cause {}
+
+    /** It is an {@code otherwise} rule, and the others leave it nothing. */
+    public record NothingLeft() implements Cause {}
+
+    private Reachability() {}
+
+    /** The cause, if the rule is proved unreachable. It may give up. */
+    public static Optional<Cause> check(Theory theory, Rule rule, Calls calls, Budget budget) {
+        Application left = rule.left();
+        if (!left.arguments().stream().allMatch(Term::isConstructorTerm)) {
+            return Optional.empty();
+        }
+        theory.system().requireUnderstood(rule.head());
+        Terms.subterms(left).forEach(Numbers::requireNoArithmetic);
+        for (Term argument : left.arguments()) {
+            if (theory.values().matching(argument, budget).isEmpty()) {
+                return Optional.of(new NoValue(argument));
+            }
+        }
+        boolean exact = Patterns.isPlain(rule)
+                && left.arguments().stream()
+                        .allMatch(argument ->
+                                theory.values().unenforced(argument.sort()).isEmpty());
+        if (!exact
+                && isEmpty(
+                        theory,
+                        new Goal(left.arguments(), translation -> translation.applies(rule, left), arguments -> true),
+                        calls,
+                        budget)) {
+            return Optional.of(new NeverMatches());
+        }
+        List<Rule> others = rule.otherwise()
+                ? theory.system().rulesFor(rule.head()).stream()
+                        .filter(other -> !other.otherwise())
+                        .toList()
+                : List.of();
+        boolean shadowed = !others.isEmpty()
+                && isEmpty(
+                        theory,
+                        new Goal(
+                                left.arguments(),
+                                translation -> translation.noneApplies(others, left),
+                                arguments -> true),
+                        calls,
+                        budget);
+        return shadowed ? Optional.of(new NothingLeft()) : Optional.empty();
+    }
+
+    /** The goals confirm any candidate: only a proof that there is none leads to a warning. */
+    private static boolean isEmpty(Theory theory, Goal goal, Calls calls, Budget budget) {
+        return theory.smallest(goal, calls, budget).isEmpty();
+    }
+}

@@ -1,0 +1,57 @@
+package dev.lacuna.internal.core.coverage;
+
+import dev.lacuna.internal.core.term.Term;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What a rule still asks of a call. Columns that it accepts whole are left out, so an empty row covers everything. */
+final class Row {
+    /** A linear pattern that the value in a column must match. */
+    record Cell(Column column, Term pattern) {}
+
+    private final List<Cell> cells;
+    private final int hash;
+
+    /** Takes the list over. */
+    Row(List<Cell> cells) {
+        cells.sort(Comparator.comparingInt(cell -> cell.column().id()));
+        int mixed = 0;
+        for (Cell cell : cells) {
+            mixed = Integer.rotateLeft((mixed + cell.hashCode()) * 0x9E3779B1, 15);
+        }
+        this.cells = cells;
+        this.hash = mixed;
+    }
+
+    List<Cell> cells() {
+        return cells;
+    }
+
+    Optional<Term> patternAt(Column column) {
+        for (Cell cell : cells) {
+            if (cell.column().equals(column)) {
+                return Optional.of(cell.pattern());
+            }
+        }
+        return Optional.empty();
+    }
+
+    List<Cell> without(Column column) {
+        List<Cell> others = new ArrayList<>(cells);
+        others.removeIf(cell -> cell.column().equals(column));
+        return others;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other || (other instanceof Row that && hash == that.hash && cells.equals(that.cells));
+    }
+
+    @Override
+    public int hashCode() {
+        return hash;
+    }
+}

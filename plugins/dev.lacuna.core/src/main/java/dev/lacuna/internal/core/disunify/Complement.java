@@ -1,0 +1,114 @@
+package dev.lacuna.internal.core.disunify;
+
+import dev.lacuna.internal.core.term.Application;
+import dev.lacuna.internal.core.term.FreshVariables;
+import dev.lacuna.internal.core.term.Term;
+import dev.lacuna.internal.core.term.Terms;
+import dev.lacuna.internal.core.term.Variable;
+import dev.lacuna.internal.core.values.Domain;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+
+/**
+ * Adds to a store that a tuple is, or is not, in a solved form.
+ *
+ * <p>The negation has a universal quantifier, but each of its variables occurs in the form's terms, so matching
+ * determines it. The tuple is matched against the terms step by step, and each step is one branch in which it fails
+ * and one in which matching goes on. Thus {@code forall y . x != f(y, y)} becomes: {@code x} does not start with
+ * {@code f}, or {@code x = f(u, v)} with {@code u != v}. These are Comon's rules for the elimination of parameters
+ * (1988, section 3.4), with explosion only where the form looks.
+ */
+final class Complement {
+    private final Store store;
+    private final FreshVariables fresh = new FreshVariables("form");
+
+    Complement(Store store) {
+        this.store = store;
+    }
+
+    boolean inside(List<? extends Term> tuple, SolvedForm form, BooleanSupplier then) {
+        List<Variable> variables = List.copyOf(form.domains().keySet());
+        List<Domain> domains = List.copyOf(form.domains().values());
+        Map<Variable, Variable> renaming = fresh.renaming(variables);
+        List<Variable> renamed = List.copyOf(renaming.values());
+        Store.Link differ = (i, next) -> {
+            Disequation disequation = form.disequations().get(i).substitute(renaming);
+            return store.differ(disequation.variables(), disequation.terms(), next);
+        };
+        return Store.inTurn(
+                renamed.size(),
+                (i, next) -> store.within(renamed.get(i), domains.get(i), next),
+                () -> store.equal(
+                        tuple,
+                        Terms.substitute(form.terms(), renaming),
+                        () -> Store.inTurn(form.disequations().size(), differ, then)));
+    }
+
+    /** The tuple must consist of values. */
+    boolean outside(List<? extends Term> tuple, List<SolvedForm> forms, BooleanSupplier then) {
+        return Store.inTurn(
+                forms.size(),
+                (i, next) -> inside(tuple, forms.get(i), () -> true)
+                        ? new Escape(forms.get(i), next).from(tuple)
+                        : next.getAsBoolean(),
+                then);
+    }
+
+    /** One attempt to match a form, which calls {@code escaped} wherever it fails. */
+    private final class Escape {
+        private final SolvedForm form;
+        private final BooleanSupplier escaped;
+        private final Map<Variable, Term> matched = new HashMap<>();
+
+        Escape(SolvedForm form, BooleanSupplier escaped) {
+            this.form = form;
+            this.escaped = escaped;
+        }
+
+        boolean from(List<? extends Term> tuple) {
+            return match(
+                    tuple, form.terms(), () -> Store.inTurn(form.disequations().size(), this::violate, () -> false));
+        }
+
+        private boolean violate(int index, BooleanSupplier next) {
+            List<Term> left = Terms.substitute(form.disequations().get(index).variables(), matched);
+            List<Term> right = Terms.substitute(form.disequations().get(index).terms(), matched);
+            return store.equal(left, right, escaped) || store.differ(left, right, next);
+        }
+
+        private boolean match(List<? extends Term> terms, List<Term> patterns, BooleanSupplier then) {
+            return Store.inTurn(terms.size(), (i, next) -> match(store.top(terms.get(i)), patterns.get(i), next), then);
+        }
+
+        private boolean match(Term term, Term pattern, BooleanSupplier then) {
+            if (pattern instanceof Variable variable && !matched.containsKey(variable)) {
+                Domain domain = form.domain(variable);
+                return store.restrict(term, domain.complement(), escaped)
+                        || store.restrict(term, domain, () -> remembering(variable, term, then));
+            }
+            if (!(pattern instanceof Application application) || pattern.isGround()) {
+                Term expected = Terms.substitute(pattern, matched);
+                return store.differ(List.of(term), List.of(expected), escaped) || store.equal(term, expected, then);
+            }
+            if (term instanceof Variable variable) {
+                Domain domain = store.domain(variable);
+                return store.within(variable, domain.minus(domain.headedBy(application.symbol())), escaped)
+                        || store.explode(variable, application.symbol(), () -> match(store.top(term), pattern, then));
+            }
+            return Store.sameSymbol(term, pattern)
+                    ? match(term.arguments(), pattern.arguments(), then)
+                    : escaped.getAsBoolean();
+        }
+
+        private boolean remembering(Variable variable, Term term, BooleanSupplier then) {
+            matched.put(variable, term);
+            try {
+                return then.getAsBoolean();
+            } finally {
+                matched.remove(variable);
+            }
+        }
+    }
+}

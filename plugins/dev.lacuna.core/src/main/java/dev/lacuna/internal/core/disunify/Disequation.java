@@ -1,0 +1,34 @@
+package dev.lacuna.internal.core.disunify;
+
+import dev.lacuna.internal.core.term.Term;
+import dev.lacuna.internal.core.term.Terms;
+import dev.lacuna.internal.core.term.Variable;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Says that not all of the variables equal their terms. No variable is equal to its term by mere syntax. */
+public record Disequation(List<Term> variables, List<Term> terms) {
+    public Disequation {
+        variables = List.copyOf(variables);
+        terms = List.copyOf(terms);
+    }
+
+    /** The variables on both sides. */
+    public Set<Variable> mentioned() {
+        Set<Variable> found = new LinkedHashSet<>();
+        variables.forEach(variable -> found.addAll(Terms.variables(variable)));
+        terms.forEach(term -> found.addAll(Terms.variables(term)));
+        return found;
+    }
+
+    /** Whether it holds for an assignment to all that it mentions. */
+    public boolean holds(Map<Variable, Term> assignment) {
+        return !Terms.substitute(variables, assignment).equals(Terms.substitute(terms, assignment));
+    }
+
+    Disequation substitute(Map<Variable, ? extends Term> bindings) {
+        return new Disequation(Terms.substitute(variables, bindings), Terms.substitute(terms, bindings));
+    }
+}

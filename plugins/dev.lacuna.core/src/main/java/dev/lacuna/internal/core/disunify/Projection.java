@@ -1,0 +1,90 @@
+package dev.lacuna.internal.core.disunify;
+
+import dev.lacuna.internal.core.budget.Budget;
+import dev.lacuna.internal.core.term.Term;
+import dev.lacuna.internal.core.term.Terms;
+import dev.lacuna.internal.core.term.Variable;
+import dev.lacuna.internal.core.values.Census;
+import dev.lacuna.internal.core.values.Domain;
+import dev.lacuna.internal.core.values.Enumeration;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+
+/**
+ * Eliminates existential variables from a store.
+ *
+ * <p>Bound variables are gone already, so only disequations are left. Whatever the other variables are, a disequation
+ * rules out at most one value of a variable that it mentions. So a variable with more values than disequations takes
+ * them all with it, and any other has so few values that they can be tried. This counting is what makes four pigeons in
+ * three holes impossible, and three different numbers possible.
+ */
+final class Projection {
+    private final Store store;
+    private final Census census = new Census();
+    private final Enumeration enumeration;
+    private final Budget budget;
+
+    Projection(Store store, Budget budget) {
+        this.store = store;
+        this.enumeration = new Enumeration(budget);
+        this.budget = budget;
+    }
+
+    boolean isSatisfiable() {
+        return keepOnly(Set.of(), () -> true);
+    }
+
+    /** Reports solved forms, which may overlap, that together are the store's solutions for these terms. */
+    boolean onto(List<? extends Term> terms, Predicate<SolvedForm> found) {
+        List<Term> resolved = store.resolve(terms);
+        Set<Variable> kept = Terms.variables(resolved);
+        return keepOnly(kept, () -> {
+            if (!isSatisfiable()) {
+                return false;
+            }
+            Map<Variable, Domain> domains = new LinkedHashMap<>();
+            kept.forEach(variable -> domains.put(variable, store.domain(variable)));
+            return found.test(new SolvedForm(resolved, domains, store.disequations()));
+        });
+    }
+
+    private boolean keepOnly(Set<Variable> kept, BooleanSupplier then) {
+        budget.spend(1 + store.disequations().size());
+        Map<Variable, Integer> mentions = new LinkedHashMap<>();
+        store.disequations()
+                .forEach(disequation ->
+                        disequation.mentioned().forEach(variable -> mentions.merge(variable, 1, Integer::sum)));
+        mentions.keySet().removeAll(kept);
+        if (mentions.isEmpty()) {
+            return then.getAsBoolean();
+        }
+        Set<Variable> roomy = new HashSet<>();
+        mentions.forEach((variable, count) -> {
+            if (census.count(store.domain(variable)) > count) {
+                roomy.add(variable);
+            }
+        });
+        if (!roomy.isEmpty()) {
+            List<Disequation> rest = store.disequations().stream()
+                    .filter(disequation -> Collections.disjoint(disequation.mentioned(), roomy))
+                    .toList();
+            return store.with(rest, () -> keepOnly(kept, then));
+        }
+        Variable tightest = Collections.min(
+                mentions.keySet(), Comparator.comparingLong(variable -> census.count(store.domain(variable))));
+        Domain domain = store.domain(tightest);
+        for (Term value : enumeration.first(domain, Math.toIntExact(census.count(domain)))) {
+            if (store.equal(tightest, value, () -> keepOnly(kept, then))) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

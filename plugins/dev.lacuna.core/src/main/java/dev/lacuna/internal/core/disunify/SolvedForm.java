@@ -1,0 +1,81 @@
+package dev.lacuna.internal.core.disunify;
+
+import dev.lacuna.internal.core.term.FreshVariables;
+import dev.lacuna.internal.core.term.Sort;
+import dev.lacuna.internal.core.term.Symbol;
+import dev.lacuna.internal.core.term.Term;
+import dev.lacuna.internal.core.term.Terms;
+import dev.lacuna.internal.core.term.Variable;
+import dev.lacuna.internal.core.values.Domain;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * A set of tuples of values, which is not empty: the instances of the terms whose variables stay in their domains and
+ * satisfy the disequations. Comon calls it a definition with constraints.
+ *
+ * @param domains one for each variable of the terms, in the order of occurrence; the disequations have no others
+ */
+public record SolvedForm(List<Term> terms, Map<Variable, Domain> domains, List<Disequation> disequations) {
+    /** Orders tuples by their total size, then from left to right. */
+    public static final Comparator<List<Term>> SMALLEST_FIRST =
+            Comparator.comparingLong(SolvedForm::size).thenComparing(SolvedForm::compareInTurn);
+
+    public SolvedForm {
+        terms = List.copyOf(terms);
+        domains = Collections.unmodifiableMap(new LinkedHashMap<>(domains));
+        disequations = List.copyOf(disequations);
+    }
+
+    public static long size(List<Term> tuple) {
+        return tuple.stream().mapToLong(Term::size).reduce(0, (sum, next) -> Math.min(Long.MAX_VALUE / 2, sum + next));
+    }
+
+    private static int compareInTurn(List<Term> left, List<Term> right) {
+        int order = 0;
+        for (int i = 0; order == 0 && i < left.size(); i++) {
+            order = Terms.SMALLEST_FIRST.compare(left.get(i), right.get(i));
+        }
+        return order;
+    }
+
+    /** Each variable with the smallest value of its domain. No solution is smaller, though this may be none. */
+    public Map<Variable, Term> leastAssignment() {
+        Map<Variable, Term> least = new LinkedHashMap<>();
+        domains.forEach((variable, domain) -> least.put(variable, domain.smallest()));
+        return least;
+    }
+
+    public Domain domain(Variable variable) {
+        return Objects.requireNonNull(domains.get(variable));
+    }
+
+    SolvedForm with(Variable variable, Domain domain) {
+        Map<Variable, Domain> changed = new LinkedHashMap<>(domains);
+        changed.put(variable, domain);
+        return new SolvedForm(terms, changed, disequations);
+    }
+
+    /** The part in which the variable is the symbol over these domains. It may be empty, and needs solving again. */
+    SolvedForm exploded(Variable variable, Symbol symbol, List<Domain> arguments, FreshVariables fresh) {
+        Map<Variable, Domain> changed = new LinkedHashMap<>(domains);
+        changed.remove(variable);
+        List<Variable> parts = new ArrayList<>();
+        for (Domain argument : arguments) {
+            parts.add(fresh.next(Sort.NONE));
+            changed.put(parts.get(parts.size() - 1), argument);
+        }
+        Map<Variable, Term> binding = Map.of(variable, symbol.apply(parts));
+        return new SolvedForm(
+                Terms.substitute(terms, binding),
+                changed,
+                disequations.stream()
+                        .map(disequation -> disequation.substitute(binding))
+                        .toList());
+    }
+}

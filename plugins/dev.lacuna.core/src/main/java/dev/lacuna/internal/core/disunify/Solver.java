@@ -1,0 +1,125 @@
+package dev.lacuna.internal.core.disunify;
+
+import dev.lacuna.internal.core.budget.Budget;
+import dev.lacuna.internal.core.term.Formula;
+import dev.lacuna.internal.core.term.Formulas;
+import dev.lacuna.internal.core.term.FreshVariables;
+import dev.lacuna.internal.core.term.Term;
+import dev.lacuna.internal.core.term.Terms;
+import dev.lacuna.internal.core.term.Variable;
+import dev.lacuna.internal.core.values.Automaton;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+
+/**
+ * Disunification: solves any first-order formula in which {@code =} is the syntactic equality of trees and variables
+ * range over the language of an automaton (Comon 1988, chapter 3, with the sorts of section 4.4).
+ *
+ * <p>The thesis rewrites a whole formula to a disjunction of solved forms. Here the disjunction is never built: a
+ * backtracking search adds one atom at a time to a {@link Store}, so an unsatisfiable branch dies early and a caller
+ * that needs one solution pays for one. An existential quantifier makes new variables. For a universal one, the solved
+ * forms of the opposite are projected on the outer variables ({@link Projection}) and then excluded one by one
+ * ({@link Complement}). Each step keeps the set of solutions, so the method is a decision procedure (section 3.7).
+ */
+public final class Solver {
+    private final Budget budget;
+    private final Store store;
+    private final Projection projection;
+    private final Complement complement;
+    private final FreshVariables fresh = new FreshVariables("bound");
+
+    public Solver(Automaton values, Budget budget) {
+        this.budget = budget;
+        this.store = new Store(values, budget);
+        this.projection = new Projection(store, budget);
+        this.complement = new Complement(store);
+    }
+
+    public Store store() {
+        return store;
+    }
+
+    /** Whether some values of the free variables make the formula true. */
+    public boolean isSatisfiable(Formula formula) {
+        return assume(formula, projection::isSatisfiable);
+    }
+
+    /** Adds the formula to the store, in the manner of the store's own operations. */
+    public boolean assume(Formula formula, BooleanSupplier then) {
+        return store.areValues(List.copyOf(Formulas.freeVariables(formula)), () -> solve(formula, true, then));
+    }
+
+    /** Reports the store's solutions for these terms as solved forms, until {@code found} returns true. */
+    public boolean project(List<? extends Term> terms, Predicate<SolvedForm> found) {
+        return projection.onto(terms, found);
+    }
+
+    /** Adds to the store that the tuple is in the form. */
+    public boolean assume(List<? extends Term> tuple, SolvedForm form, BooleanSupplier then) {
+        return complement.inside(tuple, form, then);
+    }
+
+    /** Whether, in the present store, each value of the tuple that is in the form is in one of the others too. */
+    public boolean isCovered(List<? extends Term> tuple, SolvedForm form, List<SolvedForm> others) {
+        return !complement.inside(tuple, form, () -> complement.outside(tuple, others, projection::isSatisfiable));
+    }
+
+    private boolean solve(Formula formula, boolean truth, BooleanSupplier then) {
+        budget.step();
+        List<Formula> operands = Formulas.operands(formula);
+        if (formula instanceof Formula.Truth constant) {
+            return constant.value() == truth && then.getAsBoolean();
+        } else if (formula instanceof Formula.Equation equation) {
+            return truth
+                    ? store.equal(equation.left(), equation.right(), then)
+                    : store.differ(List.of(equation.left()), List.of(equation.right()), then);
+        } else if (formula instanceof Formula.Not not) {
+            return solve(not.operand(), !truth, then);
+        } else if (formula instanceof Formula.Implies implies) {
+            return some(List.of(Formulas.not(implies.premise()), implies.conclusion()), truth, truth, then);
+        } else if (formula instanceof Formula.Iff iff) {
+            return solve(iff.left(), true, () -> solve(iff.right(), truth, then))
+                    || solve(iff.left(), false, () -> solve(iff.right(), !truth, then));
+        } else if (formula instanceof Formula.And || formula instanceof Formula.Or) {
+            return some(operands, truth, (formula instanceof Formula.Or) == truth, then);
+        }
+        return (formula instanceof Formula.Exists) == truth
+                ? witness(formula, truth, then)
+                : noWitness(formula, !truth, then);
+    }
+
+    /** Gives that truth value to one of the operands if {@code oneSuffices}, else to all. */
+    private boolean some(List<Formula> operands, boolean truth, boolean oneSuffices, BooleanSupplier then) {
+        if (!oneSuffices) {
+            return Store.inTurn(operands.size(), (i, next) -> solve(operands.get(i), truth, next), then);
+        }
+        // Later branches assume that an earlier operand failed, so that no solution is visited twice. For a
+        // quantified operand, that would cost more than it saves.
+        Store.Link branch = (i, next) -> solve(operands.get(i), truth, then)
+                || (i + 1 < operands.size()
+                        && (Formulas.isQuantifierFree(operands.get(i))
+                                ? solve(operands.get(i), !truth, next)
+                                : next.getAsBoolean()));
+        return Store.inTurn(operands.size(), branch, () -> false);
+    }
+
+    /** Finds values of the bound variables for which the body has that truth value. */
+    private boolean witness(Formula quantified, boolean truth, BooleanSupplier then) {
+        Map<Variable, Variable> renaming = fresh.renaming(Formulas.bound(quantified));
+        Formula body = Formulas.substitute(Formulas.operands(quantified).get(0), renaming);
+        return store.areValues(List.copyOf(renaming.values()), () -> solve(body, truth, then));
+    }
+
+    private boolean noWitness(Formula quantified, boolean truth, BooleanSupplier then) {
+        List<Variable> outer =
+                List.copyOf(Terms.variables(store.resolve(List.copyOf(Formulas.freeVariables(quantified)))));
+        Set<SolvedForm> witnessed = new LinkedHashSet<>();
+        Predicate<SolvedForm> collect = form -> witnessed.add(form) && outer.isEmpty();
+        store.with(List.of(), () -> witness(quantified, truth, () -> projection.onto(outer, collect)));
+        return complement.outside(outer, List.copyOf(witnessed), then);
+    }
+}

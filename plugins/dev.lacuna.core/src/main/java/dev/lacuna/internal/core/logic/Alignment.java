@@ -1,0 +1,70 @@
+package dev.lacuna.internal.core.logic;
+
+import dev.lacuna.internal.core.rewrite.Numbers;
+import dev.lacuna.internal.core.term.Application;
+import dev.lacuna.internal.core.term.Formula;
+import dev.lacuna.internal.core.term.Formulas;
+import dev.lacuna.internal.core.term.FreshVariables;
+import dev.lacuna.internal.core.term.SortOrder;
+import dev.lacuna.internal.core.term.Term;
+import dev.lacuna.internal.core.term.Terms;
+import dev.lacuna.internal.core.term.Variable;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * What it takes for a left side to match a term whose arguments stand for values. Where the term shows enough, the
+ * side's variables are bound to its subterms, so that a guard's calls come out the same for every rule.
+ *
+ * @param bindings a term for each variable of the left side
+ * @param unknowns the new variables among those terms, for which values must exist
+ * @param equations the syntactic equations that must hold
+ */
+public record Alignment(Map<Variable, Term> bindings, List<Variable> unknowns, List<Formula> equations) {
+    /** Nothing if the two have different symbols at some position. */
+    public static Optional<Alignment> of(Application left, Application term, SortOrder order, FreshVariables fresh) {
+        Alignment alignment = new Alignment(new LinkedHashMap<>(), new ArrayList<>(), new ArrayList<>());
+        return alignment.align(left, term, order, fresh) ? Optional.of(alignment) : Optional.empty();
+    }
+
+    private boolean align(Term pattern, Term term, SortOrder order, FreshVariables fresh) {
+        Numbers.requireNoArithmetic(pattern);
+        if (pattern instanceof Application left && term instanceof Application right) {
+            return left.symbol().equals(right.symbol())
+                    && IntStream.range(0, left.arguments().size())
+                            .allMatch(i -> align(
+                                    left.arguments().get(i), right.arguments().get(i), order, fresh));
+        }
+        if (pattern instanceof Variable variable
+                && !bindings.containsKey(variable)
+                && order.isBelow(term.sort(), variable.sort())) {
+            bindings.put(variable, term);
+            return true;
+        }
+        for (Term part : Terms.subterms(pattern)) {
+            Numbers.requireNoArithmetic(part);
+            if (part instanceof Variable variable && !bindings.containsKey(variable)) {
+                Variable unknown = fresh.next(variable.sort());
+                bindings.put(variable, unknown);
+                unknowns.add(unknown);
+            }
+        }
+        Term expected = Terms.substitute(pattern, bindings);
+        equations.add(
+                pattern instanceof Variable && !unknowns.contains(expected)
+                        ? new Formula.Equation(expected, term)
+                        : new Formula.Equation(term, expected));
+        return true;
+    }
+
+    /** The equations and a further condition, for some values of the unknowns. */
+    public Formula together(Formula condition) {
+        List<Formula> all = new ArrayList<>(equations);
+        all.add(condition);
+        return Formulas.exists(unknowns, Formulas.and(all));
+    }
+}

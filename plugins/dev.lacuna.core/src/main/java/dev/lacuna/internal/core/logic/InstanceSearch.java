@@ -1,0 +1,139 @@
+package dev.lacuna.internal.core.logic;
+
+import dev.lacuna.internal.core.budget.Budget;
+import dev.lacuna.internal.core.budget.GaveUp;
+import dev.lacuna.internal.core.disunify.SmallestSolution;
+import dev.lacuna.internal.core.disunify.SolvedForm;
+import dev.lacuna.internal.core.disunify.Solver;
+import dev.lacuna.internal.core.disunify.Store;
+import dev.lacuna.internal.core.rewrite.Rewriter;
+import dev.lacuna.internal.core.term.Application;
+import dev.lacuna.internal.core.term.Formula;
+import dev.lacuna.internal.core.term.Formulas;
+import dev.lacuna.internal.core.term.Term;
+import dev.lacuna.internal.core.term.Terms;
+import dev.lacuna.internal.core.values.Automaton;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+
+/**
+ * Finds the smallest tuple of values that meets a {@link Goal}, or proves that there is none.
+ *
+ * <p>The solver works on a superset of the answers, so its "none" is a proof, and its smallest solution is the
+ * smallest answer if running the rules confirms it. There are two ways in which it may not be.
+ *
+ * <p><b>It is no value</b>, because a rule between constructors repeats a variable or has a guard. Comon's conditional
+ * grammars (1988, section 5.2) attach a disequation to each node; the same is done here for the nodes that a solved form
+ * shows. For those inside its variables, the instance of the rule that struck is added to the automaton, and the search
+ * starts again. With {@code f(x, x) -> x} and one constant, learning {@code f(a, a)} empties all but {@code a}. This
+ * grows the automaton only as far as the question needs, where the general bound of section 5.3 is out of reach.
+ *
+ * <p><b>A call gave another result</b> than the solver assumed. Then the solutions are run one by one: {@link Trials}.
+ */
+final class InstanceSearch {
+    /** A witness is at hand by then, and a smaller one is not worth the verdict. */
+    private static final long MAX_STEPS_TO_IMPROVE = 300_000;
+
+    private static final int MAX_KEPT_FORMS = 2_000;
+
+    private final Theory theory;
+    private final Goal goal;
+    private final Calls calls;
+    private final Budget budget;
+    private final Rewriter rewriter;
+
+    /** What one run of the solver found. */
+    private static final class Round {
+        final List<SolvedForm> forms = new ArrayList<>();
+        Optional<List<Term>> smallest = Optional.empty();
+        long lastStep = Long.MAX_VALUE;
+        boolean cutShort;
+    }
+
+    InstanceSearch(Theory theory, Goal goal, Calls calls, Budget budget) {
+        this.theory = theory;
+        this.goal = goal;
+        this.calls = calls;
+        this.budget = budget;
+        this.rewriter = theory.rewriter(budget);
+    }
+
+    Optional<List<Term>> run(Automaton start) {
+        Automaton values = start;
+        while (true) {
+            Translation translation = new Translation(theory, values, calls, budget);
+            Round round = solve(values, translation.defined(goal.condition().apply(translation)));
+            if (round.smallest.isEmpty()) {
+                return round.smallest;
+            }
+            Set<Application> learned = new LinkedHashSet<>();
+            round.smallest
+                    .get()
+                    .forEach(term ->
+                            Refinement.lesson(Replay.small(term), rewriter).ifPresent(learned::add));
+            if (learned.isEmpty()) {
+                Trials trials = new Trials(goal, rewriter, budget);
+                return trials.confirms(round.smallest.get())
+                        ? round.smallest
+                        : trials.first(round.forms, !round.cutShort, translation.doubt());
+            }
+            values = new Automaton(values.alphabet().avoiding(learned));
+        }
+    }
+
+    private Round solve(Automaton values, Formula condition) {
+        Solver solver = new Solver(values, budget);
+        Round round = new Round();
+        BooleanSupplier report = () -> solver.project(goal.terms(), form -> consider(form, round));
+        try {
+            solver.store()
+                    .areValues(
+                            goal.terms(),
+                            () -> solver.assume(
+                                    condition, () -> solver.assume(nodesAreNormal(values, solver.store()), report)));
+        } catch (GaveUp gaveUp) {
+            if (round.smallest.isEmpty()) {
+                throw gaveUp;
+            }
+            round.cutShort = true;
+        }
+        return round;
+    }
+
+    private Formula nodesAreNormal(Automaton values, Store store) {
+        Translation translation = new Translation(theory, values, Calls.UNKNOWN, budget);
+        Set<Formula> conditions = new LinkedHashSet<>();
+        for (Term term : store.resolve(goal.terms())) {
+            for (Term node : Terms.subterms(Replay.small(term))) {
+                if (node instanceof Application application) {
+                    conditions.add(
+                            translation.noneApplies(values.alphabet().unenforced(application.symbol()), application));
+                }
+            }
+        }
+        return Formulas.and(List.copyOf(conditions));
+    }
+
+    private boolean consider(SolvedForm form, Round round) {
+        if (round.forms.size() < MAX_KEPT_FORMS) {
+            round.forms.add(form);
+        } else {
+            round.cutShort = true;
+        }
+        Predicate<List<Term>> improves =
+                tuple -> round.smallest.isEmpty() || SolvedForm.SMALLEST_FIRST.compare(tuple, round.smallest.get()) < 0;
+        if (improves.test(Terms.substitute(form.terms(), form.leastAssignment()))) {
+            round.smallest = Optional.of(SmallestSolution.of(form, budget))
+                    .filter(improves)
+                    .or(() -> round.smallest);
+        }
+        round.lastStep = Math.min(round.lastStep, budget.steps() + MAX_STEPS_TO_IMPROVE);
+        round.cutShort |= budget.steps() > round.lastStep;
+        return budget.steps() > round.lastStep;
+    }
+}

@@ -1,0 +1,147 @@
+package dev.lacuna.internal.core.logic;
+
+import dev.lacuna.internal.core.budget.Budget;
+import dev.lacuna.internal.core.budget.GaveUp;
+import dev.lacuna.internal.core.disunify.Solver;
+import dev.lacuna.internal.core.rewrite.RewriteSystem;
+import dev.lacuna.internal.core.rewrite.Rewriter;
+import dev.lacuna.internal.core.spec.Specification;
+import dev.lacuna.internal.core.term.Application;
+import dev.lacuna.internal.core.term.Formula;
+import dev.lacuna.internal.core.term.Formulas;
+import dev.lacuna.internal.core.term.FreshVariables;
+import dev.lacuna.internal.core.term.Signature;
+import dev.lacuna.internal.core.term.Sort;
+import dev.lacuna.internal.core.term.Term;
+import dev.lacuna.internal.core.term.Terms;
+import dev.lacuna.internal.core.term.Variable;
+import dev.lacuna.internal.core.values.Alphabet;
+import dev.lacuna.internal.core.values.Automaton;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+
+/** A spec's rules and values, and the questions that can be asked about them. It belongs to one thread. */
+public final class Theory {
+    private static final int MAX_NESTED_GUARDS = 1_000;
+    private static final long MAX_STEPS_TO_MAKE_EXACT = 400_000;
+
+    private final RewriteSystem system;
+    private final Automaton values;
+    private final FreshVariables fresh = new FreshVariables("theory");
+    private final Map<Set<Sort>, Optional<Automaton>> exact = new HashMap<>();
+    private int nestedGuards;
+
+    public Theory(Specification specification) {
+        system = new RewriteSystem(specification);
+        values = new Automaton(Alphabet.ofValues(system));
+    }
+
+    public RewriteSystem system() {
+        return system;
+    }
+
+    public Signature signature() {
+        return system.signature();
+    }
+
+    /** Accepts all values, and more where a rule between constructors has a guard or repeats a variable. */
+    public Automaton values() {
+        return values;
+    }
+
+    /** An automaton that accepts just the values of these sorts, if one is found. */
+    public Optional<Automaton> exactValues(Set<Sort> sorts, Budget budget) {
+        Optional<Automaton> known = exact.get(sorts);
+        if (known == null) {
+            // A guard that is run on the way may ask the same, and must not wait for itself.
+            exact.put(sorts, Optional.empty());
+            try {
+                known = budget.attempt(MAX_STEPS_TO_MAKE_EXACT, part -> Refinement.exact(this, sorts, part))
+                        .flatMap(Function.identity());
+            } finally {
+                exact.remove(sorts);
+            }
+
+            exact.put(sorts, known);
+        }
+        return known;
+    }
+
+    /** The best automaton for deciding a formula. */
+    public Automaton valuesFor(Formula formula, Budget budget) {
+        Set<Sort> sorts = new HashSet<>();
+        Formulas.subformulas(formula)
+                .forEach(part -> Formulas.bound(part).forEach(variable -> sorts.add(variable.sort())));
+        Formulas.freeVariables(formula).forEach(variable -> sorts.add(variable.sort()));
+        return exactValues(sorts, budget).orElse(values);
+    }
+
+    public FreshVariables fresh() {
+        return fresh;
+    }
+
+    public Rewriter rewriter(Budget budget) {
+        return new Rewriter(system, this::satisfyGuard, budget);
+    }
+
+    /** Whether no rule starts with any symbol of the term, so that it is a value wherever its variables are. */
+    public boolean isInert(Term term) {
+        return term.isConstructorTerm()
+                && Terms.subterms(term).stream()
+                        .noneMatch(part -> part instanceof Application node
+                                && !system.rulesFor(node.symbol()).isEmpty());
+    }
+
+    /** The smallest instance of the goal's terms that meets it, or nothing if it is proved that none does. */
+    public Optional<List<Term>> smallest(Goal goal, Calls calls, Budget budget) {
+        return smallest(goal, values, calls, budget);
+    }
+
+    public Optional<List<Term>> smallest(Goal goal, Automaton language, Calls calls, Budget budget) {
+        return new InstanceSearch(this, goal, calls, budget).run(language);
+    }
+
+    /** Whether the solver alone, without running any candidate, shows that no values of the terms meet the condition. */
+    public boolean isImpossible(
+            List<Term> terms, Function<Translation, Formula> condition, Calls calls, Budget budget) {
+        Solver solver = new Solver(values, budget);
+        Formula formula = translate(condition, values, calls, budget).formula();
+        return !solver.store().areValues(terms, () -> solver.isSatisfiable(formula));
+    }
+
+    /** A syntactic formula, and why it may say less than the one that it was made from. */
+    public record Translated(Formula formula, Optional<String> doubt) {}
+
+    public Translated translate(
+            Function<Translation, Formula> condition, Automaton language, Calls calls, Budget budget) {
+        Translation translation = new Translation(this, language, calls, budget);
+        return new Translated(translation.defined(condition.apply(translation)), translation.doubt());
+    }
+
+    /** The smallest values of the variables that make the formula true, or nothing if none do. */
+    public Optional<Map<Variable, Term>> satisfy(List<Variable> free, Formula formula, Calls calls, Budget budget) {
+        Automaton language = valuesFor(formula, budget);
+        Goal goal = new Goal(
+                List.copyOf(free),
+                translation -> translation.implied(formula),
+                tuple -> rewriter(budget).holds(formula, Terms.zip(free, tuple)));
+        return smallest(goal, language, calls, budget).map(tuple -> Terms.zip(free, tuple));
+    }
+
+    private Optional<Map<Variable, Term>> satisfyGuard(List<Variable> variables, Formula formula, Budget budget) {
+        try {
+            if (++nestedGuards > MAX_NESTED_GUARDS) {
+                throw GaveUp.because(
+                        "guards with quantifiers call each other more than 1,000 deep; the rules may loop");
+            }
+            return satisfy(variables, formula, Calls.UNKNOWN, budget);
+        } finally {
+            nestedGuards--;
+        }
+    }
+}

@@ -1,0 +1,365 @@
+package dev.lacuna.internal.core.logic;
+
+import dev.lacuna.internal.core.budget.Budget;
+import dev.lacuna.internal.core.budget.GaveUp;
+import dev.lacuna.internal.core.rewrite.RewriteSystem;
+import dev.lacuna.internal.core.term.Application;
+import dev.lacuna.internal.core.term.Formula;
+import dev.lacuna.internal.core.term.Formulas;
+import dev.lacuna.internal.core.term.FreshVariables;
+import dev.lacuna.internal.core.term.OpaqueValue;
+import dev.lacuna.internal.core.term.Rule;
+import dev.lacuna.internal.core.term.Sort;
+import dev.lacuna.internal.core.term.Term;
+import dev.lacuna.internal.core.term.Terms;
+import dev.lacuna.internal.core.term.Variable;
+import dev.lacuna.internal.core.values.Automaton;
+import dev.lacuna.internal.core.values.Patterns;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/**
+ * Turns a user's formula, in which {@code =} compares normal forms, into a syntactic one that it implies. If that has
+ * no solution, the user's has none; a solution of it is a candidate, to be confirmed by running the rules.
+ *
+ * <p>Over free constructors nothing changes. Any other term is evaluated symbolically: a ground one is run, and
+ * otherwise there is one case for each rule that may apply and one for none. With {@code s(p(z)) -> z}, the atom
+ * {@code s(x) = y} becomes {@code (exists z . x = p(z) /\ z = y) \/ ((forall z . x != p(z)) /\ s(x) = y)}. That is exact
+ * until a recursive call is met, where the atom is given up for {@code true}. So that {@code x <= y} and
+ * {@code (x <= y) = false} can still be seen to cover everything, a call that is known to yield a value is also named by
+ * a variable, the same for the same call. An atom whose calls are only known to end is named as a whole.
+ */
+public final class Translation {
+    /** An opaque sort that no spec has. A variable of it is a truth value, by being its first value or not. */
+    private static final Sort TRUTH = new Sort("`truth");
+
+    private final Theory theory;
+    private final RewriteSystem system;
+    private final boolean overValues;
+    private final Calls calls;
+    private final Budget budget;
+    private final FreshVariables fresh;
+    private final Quantifiers quantifiers;
+    private final Set<Variable> bound = new HashSet<>();
+    private final Map<Application, Variable> results = new LinkedHashMap<>();
+    private final Map<Set<Term>, Formula> propositions = new HashMap<>();
+    private final List<Formula> definitions = new ArrayList<>();
+    private Optional<String> doubt = Optional.empty();
+
+    Translation(Theory theory, Automaton values, Calls calls, Budget budget) {
+        this.theory = theory;
+        this.system = theory.system();
+        this.overValues = values.alphabet().isOfValues();
+        this.calls = calls;
+        this.budget = budget;
+        this.fresh = theory.fresh();
+        this.quantifiers = new Quantifiers(theory, values, budget);
+    }
+
+    /** What follows from the formula. */
+    public Formula implied(Formula formula) {
+        return implied(formula, true, Scope.TOP);
+    }
+
+    /** What follows if the rule's left side matches the call and its guard holds. The arguments stand for values. */
+    public Formula applies(Rule rule, Application call) {
+        return orTrue(() -> applying(rule, call, Scope.TOP, inner -> Formula.TRUE));
+    }
+
+    /** What follows if none of the rules applies to the call. */
+    public Formula noneApplies(List<Rule> rules, Application call) {
+        return noneApplies(rules, call, Scope.TOP);
+    }
+
+    /** The formula with what is known about the calls and atoms that were named while it was made. */
+    Formula defined(Formula formula) {
+        List<Formula> all = new ArrayList<>(List.of(formula));
+        all.addAll(definitions);
+        return Formulas.and(all);
+    }
+
+    /** Why the result may say less than the original, if it may. */
+    Optional<String> doubt() {
+        return doubt;
+    }
+
+    private Formula implied(Formula formula, boolean truth, Scope scope) {
+        budget.step();
+        if (formula instanceof Formula.Truth) {
+            return truth ? formula : Formulas.not(formula);
+        } else if (formula instanceof Formula.Equation equation) {
+            return atom(equation, truth, scope);
+        } else if (formula instanceof Formula.Not not) {
+            return implied(not.operand(), !truth, scope);
+        } else if (formula instanceof Formula.Implies implies) {
+            return implied(Formulas.or(List.of(Formulas.not(implies.premise()), implies.conclusion())), truth, scope);
+        } else if (formula instanceof Formula.Iff iff) {
+            return Formulas.or(List.of(
+                    Formulas.and(List.of(implied(iff.left(), true, scope), implied(iff.right(), truth, scope))),
+                    Formulas.and(List.of(implied(iff.left(), false, scope), implied(iff.right(), !truth, scope)))));
+        } else if (formula instanceof Formula.And || formula instanceof Formula.Or) {
+            List<Formula> parts = Formulas.operands(formula).stream()
+                    .map(operand -> implied(operand, truth, scope))
+                    .toList();
+            return (formula instanceof Formula.And) == truth ? Formulas.and(parts) : Formulas.or(parts);
+        }
+        Formula body = Formulas.operands(formula).get(0);
+        Formula sought = formula instanceof Formula.Exists ? body : Formulas.not(body);
+        List<Variable> variables = Formulas.bound(formula);
+        return (formula instanceof Formula.Exists) == truth
+                ? some(variables, sought, scope, inner -> implied(sought, true, inner))
+                : none(variables, sought, scope);
+    }
+
+    private Formula some(List<Variable> variables, Formula body, Scope scope, Function<Scope, Formula> rest) {
+        if (variables.isEmpty()) {
+            return rest.apply(scope);
+        }
+        requireValues();
+        Variable first = variables.get(0);
+        if (quantifiers.rangesTooWide(first, variables, body)) {
+            giveUp(notRegular(first));
+        }
+        Function<Term, Formula> with =
+                term -> some(variables.subList(1, variables.size()), body, scope.binding(Map.of(first, term)), rest);
+        return quantifiers
+                .fewValues(first, body)
+                .map(all -> Formulas.or(all.stream().map(with).toList()))
+                .orElseGet(() -> {
+                    Variable renamed = boundLike(first);
+                    return quantified(renamed, with.apply(renamed));
+                });
+    }
+
+    /** What follows if no values of the variables satisfy the body. */
+    private Formula none(List<Variable> variables, Formula body, Scope scope) {
+        if (variables.isEmpty()) {
+            return implied(body, false, scope);
+        }
+        requireValues();
+        Variable first = variables.get(0);
+        Function<Term, Formula> with =
+                term -> none(variables.subList(1, variables.size()), body, scope.binding(Map.of(first, term)));
+        Optional<List<Term>> instances = quantifiers.fewValues(first, body);
+        if (instances.isEmpty() && quantifiers.rangesTooWide(first, variables, body)) {
+            giveUp(notRegular(first));
+            instances = Optional.of(quantifiers.someValues(first));
+        }
+        return instances
+                .map(all -> Formulas.and(all.stream().map(with).toList()))
+                .orElseGet(() -> {
+                    Variable renamed = boundLike(first);
+                    return Formulas.not(quantified(renamed, Formulas.not(with.apply(renamed))));
+                });
+    }
+
+    private static String notRegular(Variable variable) {
+        return "no automaton was found for the values of `" + variable.sort().name()
+                + "`, and without one no procedure is known to decide a quantifier over them; try particular values";
+    }
+
+    /** Keeps the quantifier even if the body ignores it, since its sort may be empty. */
+    private static Formula quantified(Variable variable, Formula body) {
+        if (body instanceof Formula.Exists inner) {
+            return new Formula.Exists(
+                    Stream.concat(Stream.of(variable), inner.variables().stream())
+                            .toList(),
+                    inner.body());
+        }
+        return body.equals(Formula.FALSE) ? body : new Formula.Exists(List.of(variable), body);
+    }
+
+    private Variable boundLike(Variable variable) {
+        Variable renamed = fresh.next(variable.sort());
+        bound.add(renamed);
+        return renamed;
+    }
+
+    private Formula atom(Formula.Equation equation, boolean truth, Scope scope) {
+        List<Term> sides = Terms.substitute(List.of(equation.left(), equation.right()), scope.normalForms());
+        if (!isProposition(sides, scope)) {
+            return compared(equation, truth, scope);
+        }
+        Set<Term> key = Set.copyOf(sides);
+        Formula proposition = propositions.get(key);
+        if (proposition == null) {
+            proposition = new Formula.Equation(fresh.next(TRUTH), new OpaqueValue(TRUTH, 1));
+            propositions.put(key, proposition);
+            definitions.add(Formulas.or(List.of(
+                    Formulas.and(List.of(proposition, compared(equation, true, scope))),
+                    Formulas.and(List.of(Formulas.not(proposition), compared(equation, false, scope))))));
+        }
+        return truth ? proposition : Formulas.not(proposition);
+    }
+
+    /** Whether the atom has a call that may get stuck, yet is certain to come out true or false. */
+    private boolean isProposition(List<Term> sides, Scope scope) {
+        List<Application> inside = sides.stream()
+                .flatMap(side -> Terms.subterms(side).stream())
+                .filter(term -> term instanceof Application && !term.isGround())
+                .map(Application.class::cast)
+                .toList();
+        return overValues
+                && scope.unfolding().size() <= 1
+                && Collections.disjoint(Terms.variables(sides), bound)
+                && inside.stream().anyMatch(call -> !call.symbol().hasConstructor() && !calls.yieldsValue(call))
+                && inside.stream().allMatch(call -> calls.terminates(call.symbol()));
+    }
+
+    private Formula compared(Formula.Equation equation, boolean truth, Scope scope) {
+        return evaluate(
+                equation.left(),
+                scope,
+                left -> evaluate(equation.right(), scope, right -> {
+                    boolean decided = left.equals(right) || (left.isGround() && right.isGround());
+                    Formula same = decided ? new Formula.Truth(left.equals(right)) : new Formula.Equation(left, right);
+                    return truth ? same : Formulas.not(same);
+                }));
+    }
+
+    /** What follows if {@code rest} holds of the term's normal form. */
+    private Formula evaluate(Term term, Scope scope, Function<Term, Formula> rest) {
+        budget.step();
+        return orTrue(() -> {
+            system.requireRunnable(term);
+            if (!(term instanceof Application application) || scope.settled().contains(term)) {
+                return rest.apply(Terms.substitute(term, scope.normalForms()));
+            }
+            return arguments(application, List.of(), scope, call -> call(call, scope, rest));
+        });
+    }
+
+    private Formula arguments(Application term, List<Term> done, Scope scope, Function<Application, Formula> rest) {
+        return done.size() == term.arguments().size()
+                ? rest.apply(term.symbol().apply(done))
+                : evaluate(
+                        term.arguments().get(done.size()),
+                        scope,
+                        next -> arguments(
+                                term,
+                                Stream.concat(done.stream(), Stream.of(next)).toList(),
+                                scope,
+                                rest));
+    }
+
+    private Formula call(Application call, Scope scope, Function<Term, Formula> rest) {
+        if (system.rulesFor(call.symbol()).isEmpty()) {
+            return rest.apply(call);
+        } else if (call.isGround()) {
+            return rest.apply(theory.rewriter(budget).onlyNormalForm(call));
+        }
+        requireValues();
+        if (!call.arguments().stream().allMatch(Term::isConstructorTerm)) {
+            throw GaveUp.because(
+                    "an argument of `" + call.symbol().name() + "` may be a stuck call; complete that operation first");
+        }
+        boolean nameable = !call.symbol().hasConstructor()
+                && Collections.disjoint(Terms.variables(call), bound)
+                && calls.yieldsValue(call);
+        return nameable ? rest.apply(resultOf(call, scope)) : unfold(call, scope, rest);
+    }
+
+    private Variable resultOf(Application call, Scope scope) {
+        Variable known = results.get(call);
+        if (known != null) {
+            return known;
+        }
+        Variable result = fresh.next(call.sort());
+        results.forEach((other, otherResult) -> {
+            if (other.symbol().equals(call.symbol())) {
+                definitions.add(new Formula.Implies(
+                        new Formula.Equation(other, call), new Formula.Equation(otherResult, result)));
+            }
+        });
+        results.put(call, result);
+        definitions.add(orTrue(() -> unfold(call, scope, value -> new Formula.Equation(result, value))));
+        return result;
+    }
+
+    private Formula unfold(Application call, Scope scope, Function<Term, Formula> rest) {
+        if (!scope.mayUnfold(call)) {
+            throw GaveUp.because("it hangs on the results of `" + call.symbol().name()
+                    + "`, which is recursive, and such questions are undecidable");
+        }
+        List<Rule> rules = system.rulesFor(call.symbol()).stream()
+                .filter(rule -> Patterns.couldMatchCall(rule.left()))
+                .toList();
+        List<Rule> ordinary = rules.stream().filter(rule -> !rule.otherwise()).toList();
+        List<Formula> cases = new ArrayList<>();
+        for (Rule rule : rules) {
+            Formula rewritten = applying(rule, call, scope, inner -> evaluate(rule.right(), inner, rest));
+            cases.add(
+                    rule.otherwise()
+                            ? Formulas.and(List.of(noneApplies(ordinary, call, scope), rewritten))
+                            : rewritten);
+        }
+        Formula stuck = noneApplies(rules, call, scope);
+        cases.add(stuck.equals(Formula.FALSE) ? stuck : Formulas.and(List.of(stuck, rest.apply(call))));
+        return Formulas.or(cases);
+    }
+
+    private Formula applying(Rule rule, Application call, Scope scope, Function<Scope, Formula> rest) {
+        return align(rule, call)
+                .map(alignment -> alignment.together(some(
+                        rule.guardOnlyVariables(),
+                        rule.guard(),
+                        scope.inside(rule, call, alignment),
+                        inner -> Formulas.and(List.of(implied(rule.guard(), true, inner), rest.apply(inner))))))
+                .orElse(Formula.FALSE);
+    }
+
+    private Formula noneApplies(List<Rule> rules, Application call, Scope scope) {
+        return Formulas.and(rules.stream()
+                .map(rule -> orTrue(() -> fails(rule, call, scope)))
+                .toList());
+    }
+
+    private Formula fails(Rule rule, Application call, Scope scope) {
+        return align(rule, call)
+                .map(alignment -> Formulas.not(alignment.together(Formulas.not(
+                        none(rule.guardOnlyVariables(), rule.guard(), scope.inside(rule, call, alignment))))))
+                .orElse(Formula.TRUE);
+    }
+
+    private Optional<Alignment> align(Rule rule, Application call) {
+        budget.spend(rule.left().size());
+        Optional<Alignment> alignment =
+                Alignment.of(rule.left(), call, system.signature().order(), fresh);
+        alignment.ifPresent(found -> bound.addAll(found.unknowns()));
+        return alignment;
+    }
+
+    /** In a question about all normal forms the solver's variables are not values, as quantifiers and calls need. */
+    private void requireValues() {
+        if (!overValues) {
+            throw GaveUp.because("it hangs on a guard that is applied to stuck calls; complete the operations first");
+        }
+    }
+
+    /** {@code true} follows from anything, so it can stand in for whatever cannot be translated. */
+    private Formula orTrue(Supplier<Formula> translation) {
+        try {
+            return translation.get();
+        } catch (GaveUp gaveUp) {
+            if (gaveUp.isOutOfBudget()) {
+                throw gaveUp;
+            }
+            giveUp(gaveUp.reason());
+            return Formula.TRUE;
+        }
+    }
+
+    private void giveUp(String reason) {
+        doubt = doubt.or(() -> Optional.of(reason));
+    }
+}

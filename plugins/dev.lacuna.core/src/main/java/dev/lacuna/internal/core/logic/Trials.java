@@ -1,0 +1,103 @@
+package dev.lacuna.internal.core.logic;
+
+import dev.lacuna.internal.core.budget.Budget;
+import dev.lacuna.internal.core.budget.GaveUp;
+import dev.lacuna.internal.core.disunify.SolvedForm;
+import dev.lacuna.internal.core.rewrite.Rewriter;
+import dev.lacuna.internal.core.term.Term;
+import dev.lacuna.internal.core.term.Terms;
+import dev.lacuna.internal.core.term.Variable;
+import dev.lacuna.internal.core.values.Census;
+import dev.lacuna.internal.core.values.Enumeration;
+import dev.lacuna.internal.core.values.OrderedProducts;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Runs the rules on the solutions of some solved forms, smallest first, until one is confirmed. */
+final class Trials {
+    /** The question is undecidable by now, and users should not wait out the whole budget for each such operation. */
+    private static final int MAX_TRIALS = 1_500;
+
+    private static final int MAX_FAILED_RUNS = 3;
+    private static final int ATOMS_PER_SORT = 3;
+
+    private final Goal goal;
+    private final Rewriter rewriter;
+    private final Budget budget;
+    private final List<String> failedRuns = new ArrayList<>();
+
+    private record Candidate(List<Term> tuple, boolean allowed) {}
+
+    Trials(Goal goal, Rewriter rewriter, Budget budget) {
+        this.goal = goal;
+        this.rewriter = rewriter;
+        this.budget = budget;
+    }
+
+    boolean confirms(List<Term> tuple) {
+        try {
+            return tuple.stream().noneMatch(rewriter::isReducible)
+                    && goal.confirmed().test(tuple);
+        } catch (GaveUp gaveUp) {
+            failedRuns.add(gaveUp.reason());
+            if (gaveUp.isOutOfBudget() || failedRuns.size() == MAX_FAILED_RUNS) {
+                throw gaveUp;
+            }
+            return false;
+        }
+    }
+
+    /**
+     * The first confirmed tuple, or nothing if there are so few that all were run. Otherwise it gives up.
+     *
+     * @param exhaustive whether every answer is in one of the forms
+     * @param doubt why the forms hold more than the answers
+     */
+    Optional<List<Term>> first(List<SolvedForm> forms, boolean exhaustive, Optional<String> doubt) {
+        OrderedProducts<Candidate> candidates =
+                new OrderedProducts<>(Comparator.comparing(Candidate::tuple, SolvedForm.SMALLEST_FIRST));
+        Enumeration enumeration = new Enumeration(ATOMS_PER_SORT, budget);
+        for (SolvedForm form : forms) {
+            candidates.add(
+                    enumeration.sources(List.copyOf(form.domains().values())),
+                    List.copyOf(form.leastAssignment().values()),
+                    parts -> candidate(form, parts));
+        }
+        Set<List<Term>> tried = new HashSet<>();
+        Optional<Candidate> next = candidates.next();
+        for (int count = 0; next.isPresent() && count < MAX_TRIALS; count++, next = candidates.next()) {
+            budget.step();
+            if (next.get().allowed()
+                    && tried.add(next.get().tuple())
+                    && confirms(next.get().tuple())) {
+                return Optional.of(next.get().tuple());
+            }
+        }
+        Census census = new Census();
+        boolean finite = forms.stream()
+                .flatMap(form -> form.domains().values().stream())
+                .allMatch(domain -> census.count(domain) < Census.INFINITE);
+        if (!failedRuns.isEmpty()) {
+            throw GaveUp.because(failedRuns.get(0));
+        } else if (next.isPresent() || !exhaustive || !finite) {
+            throw doubt.map(reason -> GaveUp.because(
+                            reason + "; running the " + tried.size() + " smallest candidates did not settle it"))
+                    .orElseGet(Replay::failed);
+        }
+        return Optional.empty();
+    }
+
+    private static Candidate candidate(SolvedForm form, List<Term> parts) {
+        Map<Variable, Term> assignment = new HashMap<>();
+        form.domains().keySet().forEach(variable -> assignment.put(variable, parts.get(assignment.size())));
+        return new Candidate(
+                Terms.substitute(form.terms(), assignment),
+                form.disequations().stream().allMatch(disequation -> disequation.holds(assignment)));
+    }
+}

@@ -1,0 +1,41 @@
+package dev.lacuna.internal.core.rewrite;
+
+import dev.lacuna.internal.core.term.Application;
+import dev.lacuna.internal.core.term.Numeral;
+import dev.lacuna.internal.core.term.SortOrder;
+import dev.lacuna.internal.core.term.Term;
+import dev.lacuna.internal.core.term.Variable;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** Syntactic matching that respects sorts and repeated variables. Variables of the subject count as constants. */
+public final class Matcher {
+    private Matcher() {}
+
+    public static Optional<Map<Variable, Term>> match(Term pattern, Term subject, SortOrder order) {
+        Map<Variable, Term> bindings = new HashMap<>();
+        return match(pattern, subject, order, bindings) ? Optional.of(bindings) : Optional.empty();
+    }
+
+    private static boolean match(Term pattern, Term subject, SortOrder order, Map<Variable, Term> bindings) {
+        if (pattern instanceof Variable variable) {
+            Term earlier = bindings.putIfAbsent(variable, subject);
+            return earlier == null ? order.isBelow(subject.sort(), variable.sort()) : earlier.equals(subject);
+        }
+        if (!(pattern instanceof Application left
+                && subject instanceof Application right
+                && left.symbol().equals(right.symbol()))) {
+            if (subject instanceof Numeral) {
+                Numbers.requireNoArithmetic(pattern);
+            }
+            return pattern.equals(subject);
+        }
+        for (int i = 0; i < left.arguments().size(); i++) {
+            if (!match(left.arguments().get(i), right.arguments().get(i), order, bindings)) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,80 @@
+package dev.lacuna.internal.core.rewrite;
+
+import dev.lacuna.internal.core.budget.GaveUp;
+import dev.lacuna.internal.core.spec.Damage;
+import dev.lacuna.internal.core.spec.Specification;
+import dev.lacuna.internal.core.term.Application;
+import dev.lacuna.internal.core.term.Hole;
+import dev.lacuna.internal.core.term.Profile;
+import dev.lacuna.internal.core.term.Rule;
+import dev.lacuna.internal.core.term.Signature;
+import dev.lacuna.internal.core.term.Sort;
+import dev.lacuna.internal.core.term.Symbol;
+import dev.lacuna.internal.core.term.Term;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A spec's rules, the imported ones included, by the symbol at their head. */
+public final class RewriteSystem {
+    private final Signature signature;
+    private final Damage damage;
+    private final List<Rule> rules;
+    private final Map<Symbol, List<Rule>> byHead = new HashMap<>();
+
+    public RewriteSystem(Specification specification) {
+        signature = specification.signature();
+        damage = specification.damage();
+        rules = List.copyOf(specification.allRules());
+        rules.stream()
+                .sorted(Comparator.comparing(Rule::otherwise))
+                .forEach(rule -> byHead.computeIfAbsent(rule.head(), key -> new ArrayList<>())
+                        .add(rule));
+    }
+
+    public Signature signature() {
+        return signature;
+    }
+
+    public List<Rule> rules() {
+        return rules;
+    }
+
+    /** The rules whose left side starts with the symbol, those marked {@code otherwise} last. */
+    public List<Rule> rulesFor(Symbol symbol) {
+        return Collections.unmodifiableList(byHead.getOrDefault(symbol, List.of()));
+    }
+
+    /** Gives up unless the rules at hand are all that there is to know about the symbol. */
+    public void requireUnderstood(Symbol symbol) {
+        if (damage.names().contains(symbol.name())) {
+            throw GaveUp.because("there is an error in a declaration or rule of `" + symbol.name() + "`");
+        }
+        for (Profile profile : symbol.profiles()) {
+            if (profile.hasAxioms()) {
+                throw GaveUp.because("`" + symbol.name()
+                        + "` has an assoc, comm or id attribute, and this version does not reason modulo axioms");
+            }
+        }
+    }
+
+    /** Gives up if an error has left the sort's constructors in doubt. */
+    public void requireUnderstood(Sort sort) {
+        if (damage.sorts().contains(sort)) {
+            throw GaveUp.because("there is an error in a declaration that concerns the sort `" + sort.name() + "`");
+        }
+    }
+
+    /** Gives up if the top of the term is something that rewriting cannot get past. */
+    public void requireRunnable(Term term) {
+        Numbers.requireNoArithmetic(term);
+        if (term instanceof Hole) {
+            throw GaveUp.because("rewriting reaches a `?`; write that right side first");
+        } else if (term instanceof Application application) {
+            requireUnderstood(application.symbol());
+        }
+    }
+}

@@ -1,0 +1,253 @@
+package dev.lacuna.internal.core.rewrite;
+
+import dev.lacuna.internal.core.budget.Budget;
+import dev.lacuna.internal.core.budget.GaveUp;
+import dev.lacuna.internal.core.term.Application;
+import dev.lacuna.internal.core.term.Formula;
+import dev.lacuna.internal.core.term.Formulas;
+import dev.lacuna.internal.core.term.Rule;
+import dev.lacuna.internal.core.term.Term;
+import dev.lacuna.internal.core.term.Terms;
+import dev.lacuna.internal.core.term.Variable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Rewrites terms by trying the rules one by one. It is kept simple enough to be trusted, because it is the judge of
+ * every witness.
+ *
+ * <p>Arguments are evaluated before the call. Rules are unordered, so the truth of a guard must not hang on which of
+ * two rules is tried first: inside a guard every rule that applies is followed, and the rewriter gives up if they
+ * disagree. It also gives up at a hole, and where a term outgrows the limits below.
+ */
+public final class Rewriter {
+    private static final int MAX_DEPTH = 100_000;
+    private static final long MAX_SIZE = 2_000_000;
+    private static final int MAX_REMEMBERED = 100_000;
+
+    private final RewriteSystem system;
+    private final GuardSolver solver;
+    private final Budget budget;
+    private final Map<Term, Term> onlyNormalForms = new HashMap<>();
+    private int depth;
+
+    private record Match(Rule rule, Map<Variable, Term> bindings) {}
+
+    public Rewriter(RewriteSystem system, GuardSolver solver, Budget budget) {
+        this.system = system;
+        this.solver = solver;
+        this.budget = budget;
+    }
+
+    /** A normal form of the term. */
+    public Term normalForm(Term term) {
+        return evaluate(term, Map.of(), false);
+    }
+
+    /** The normal form that the term has whichever rule is chosen at each call. */
+    public Term onlyNormalForm(Term term) {
+        return evaluate(term, Map.of(), true);
+    }
+
+    /** A normal form found by rewriting calls before their arguments, which gets past an unused argument that loops. */
+    public Term outermostNormalForm(Term term) {
+        Term current = term;
+        for (Term next = outermost(current); !next.equals(current) || isReducible(next); next = outermost(current)) {
+            current = bounded(next);
+        }
+        return current;
+    }
+
+    private Term outermost(Term term) {
+        requireRunnable(term);
+        if (!(term instanceof Application call)) {
+            return term;
+        }
+        List<Step> here = stepsAtRoot(call, false);
+        // Another rule may match once the arguments are evaluated, so `otherwise` has to wait for them.
+        boolean waits = here.isEmpty()
+                || (here.get(0).rule().otherwise() && call.arguments().stream().anyMatch(this::isReducible));
+        return waits ? call.map(this::outermost) : here.get(0).result();
+    }
+
+    /** Whether the term is a ground constructor term that no rule rewrites. */
+    public boolean isValue(Term term) {
+        return term.isGround() && term.isConstructorTerm() && !isReducible(term);
+    }
+
+    public boolean isReducible(Term term) {
+        return innermostStep(term).isPresent();
+    }
+
+    /** The step at the leftmost of the innermost redexes. */
+    public Optional<Step> innermostStep(Term term) {
+        requireRunnable(term);
+        if (!(term instanceof Application call)) {
+            return Optional.empty();
+        }
+        for (int i = 0; i < call.arguments().size(); i++) {
+            Optional<Step> inner = innermostStep(call.arguments().get(i));
+            if (inner.isPresent()) {
+                budget.spend(inner.get().position().size());
+                return Optional.of(inner.get().inside(call, i));
+            }
+        }
+        return stepsAtRoot(call, false).stream().findFirst();
+    }
+
+    /** Every step that the term can take, at any position. */
+    public List<Step> steps(Term term) {
+        requireRunnable(term);
+        List<Step> steps = new ArrayList<>();
+        if (term instanceof Application call) {
+            for (int i = 0; i < call.arguments().size(); i++) {
+                for (Step inner : steps(call.arguments().get(i))) {
+                    budget.spend(inner.position().size());
+                    steps.add(inner.inside(call, i));
+                }
+            }
+            steps.addAll(stepsAtRoot(call, true));
+        }
+        return steps;
+    }
+
+    private List<Step> stepsAtRoot(Application call, boolean all) {
+        return matches(call, all).stream()
+                .map(match -> new Step(
+                        List.of(),
+                        match.rule(),
+                        match.bindings(),
+                        bounded(Terms.substitute(match.rule().right(), match.bindings()))))
+                .toList();
+    }
+
+    /** The bindings are normal forms already, so they are not walked again. */
+    private Term evaluate(Term term, Map<Variable, Term> bindings, boolean everyRule) {
+        try {
+            if (++depth > MAX_DEPTH) {
+                throw tooLarge();
+            }
+            Term current = term;
+            Map<Variable, Term> currentBindings = bindings;
+            while (true) {
+                requireRunnable(current);
+                if (!(current instanceof Application application)) {
+                    return Terms.substitute(current, currentBindings);
+                }
+                Term[] arguments = new Term[application.arguments().size()];
+                for (int i = 0; i < arguments.length; i++) {
+                    arguments[i] = evaluate(application.arguments().get(i), currentBindings, everyRule);
+                }
+                Application call = bounded(application.symbol().apply(arguments));
+                if (everyRule) {
+                    return agreedResult(call);
+                }
+                List<Match> matches = matches(call, false);
+                if (matches.isEmpty()) {
+                    return call;
+                }
+                current = matches.get(0).rule().right();
+                currentBindings = matches.get(0).bindings();
+            }
+        } finally {
+            depth--;
+        }
+    }
+
+    /** Results are remembered, since two rules with the same guard would otherwise double the work at each level. */
+    private Term agreedResult(Application call) {
+        Term agreed = onlyNormalForms.get(call);
+        if (agreed != null) {
+            return agreed;
+        }
+        for (Match match : matches(call, true)) {
+            Term result = evaluate(match.rule().right(), match.bindings(), true);
+            if (agreed != null && !agreed.equals(result)) {
+                throw GaveUp.because("two rules for `" + call.symbol().name()
+                        + "` give different results for the same call; mend the overlap first");
+            }
+            agreed = result;
+        }
+        if (agreed == null) {
+            return call;
+        }
+        if (onlyNormalForms.size() < MAX_REMEMBERED) {
+            onlyNormalForms.put(call, agreed);
+        }
+        return agreed;
+    }
+
+    private List<Match> matches(Application call, boolean all) {
+        List<Match> found = new ArrayList<>(1);
+        for (Rule rule : system.rulesFor(call.symbol())) {
+            if (!found.isEmpty()
+                    && (!all || (rule.otherwise() && !found.get(0).rule().otherwise()))) {
+                break;
+            }
+            budget.step();
+            Matcher.match(rule.left(), call, system.signature().order())
+                    .filter(bindings -> guardHolds(rule, call, bindings))
+                    .ifPresent(bindings -> found.add(new Match(rule, bindings)));
+        }
+        return found;
+    }
+
+    /** Adds the guard's own variables to the bindings. */
+    private boolean guardHolds(Rule rule, Application call, Map<Variable, Term> bindings) {
+        if ((rule.isGuarded() || rule.otherwise()) && !call.isGround()) {
+            throw GaveUp.because("a guard or `otherwise` cannot be tested on a term with variables");
+        }
+        if (!rule.isGuarded() || rule.guardOnlyVariables().isEmpty()) {
+            return holds(rule.guard(), bindings);
+        }
+        Optional<Map<Variable, Term>> more =
+                solver.satisfy(rule.guardOnlyVariables(), Formulas.substitute(rule.guard(), bindings), budget);
+        more.ifPresent(bindings::putAll);
+        return more.isPresent();
+    }
+
+    /** Whether the formula is true when its free variables have these ground terms. */
+    public boolean holds(Formula formula, Map<Variable, Term> bindings) {
+        if (formula instanceof Formula.Truth truth) {
+            return truth.value();
+        } else if (formula instanceof Formula.Equation equation) {
+            return onlyNormalForm(Terms.substitute(equation.left(), bindings))
+                    .equals(onlyNormalForm(Terms.substitute(equation.right(), bindings)));
+        } else if (formula instanceof Formula.Not not) {
+            return !holds(not.operand(), bindings);
+        } else if (formula instanceof Formula.And and) {
+            return and.operands().stream().allMatch(operand -> holds(operand, bindings));
+        } else if (formula instanceof Formula.Or or) {
+            return or.operands().stream().anyMatch(operand -> holds(operand, bindings));
+        } else if (formula instanceof Formula.Implies implies) {
+            return !holds(implies.premise(), bindings) || holds(implies.conclusion(), bindings);
+        } else if (formula instanceof Formula.Iff iff) {
+            return holds(iff.left(), bindings) == holds(iff.right(), bindings);
+        }
+        Formula body = Formulas.operands(Formulas.substitute(formula, bindings)).get(0);
+        List<Variable> bound = Formulas.bound(formula);
+        return formula instanceof Formula.Exists
+                ? solver.satisfy(bound, body, budget).isPresent()
+                : solver.satisfy(bound, Formulas.not(body), budget).isEmpty();
+    }
+
+    private void requireRunnable(Term term) {
+        budget.step();
+        system.requireRunnable(term);
+    }
+
+    private static <T extends Term> T bounded(T term) {
+        if (term.depth() > MAX_DEPTH || term.size() > MAX_SIZE) {
+            throw tooLarge();
+        }
+        return term;
+    }
+
+    private static GaveUp tooLarge() {
+        return GaveUp.because(
+                "rewriting went past 100,000 nested calls or a term of 2,000,000 symbols; the rules may loop");
+    }
+}

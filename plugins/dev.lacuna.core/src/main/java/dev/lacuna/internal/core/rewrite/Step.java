@@ -1,0 +1,27 @@
+package dev.lacuna.internal.core.rewrite;
+
+import dev.lacuna.internal.core.term.Application;
+import dev.lacuna.internal.core.term.Rule;
+import dev.lacuna.internal.core.term.Term;
+import dev.lacuna.internal.core.term.Variable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * One rewrite step.
+ *
+ * @param position the argument indices that lead from the root to the redex
+ * @param result the whole term after the step
+ */
+public record Step(List<Integer> position, Rule rule, Map<Variable, Term> bindings, Term result) {
+    public Step {
+        position = List.copyOf(position);
+    }
+
+    Step inside(Application parent, int index) {
+        List<Integer> longer = new ArrayList<>(List.of(index));
+        longer.addAll(position);
+        return new Step(longer, rule, bindings, parent.with(index, result));
+    }
+}

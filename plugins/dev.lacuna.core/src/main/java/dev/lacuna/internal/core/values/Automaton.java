@@ -1,0 +1,156 @@
+package dev.lacuna.internal.core.values;
+
+import dev.lacuna.internal.core.budget.Budget;
+import dev.lacuna.internal.core.term.Application;
+import dev.lacuna.internal.core.term.Rule;
+import dev.lacuna.internal.core.term.Signature;
+import dev.lacuna.internal.core.term.Sort;
+import dev.lacuna.internal.core.term.Symbol;
+import dev.lacuna.internal.core.term.Term;
+import dev.lacuna.internal.core.term.Variable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+
+/**
+ * The values of a spec as a deterministic bottom-up tree automaton (Comon 1988, section 5.2).
+ *
+ * <p>A term is a value if its arguments are, and no left side matches at its root. For a linear left side that depends
+ * only on which of the side's proper subterms the arguments match, and on their sorts; so that is the state. With
+ * {@code s(p(x)) -> x} and {@code p(s(x)) -> x} the subterms are {@code p(_)} and {@code s(_)}, and the states are
+ * zero, positive and negative. Free constructors give one state for each sort.
+ *
+ * <p>A rule between constructors with a guard or a repeated variable is left out, and then the automaton accepts too
+ * much: see {@link #unenforced}. Kinds are built when they are first asked for, so a hard sort costs only the
+ * operations that use it. An automaton belongs to one thread.
+ */
+public final class Automaton {
+    private final Alphabet alphabet;
+    private final Map<Sort, Kind> kinds = new HashMap<>();
+    private final Map<Sort, Domain> sorts = new HashMap<>();
+    private final Map<Sort, List<Rule>> unenforced = new HashMap<>();
+    private final Set<Term> subpatterns = new LinkedHashSet<>();
+
+    public Automaton(Alphabet alphabet) {
+        this.alphabet = alphabet;
+        for (Symbol symbol : signature().symbols()) {
+            if (symbol.profiles().stream().anyMatch(alphabet::builds)) {
+                alphabet.forbidden(symbol).forEach(left -> left.arguments().forEach(this::track));
+            }
+        }
+    }
+
+    private void track(Term pattern) {
+        if (!(pattern instanceof Variable) && subpatterns.add(pattern)) {
+            pattern.arguments().forEach(this::track);
+        }
+    }
+
+    public Alphabet alphabet() {
+        return alphabet;
+    }
+
+    public Signature signature() {
+        return alphabet.system().signature();
+    }
+
+    /** The values of the sort, those of its subsorts included. */
+    public Domain valuesOf(Sort sort, Budget budget) {
+        Domain known = sorts.get(sort);
+        if (known == null) {
+            known = kindOf(sort, budget)
+                    .all()
+                    .where(production ->
+                            signature().order().isBelow(production.state().sort(), sort));
+            sorts.put(sort, known);
+        }
+        return known;
+    }
+
+    private Kind kindOf(Sort sort, Budget budget) {
+        Sort representative = signature().order().representative(sort);
+        if (!kinds.containsKey(representative)) {
+            Map<Sort, Kind> built = new Saturation(alphabet, kinds, budget).run(representative, subpatterns);
+            SmallestValues.assign(
+                    built.values().stream()
+                            .flatMap(kind -> kind.all().productions().stream())
+                            .toList(),
+                    budget);
+            kinds.putAll(built);
+        }
+        return Objects.requireNonNull(kinds.get(representative));
+    }
+
+    /** The rules that could rewrite a term which the automaton accepts for this sort. With none, it is exact. */
+    public List<Rule> unenforced(Sort sort) {
+        return unenforced.computeIfAbsent(
+                sort,
+                key -> alphabet.kindsWithin(List.of(key), kind -> false).stream()
+                        .flatMap(kind -> alphabet.symbols(kind).stream())
+                        .flatMap(symbol -> alphabet.unenforced(symbol).stream())
+                        .toList());
+    }
+
+    /** The productions of the values that match a linear pattern. It is empty if and only if no value matches. */
+    public Domain matching(Term pattern, Budget budget) {
+        return matchingBoth(pattern, pattern, budget);
+    }
+
+    /** The productions of the values that match two linear patterns of the same kind. */
+    public Domain matchingBoth(Term first, Term second, Budget budget) {
+        budget.step();
+        if (first instanceof Variable) {
+            Domain all = valuesOf(first.sort(), budget);
+            return all.and(second instanceof Variable ? valuesOf(second.sort(), budget) : matching(second, budget));
+        } else if (second instanceof Variable) {
+            return matchingBoth(second, first, budget);
+        }
+        if (first instanceof Application left
+                && second instanceof Application right
+                && left.symbol().equals(right.symbol())) {
+            List<Domain> arguments = new ArrayList<>();
+            for (int i = 0; i < left.arguments().size(); i++) {
+                arguments.add(
+                        matchingBoth(left.arguments().get(i), right.arguments().get(i), budget));
+            }
+            return applied(left.symbol(), arguments, budget);
+        }
+        Sort sort = first instanceof Application application
+                ? application.symbol().profiles().get(0).result()
+                : first.sort();
+        Domain all = valuesOf(sort, budget);
+        return first.equals(second) ? all.around(first) : all.minus(all);
+    }
+
+    /** The productions of those instances of the term that are values, with each variable in its domain. */
+    public Domain image(Term term, Function<Variable, Domain> domains, Budget budget) {
+        if (term instanceof Application application) {
+            return applied(
+                    application.symbol(),
+                    term.arguments().stream()
+                            .map(argument -> image(argument, domains, budget))
+                            .toList(),
+                    budget);
+        }
+        return term instanceof Variable variable ? domains.apply(variable) : matching(term, budget);
+    }
+
+    private Domain applied(Symbol symbol, List<Domain> arguments, Budget budget) {
+        return kindOf(symbol.profiles().get(0).result(), budget)
+                .headedBy(symbol)
+                .where(production -> {
+                    budget.step();
+                    for (int i = 0; i < arguments.size(); i++) {
+                        if (!arguments.get(i).intersects(production.arguments().get(i))) {
+                            return false;
+                        }
+                    }
+                    return true;
+                });
+    }
+}

@@ -1,0 +1,57 @@
+package dev.lacuna.internal.core.values;
+
+import dev.lacuna.internal.core.rewrite.Numbers;
+import dev.lacuna.internal.core.term.Application;
+import dev.lacuna.internal.core.term.Rule;
+import dev.lacuna.internal.core.term.Sort;
+import dev.lacuna.internal.core.term.Term;
+import dev.lacuna.internal.core.term.Terms;
+import dev.lacuna.internal.core.term.Variable;
+import java.util.function.BiPredicate;
+
+/** Left sides seen as sets of values. */
+public final class Patterns {
+    private Patterns() {}
+
+    /** The pattern with the names of its variables erased, so that linear patterns of the same shape are equal. */
+    public static Term shape(Term pattern) {
+        return Terms.mapVariables(pattern, variable -> Variable.anonymous(0, variable.sort()));
+    }
+
+    /** Whether some value could match the pattern, as far as its symbols tell. {@code -1} is one that matches a number. */
+    public static boolean couldMatchValue(Term pattern) {
+        if (pattern.isConstructorTerm() || Numbers.needsArithmetic(pattern)) {
+            return true;
+        }
+        return pattern instanceof Application application
+                && application.symbol().hasConstructor()
+                && couldMatchCall(application);
+    }
+
+    /** Whether a call on values could match the left side. One that nests operations cannot. */
+    public static boolean couldMatchCall(Application left) {
+        return left.arguments().stream().allMatch(Patterns::couldMatchValue);
+    }
+
+    /** Whether the rule applies wherever its left side's shape matches: it has no guard and no repeated variable. */
+    public static boolean isPlain(Rule rule) {
+        return !rule.isGuarded()
+                && Terms.isLinear(rule.left())
+                && Terms.subterms(rule.left()).stream().noneMatch(Numbers::needsArithmetic);
+    }
+
+    /** Whether the term has the pattern's symbols, and sorts that fit its variables. Repeated variables are not compared. */
+    public static boolean matchesShape(Term pattern, Term term, BiPredicate<Sort, Sort> fits) {
+        if (pattern instanceof Application left
+                && term instanceof Application right
+                && left.symbol().equals(right.symbol())) {
+            for (int i = 0; i < left.arguments().size(); i++) {
+                if (!matchesShape(left.arguments().get(i), right.arguments().get(i), fits)) {
+                    return false;
+                }
+            }
+            return true;
+        }
+        return pattern instanceof Variable ? fits.test(term.sort(), pattern.sort()) : pattern.equals(term);
+    }
+}

@@ -1,0 +1,17 @@
+package dev.lacuna.internal.core.values;
+
+import dev.lacuna.internal.core.term.Sort;
+import dev.lacuna.internal.core.term.Term;
+import java.util.Set;
+
+/**
+ * What the rules between constructors can tell about a value.
+ *
+ * @param sort its least sort
+ * @param patterns those proper subterms of the rules' left sides that match it
+ */
+public record State(Sort sort, Set<Term> patterns) {
+    public State {
+        patterns = Set.copyOf(patterns);
+    }
+}

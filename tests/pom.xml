@@ -11,6 +11,8 @@
 
   <modules>
     <module>dev.lacuna.core.tests</module>
+    <module>dev.lacuna.language.tests</module>
+    <module>dev.lacuna.ide.tests</module>
   </modules>
 
   <properties>

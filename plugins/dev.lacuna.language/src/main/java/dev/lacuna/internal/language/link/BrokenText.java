@@ -97,7 +97,7 @@ final class BrokenText {
                             || (tokens.kind(token - 1).endsOperand()
                                     && Unexpected.intendedKeyword(tokens, token).isPresent()))) {
                 foreign = token;
-            } else if ((kind == TokenKind.ARROW && --arrows < 0)
+            } else if ((kind == TokenKind.ARROW && --arrows < 0 && !(profile && token == fault.token()))
                     || (kind == TokenKind.COLON && !hasTerms && !inBrackets && --colons < 0)) {
                 foreign = Math.min(token, fault.token());
             }

@@ -1,5 +1,6 @@
 package dev.lacuna.internal.language.link;
 
+import dev.lacuna.internal.language.syntax.Fault;
 import dev.lacuna.internal.language.syntax.ParsedFile;
 import dev.lacuna.internal.language.text.Section;
 import dev.lacuna.internal.language.text.Statement;
@@ -29,7 +30,8 @@ public record SpecSource(String path, ParsedFile file, int index, boolean numeri
     public List<Request> requests() {
         List<Request> requests = new ArrayList<>();
         each(ImportDeclaration.class, (declaration, statement) -> {
-            for (int i = 0; i < declaration.getSpecs().size(); i++) {
+            int end = file.fault(statement).map(Fault::token).orElse(statement.last() + 1);
+            for (int i = 0; statement.first() + 1 + 2 * i < end; i++) {
                 int token = statement.first() + 1 + 2 * i;
                 requests.add(new Request(
                         declaration.getSpecs().get(i), token, tokens().name(token), !declaration.isExtending()));

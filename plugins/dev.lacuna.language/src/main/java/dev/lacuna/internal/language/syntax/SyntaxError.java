@@ -16,6 +16,7 @@ import java.util.Set;
 /** Words a syntax error. The parser says which token does not fit; the tokens before it say what was wanted. */
 final class SyntaxError {
     private final Tokens tokens;
+    private final int first;
     private final int culprit;
     private final TokenKind keyword;
     private final TokenKind previous;
@@ -27,6 +28,7 @@ final class SyntaxError {
 
     SyntaxError(Tokens tokens, Statement declaration, int culprit) {
         this.tokens = tokens;
+        this.first = declaration.first();
         this.culprit = culprit;
         this.keyword = tokens.kind(declaration.first());
         this.previous = tokens.kind(culprit - 1);
@@ -44,10 +46,14 @@ final class SyntaxError {
     }
 
     Problem problem() {
-        Optional<String> evident = found == TokenKind.NOTHING ? Optional.empty() : Unexpected.describe(tokens, culprit);
-        if (evident.isPresent()) {
-            return at(culprit, evident.get());
-        } else if (found == TokenKind.CLOSE && open.isEmpty()) {
+        // A comment in another language's style can parse as a term for a while.
+        for (int token = first; token < (found == TokenKind.NOTHING ? culprit : culprit + 1); token++) {
+            Optional<String> evident = Unexpected.describe(tokens, token);
+            if (evident.isPresent()) {
+                return at(token, evident.get());
+            }
+        }
+        if (found == TokenKind.CLOSE && open.isEmpty()) {
             return at(culprit, "this `)` has no `(` to close");
         } else if (inBrackets()) {
             return brackets();
@@ -133,7 +139,7 @@ final class SyntaxError {
             boolean leavesTerm = found == TokenKind.NOTHING || found == TokenKind.ARROW || found.isKeyword();
             return leavesTerm ? at(open.element(), "this `(` is not closed") : expected("`,` or `)`", "");
         } else if (keyword == TokenKind.RULE && !seen.contains(TokenKind.ARROW)) {
-            return expected("`->`", ", as in `rule left -> right`");
+            return missingArrow();
         } else if ((found == TokenKind.OTHERWISE && seen.contains(TokenKind.IF))
                 || (found == TokenKind.IF && previous == TokenKind.OTHERWISE)) {
             return at(culprit, "a rule has either `if` or `otherwise`, not both");
@@ -145,6 +151,15 @@ final class SyntaxError {
             return at(culprit, "unknown keyword " + Unexpected.quote(tokens, culprit) + "; did you mean `otherwise`?");
         }
         return surplus("an operator or the next declaration");
+    }
+
+    private Problem missingArrow() {
+        for (int token = first; token < culprit; token++) {
+            if (tokens.kind(token) == TokenKind.EQUALS || tokens.kind(token) == TokenKind.IMPLIES) {
+                return at(token, "a rule is written with `->`, not with " + Unexpected.quote(tokens, token));
+            }
+        }
+        return expected("`->`", ", as in `rule left -> right`");
     }
 
     /** For a token after a declaration that could have ended there. */

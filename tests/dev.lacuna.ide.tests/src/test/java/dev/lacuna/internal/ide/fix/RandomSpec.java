@@ -1,0 +1,118 @@
+package dev.lacuna.internal.ide.fix;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Writes a correct spec with much overloading: few names, some of them operators or keywords, over several sorts. Every
+ * term that it writes has its sorts spelt out, so the text means what was intended whatever the overloads.
+ */
+final class RandomSpec {
+    private record Profile(String name, List<String> arguments, String result) {}
+
+    private static final List<String> SORTS = List.of("A", "B", "Low", "Elem");
+    private static final List<List<String>> NAMES_BY_ARITY = List.of(
+            List.of("a", "b", "0", "`x y`", "valid"),
+            List.of("s", "-", "sort", "a"),
+            List.of("::", "+", "-", "^", "<", "if"));
+
+    private final Random random;
+    private final boolean subsort;
+    private final Set<List<String>> symbols = new HashSet<>();
+    private final List<Profile> constructors = new ArrayList<>();
+    private final List<String> declarations = new ArrayList<>();
+
+    private RandomSpec(Random random) {
+        this.random = random;
+        this.subsort = random.nextBoolean();
+    }
+
+    static String text(Random random) {
+        return new RandomSpec(random).write();
+    }
+
+    private String write() {
+        declarations.add("sort " + String.join(", ", SORTS));
+        if (subsort) {
+            declarations.add("subsort Low < A");
+        }
+        if (random.nextBoolean()) {
+            declarations.add("var x, a1 : " + pick(SORTS));
+        }
+        List<String> built = SORTS.subList(0, 3);
+        built.forEach(sort -> constructors.addAll(declare("ctor", 0, sort)));
+        for (int i = random.nextInt(7); i > 0; i--) {
+            constructors.addAll(declare("ctor", random.nextInt(3), pick(built)));
+        }
+        for (Profile constructor : constructors) {
+            if (!constructor.arguments.isEmpty() && random.nextInt(4) == 0) {
+                rule(constructor, 2);
+            }
+        }
+        for (int i = 1 + random.nextInt(3); i > 0; i--) {
+            for (Profile operation : declare("op", random.nextInt(3), pick(built))) {
+                for (int rules = random.nextInt(4); rules > 0; rules--) {
+                    rule(operation, 2);
+                }
+            }
+        }
+        String separator = pick(List.of(" ", "\n  ", "\r\n\t", " // note\n"));
+        return "spec Random" + separator + String.join(separator, declarations) + separator + "end";
+    }
+
+    /** The new profile, or none if it would overload another within the subsort. */
+    private List<Profile> declare(String keyword, int arity, String result) {
+        List<String> arguments = Stream.generate(() -> pick(SORTS)).limit(arity).toList();
+        Profile profile = new Profile(pick(NAMES_BY_ARITY.get(arity)), arguments, result);
+        List<String> kinds = Stream.concat(arguments.stream(), Stream.of(result, profile.name))
+                .map(sort -> subsort && sort.equals("Low") ? "A" : sort)
+                .toList();
+        if (!symbols.add(kinds)) {
+            return List.of();
+        }
+        declarations.add(keyword + " " + profile.name + " : "
+                + (arity == 0 ? "" : String.join(", ", arguments) + " -> ") + result);
+        return List.of(profile);
+    }
+
+    private void rule(Profile head, int depth) {
+        String right = constructors.stream()
+                .filter(constant -> constant.arguments.isEmpty() && constant.result.equals(head.result))
+                .map(Profile::name)
+                .findFirst()
+                .orElse("?");
+        declarations.add("rule " + call(head, depth) + " -> " + right);
+    }
+
+    private String call(Profile profile, int depth) {
+        List<String> arguments =
+                profile.arguments.stream().map(sort -> pattern(sort, depth)).toList();
+        String term;
+        if (arguments.isEmpty()) {
+            term = profile.name;
+        } else if (Character.isLetter(profile.name.charAt(0))) {
+            term = arguments.stream().collect(Collectors.joining(", ", profile.name + "(", ")"));
+        } else {
+            term = (arguments.size() == 2 ? arguments.get(0) : "") + " " + profile.name + " "
+                    + arguments.get(arguments.size() - 1);
+        }
+        return "(" + term + "):" + profile.result;
+    }
+
+    private String pattern(String wanted, int depth) {
+        String sort = subsort && wanted.equals("A") && random.nextInt(3) == 0 ? "Low" : wanted;
+        List<Profile> fitting = constructors.stream()
+                .filter(constructor -> constructor.result.equals(sort))
+                .toList();
+        return depth == 0 || fitting.isEmpty() || random.nextInt(4) == 0 ? "_:" + sort : call(pick(fitting), depth - 1);
+    }
+
+    private <T> T pick(List<T> options) {
+        return options.get(random.nextInt(options.size()));
+    }
+}

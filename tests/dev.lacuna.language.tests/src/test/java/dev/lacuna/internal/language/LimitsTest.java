@@ -1,0 +1,65 @@
+package dev.lacuna.internal.language;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.lacuna.internal.core.check.Checker;
+import dev.lacuna.internal.core.spec.Specification;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** Large inputs work up to the stated limits, and get one error past them. */
+class LimitsTest {
+    private static CheckedFile withRightSide(String right) {
+        return Texts.check("spec A sort N ctor 0 : N ctor s : N -> N op +, ++ : N, N -> N op f, g : N rule f -> "
+                + right + " rule g -> 0 end");
+    }
+
+    private static String numeral(int depth) {
+        return "s(".repeat(depth) + "0" + ")".repeat(depth);
+    }
+
+    private static int depth(CheckedFile file) {
+        assertEquals("", Texts.errors(file));
+        return Texts.specification(file).own().rules().get(0).right().depth();
+    }
+
+    @Test
+    void termsMayBeTenThousandDeep() {
+        assertEquals(10_001, depth(withRightSide(numeral(10_000))));
+        assertEquals(10_001, depth(withRightSide("0 + ".repeat(10_000) + "0")));
+        assertEquals(10_001, depth(withRightSide("0 ++ ".repeat(10_000) + "0")));
+    }
+
+    @Test
+    void deeperOnesCostOnlyTheirRule() {
+        String message = "» this term is nested more than 10,000 deep";
+        CheckedFile file = withRightSide(numeral(10_001));
+        assertEquals("limit «(" + message, Texts.errors(file));
+        assertEquals(1, Texts.specification(file).own().rules().size());
+        assertEquals("limit «+" + message, Texts.errors(withRightSide("0 + ".repeat(10_001) + "0")));
+        assertEquals("limit «0" + message, Texts.errors(withRightSide("0 ++ ".repeat(10_001) + "0")));
+    }
+
+    @Test
+    void aSyntaxErrorDeepInsideIsOneError() {
+        assertEquals(
+                "syntax «,» expected a term after `(`, but there is `,`",
+                Texts.errors(withRightSide(numeral(9_000).replace("0", ","))));
+    }
+
+    @Test
+    void theSizeLimitCountsBytes() {
+        String text = "//" + "é".repeat(Checker.MAX_FILE_BYTES / 2);
+        assertEquals("limit «» this file is larger than 32 MB", Texts.errors(Texts.check(text)));
+    }
+
+    @Test
+    void importsMayChain() {
+        String chain = IntStream.rangeClosed(1, 500)
+                .mapToObj(i -> "spec S" + i + " import S" + (i - 1) + " end\n")
+                .collect(Collectors.joining("", "spec S0 sort N end\n", ""));
+        Specification last = Texts.sound(chain).spec().specification();
+        assertEquals(501, last.closure().size());
+    }
+}

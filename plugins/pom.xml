@@ -12,6 +12,7 @@
   <modules>
     <module>dev.lacuna.core</module>
     <module>dev.lacuna.formats</module>
+    <module>dev.lacuna.cli</module>
     <module>dev.lacuna.ui</module>
     <module>dev.lacuna.product</module>
     <module>dev.lacuna.language</module>

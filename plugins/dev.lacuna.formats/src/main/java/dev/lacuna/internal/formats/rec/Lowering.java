@@ -43,7 +43,7 @@ final class Lowering {
     private final Set<String> reported = new HashSet<>();
     private final Set<String> damagedNames = new HashSet<>();
     private final Set<Sort> damagedSorts = new HashSet<>();
-    private final Map<Syntax.Declaration, Profile> profiles = new IdentityHashMap<>();
+    private final IdentityHashMap<Syntax.Declaration, Profile> profiles = new IdentityHashMap<>();
     private final Map<String, Variable> variables = new HashMap<>();
     private final Signature signature;
 

@@ -99,7 +99,9 @@ public record TextFile(String text, Charset charset, boolean byteOrderMark) {
         Path scratch = Files.createTempFile(target.getParent(), ".lacuna", ".tmp");
         try {
             Files.copy(target, scratch, StandardCopyOption.REPLACE_EXISTING, StandardCopyOption.COPY_ATTRIBUTES);
-            Files.write(scratch, Arrays.copyOf(encoded.array(), encoded.limit()));
+            byte[] bytes = new byte[encoded.remaining()];
+encoded.get(bytes);
+Files.write(scratch, bytes);
             Files.move(scratch, target, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(scratch);

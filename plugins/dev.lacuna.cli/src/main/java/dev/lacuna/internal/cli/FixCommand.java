@@ -1,0 +1,79 @@
+package dev.lacuna.internal.cli;
+
+import dev.lacuna.internal.core.report.Lines;
+import dev.lacuna.internal.core.report.Problem;
+import dev.lacuna.internal.core.report.Severity;
+import dev.lacuna.internal.formats.text.TextFile;
+import dev.lacuna.internal.ide.fix.FixAll;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code lacuna fix}. */
+@Command(
+        name = "fix",
+        description = "Prints the file with a `-> ?` rule for each missing case.",
+        footer = {
+            "",
+            "Exit status: 0 no case is known to be missing now, 1 some still are, 2 an error in the input or the call."
+        })
+final class FixCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec command = CommandSpec.create();
+
+    @Option(names = "--write", description = "Replace the file instead of printing it.")
+    boolean write;
+
+    @Mixin
+    TimeLimit limit = new TimeLimit();
+
+    @Parameters(paramLabel = "FILE", description = "A .lac file.")
+    Path path = Path.of("");
+
+    @Override
+    public Integer call() throws IOException {
+        CommandLine line = command.commandLine();
+        TextFile file = Input.readLacuna(path);
+        FixAll fixed = FixAll.of(
+                new Input(List.of(path), List.of(path)).project(), Discovery.key(path), file.text(), limit::start);
+        if (write) {
+            save(file, fixed);
+        } else {
+            line.getOut().print(fixed.text());
+        }
+        List<Problem> errors = fixed.file().report().problems().stream()
+                .filter(problem -> problem.severity() == Severity.ERROR)
+                .toList();
+        TextOutput messages =
+                new TextOutput(line.getErr(), line.getColorScheme().ansi().enabled());
+        Lines lines = new Lines(fixed.text());
+        errors.forEach(error -> messages.problem(path, lines, error));
+        if (fixed.gapsRemain()) {
+            line.getErr()
+                    .println(
+                            "lacuna: " + path + ": cases are still missing; run fix again, or add an `otherwise` rule");
+        }
+        return Math.max(Status.of(errors).code(), (fixed.gapsRemain() ? Status.WARNINGS : Status.CLEAN).code());
+    }
+
+    private void save(TextFile file, FixAll fixed) throws IOException {
+        try {
+            if (!Input.readLacuna(path).equals(file)) {
+                throw new IOException("it changed meanwhile");
+            } else if (fixed.addedRules() > 0) {
+                file.replace(path, fixed.text());
+            }
+        } catch (IOException failure) {
+            throw new IOException(path + " was not written: " + TextFile.describe(failure), failure);
+        }
+        command.commandLine().getErr().println(path + ": added " + TextOutput.count(fixed.addedRules(), "rule"));
+    }
+}

@@ -1,0 +1,99 @@
+package dev.lacuna.internal.cli;
+
+import dev.lacuna.internal.core.budget.Budget;
+import dev.lacuna.internal.core.report.Code;
+import dev.lacuna.internal.core.report.FileReport;
+import dev.lacuna.internal.core.report.Problem;
+import dev.lacuna.internal.core.report.Span;
+import dev.lacuna.internal.formats.rec.RecReader;
+import dev.lacuna.internal.formats.text.TextFile;
+import dev.lacuna.internal.formats.text.UnreadableFile;
+import dev.lacuna.internal.language.LacunaProject;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The files of one call, and the project in which their imports are found. Files may be checked side by side. */
+final class Input {
+    private static final Span START = new Span(0, 0);
+
+    private final LacunaProject project = new LacunaProject();
+
+    /** Loads the project: the {@code .lac} files among the files, and those beside the arguments. */
+    Input(List<Path> arguments, List<Path> files) {
+        Stream.concat(files.stream().filter(Format.LACUNA::includes), Discovery.neighbours(arguments).stream())
+                .map(Discovery::key)
+                .distinct()
+                .forEach(this::load);
+        if (!project.paths().isEmpty()) {
+            // Xtext takes a second to start, which is no part of any file's time.
+            project.check("", "spec Start end", Budget.of(Budget.DEFAULT_TIME));
+        }
+    }
+
+    /** An unreadable file declares nothing. If it is one of those to check, it gets its error then. */
+    private void load(String key) {
+        try {
+            project.put(key, TextFile.read(Path.of(key)).text());
+        } catch (UnreadableFile unreadable) {
+            project.put(key, "");
+        }
+    }
+
+    LacunaProject project() {
+        return project;
+    }
+
+    Result check(Path path, TimeLimit limit) {
+        long start = System.nanoTime();
+        Budget budget = limit.start();
+        String text = "";
+        FileReport report;
+        try {
+            text = TextFile.read(path).text();
+            report = report(path, text, budget);
+        } catch (UnreadableFile unreadable) {
+            report = FileReport.of(unreadable.at(START));
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
+            report = FileReport.of(new Problem(Code.LIMIT, START, describe(failure)));
+        }
+        return new Result(
+                path, text, report, Duration.ofNanos(System.nanoTime() - start).toMillis());
+    }
+
+    private FileReport report(Path path, String text, Budget budget) {
+        return Format.of(path)
+                .map(format -> switch (format) {
+                    case LACUNA ->
+                        project.check(Discovery.key(path), text, budget).report();
+                    case REC -> RecReader.check(path, text, budget);
+                })
+                .orElseGet(() -> FileReport.of(new Problem(
+                        Code.UNSUPPORTED, START, "only files that end in " + Format.endings() + " can be checked")));
+    }
+
+    /** Reads the one file of a command that works on Lacuna's own language only. */
+    static TextFile readLacuna(Path path) throws IOException {
+        try {
+            TextFile file = TextFile.read(path);
+            if (!Format.LACUNA.includes(path)) {
+                throw new IOException(path + ": this command takes a .lac file");
+            }
+            return file;
+        } catch (UnreadableFile unreadable) {
+            throw new IOException(path + ": " + unreadable.getMessage(), unreadable);
+        }
+    }
+
+    /** What to tell the user instead of a stack trace. */
+    static String describe(Throwable failure) {
+        if (failure instanceof IOException io) {
+            return TextFile.describe(io);
+        }
+        return failure instanceof VirtualMachineError
+                ? "the memory ran out; give Java more, as in JAVA_TOOL_OPTIONS=-Xmx8g"
+                : "Lacuna failed (" + failure + "); please report this with the file";
+    }
+}

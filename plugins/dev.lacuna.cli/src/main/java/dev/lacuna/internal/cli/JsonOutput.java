@@ -1,0 +1,135 @@
+package dev.lacuna.internal.cli;
+
+import com.google.gson.stream.JsonWriter;
+import dev.lacuna.internal.core.report.Lines;
+import dev.lacuna.internal.core.report.OperationReport;
+import dev.lacuna.internal.core.report.Problem;
+import dev.lacuna.internal.core.report.QueryReport;
+import dev.lacuna.internal.core.report.SpecReport;
+import dev.lacuna.internal.core.report.Witness;
+import dev.lacuna.internal.core.verdict.Verdict;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/** The output of {@code check --json}. Programs depend on its fields, so they may be added to but never changed. */
+final class JsonOutput implements Output {
+    private static final int FORMAT = 1;
+
+    private final PrintWriter out;
+    private final JsonWriter json;
+
+    JsonOutput(PrintWriter out) throws IOException {
+        this.out = out;
+        json = new JsonWriter(out);
+        json.setIndent("  ");
+        json.beginObject().name("format").value(FORMAT).name("files").beginArray();
+    }
+
+    @Override
+    public void add(Result result) throws IOException {
+        Lines lines = new Lines(result.text());
+        json.beginObject()
+                .name("path")
+                .value(result.path().toString())
+                .name("millis")
+                .value(result.millis());
+        json.name("problems").beginArray();
+        for (Problem problem : result.report().problems()) {
+            json.beginObject()
+                    .name("severity")
+                    .value(problem.severity().id())
+                    .name("code")
+                    .value(problem.code().id());
+            json.name("line")
+                    .value(lines.line(problem.span().offset()))
+                    .name("column")
+                    .value(lines.column(problem.span().offset()));
+            json.name("message").value(problem.message());
+            if (!problem.notes().isEmpty()) {
+                strings("notes", problem.notes());
+            }
+            json.endObject();
+        }
+        json.endArray().name("specs").beginArray();
+        for (SpecReport spec : result.report().specs()) {
+            spec(spec, lines);
+        }
+        json.endArray().endObject();
+    }
+
+    private void spec(SpecReport spec, Lines lines) throws IOException {
+        json.beginObject().name("name").value(spec.spec().specification().name());
+        json.name("line").value(lines.line(spec.spec().places().name().offset()));
+        verdicts(List.of(
+                Map.entry("complete", spec.complete()),
+                Map.entry("terminating", spec.terminating()),
+                Map.entry("confluent", spec.confluent())));
+        json.name("operations").beginArray();
+        for (OperationReport operation : spec.operations()) {
+            json.beginObject()
+                    .name("name")
+                    .value(operation.profile().name())
+                    .name("line")
+                    .value(lines.line(operation.span().offset()));
+            verdicts(List.of(
+                    Map.entry("covered", operation.covered()), Map.entry("convertible", operation.convertible())));
+            strings("missing", operation.missingText());
+            json.name("moreMissing").value(operation.moreMissing()).endObject();
+        }
+        json.endArray().name("queries").beginArray();
+        for (QueryReport query : spec.queries()) {
+            json.beginObject()
+                    .name("line")
+                    .value(lines.line(query.span().offset()))
+                    .name("kind")
+                    .value(query.kind().name().toLowerCase(Locale.ROOT));
+            verdicts(List.of(Map.entry("result", query.result())));
+            optional("answer", query.answer());
+            json.endObject();
+        }
+        json.endArray().endObject();
+    }
+
+    /** The verdicts, then the witness of the first that is {@code no} and the reason of the first that is unknown. */
+    private void verdicts(List<Map.Entry<String, Verdict<Witness>>> verdicts) throws IOException {
+        for (Map.Entry<String, Verdict<Witness>> verdict : verdicts) {
+            json.name(verdict.getKey()).value(verdict.getValue().word());
+        }
+        optional(
+                "witness",
+                verdicts.stream()
+                        .flatMap(verdict -> verdict.getValue().counterexample().stream())
+                        .map(Witness::text)
+                        .filter(text -> !text.isEmpty())
+                        .findFirst());
+        optional(
+                "reason",
+                verdicts.stream()
+                        .flatMap(verdict -> verdict.getValue().whyUnknown().stream())
+                        .findFirst());
+    }
+
+    private void optional(String name, Optional<String> value) throws IOException {
+        if (value.isPresent()) {
+            json.name(name).value(value.get());
+        }
+    }
+
+    private void strings(String name, List<String> values) throws IOException {
+        json.name(name).beginArray();
+        for (String value : values) {
+            json.value(value);
+        }
+        json.endArray();
+    }
+
+    @Override
+    public void finish() throws IOException {
+        json.endArray().endObject().flush();
+        out.println();
+    }
+}

@@ -1,0 +1,5 @@
+/** The command line. */
+@NullMarked
+package dev.lacuna.internal.cli;
+
+import org.jspecify.annotations.NullMarked;

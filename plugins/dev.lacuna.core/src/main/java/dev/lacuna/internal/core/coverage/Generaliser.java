@@ -8,6 +8,7 @@ import dev.lacuna.internal.core.term.SortOrder;
 import dev.lacuna.internal.core.term.Term;
 import dev.lacuna.internal.core.term.Variable;
 import dev.lacuna.internal.core.values.Automaton;
+import dev.lacuna.internal.core.values.Census;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,7 @@ final class Generaliser {
     private final SortOrder order;
     private final List<Sort> argumentSorts;
     private final Budget budget;
+private final Census census = new Census();
     private final FreshVariables fresh = new FreshVariables("case");
 
     Generaliser(Automaton values, List<Sort> argumentSorts, Budget budget) {
@@ -82,7 +84,9 @@ final class Generaliser {
             Term candidate = context.apply(variable);
             budget.spend(candidate.depth());
             if (acceptable.test(candidate)) {
-                return variable;
+                // `_:Zero` is a roundabout way to say `0`.
+                boolean roundabout = !order.parents(sort).isEmpty() && term instanceof Application && census.count(values.valuesOf(sort, budget)) == 1;
+                return roundabout ? term : variable;
             }
         }
         if (!(term instanceof Application application)) {

@@ -1,0 +1,163 @@
+package dev.lacuna.internal.core.coverage;
+
+import static dev.lacuna.internal.core.testing.RandomSpecs.Feature.GUARDS;
+import static dev.lacuna.internal.core.testing.RandomSpecs.Feature.RELATED_CONSTRUCTORS;
+import static dev.lacuna.internal.core.testing.RandomSpecs.Feature.REPEATED_VARIABLES;
+import static dev.lacuna.internal.core.testing.RandomSpecs.Feature.REPEATS_BETWEEN_CONSTRUCTORS;
+import static dev.lacuna.internal.core.testing.RandomSpecs.Feature.SUBSORTS;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.lacuna.internal.core.budget.Budget;
+import dev.lacuna.internal.core.budget.DeepStack;
+import dev.lacuna.internal.core.logic.Calls;
+import dev.lacuna.internal.core.logic.Theory;
+import dev.lacuna.internal.core.print.Notation;
+import dev.lacuna.internal.core.print.Printer;
+import dev.lacuna.internal.core.spec.Specification;
+import dev.lacuna.internal.core.term.Application;
+import dev.lacuna.internal.core.term.Hole;
+import dev.lacuna.internal.core.term.Profile;
+import dev.lacuna.internal.core.term.Rule;
+import dev.lacuna.internal.core.term.Sort;
+import dev.lacuna.internal.core.testing.BruteForce;
+import dev.lacuna.internal.core.testing.RandomSpecs;
+import dev.lacuna.internal.core.testing.RandomSpecs.Feature;
+import dev.lacuna.internal.core.verdict.MissingCase;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+
+/** Coverage against brute force, on random specs. */
+class CoveragePropertiesTest {
+    private static final int MAX_SIZE = 6;
+    private static final long STEPS = 3_000_000;
+
+    @Test
+    void linearRulesAreAlwaysDecided() {
+        assertEquals(0, unknownShare(1_000, Set.of(RELATED_CONSTRUCTORS)));
+    }
+
+    @Test
+    void repeatedVariablesAreAlwaysDecided() {
+        assertEquals(0, unknownShare(500, Set.of(REPEATED_VARIABLES, RELATED_CONSTRUCTORS)));
+    }
+
+    @Test
+    void constructorGuardsAreAlwaysDecided() {
+        assertEquals(0, unknownShare(500, Set.of(REPEATED_VARIABLES, GUARDS)));
+    }
+
+    @Test
+    void guardsOverRelatedConstructorsAreDecidedWhereTheyHaveOneValue() {
+        assertTrue(unknownShare(400, Set.of(REPEATED_VARIABLES, GUARDS, RELATED_CONSTRUCTORS)) < 0.005);
+    }
+
+    @Test
+    void subsortsAreAlwaysDecided() {
+        assertEquals(0, unknownShare(400, Set.of(SUBSORTS, RELATED_CONSTRUCTORS, REPEATED_VARIABLES)));
+        assertEquals(0, unknownShare(400, Set.of(SUBSORTS, GUARDS)));
+    }
+
+    @Test
+    void repeatsBetweenConstructorsAreNearlyAlwaysDecided() {
+        assertTrue(unknownShare(500, Set.of(REPEATS_BETWEEN_CONSTRUCTORS, REPEATED_VARIABLES)) < 0.02);
+    }
+
+    @Test
+    void theOrderOfTheRulesChangesNothing() {
+        RandomSpecs.seeds(300).forEach(seed -> {
+            RandomSpecs specs = new RandomSpecs(seed, Set.of(RELATED_CONSTRUCTORS));
+            Specification spec = specs.specification();
+            List<Rule> shuffled = new ArrayList<>(spec.own().rules());
+            Collections.shuffle(shuffled, new Random(seed));
+            assertEquals(coverage(spec), coverage(specs.with(shuffled)), () -> RandomSpecs.show(seed, spec));
+        });
+    }
+
+    @Test
+    void aRuleIsCalledUnreachableOnlyIfItRewritesNoSmallCall() {
+        long unreachable = RandomSpecs.seeds(300).map(seed -> {
+            Specification spec = new RandomSpecs(seed, Set.of(RELATED_CONSTRUCTORS, REPEATED_VARIABLES)).specification();
+            BruteForce brute = new BruteForce(spec);
+            Set<Rule> used = calls(spec, brute).stream().flatMap(call -> brute.applying(call).keySet().stream()).collect(Collectors.toSet());
+            List<Rule> flagged = spec.own().rules().stream()
+                    .filter(rule -> Reachability.check(new Theory(spec), rule, Calls.UNKNOWN, Budget.ofSteps(STEPS)).isPresent())
+                    .toList();
+            assertTrue(Collections.disjoint(used, flagged), () -> RandomSpecs.show(seed, spec));
+            return flagged.size();
+        }).sum();
+        assertTrue(unreachable > 50);
+    }
+
+    private static double unknownShare(int count, Set<Feature> features) {
+        Map<String, Long> verdicts = RandomSpecs.seeds(count).mapToObj(seed -> check(seed, features)).collect(Collectors.groupingBy(word -> word, Collectors.counting()));
+        assertTrue(verdicts.get("yes") > count / 10 && verdicts.get("no") > count / 10, verdicts::toString);
+        System.out.println(features + " " + verdicts);
+        return verdicts.getOrDefault("unknown", 0L) / (double) RandomSpecs.seeds(count).count();
+    }
+
+    private static String check(long seed, Set<Feature> features) {
+        RandomSpecs specs = new RandomSpecs(seed, features);
+        Specification spec = specs.specification();
+        Coverage coverage = coverage(spec);
+        Printer printer = new Printer(spec.signature(), Notation.LACUNA);
+        Supplier<String> message = () -> RandomSpecs.show(seed, spec) + coverage.verdict() + coverage.missing().stream().map(printer::missingCase).toList();
+        try {
+            BruteForce brute = new BruteForce(spec);
+            List<Application> calls = calls(spec, brute);
+            Set<Application> stuck = calls.stream().filter(brute::isStuck).collect(Collectors.toSet());
+            assertTrue(stuck.isEmpty() || !coverage.verdict().isProved(), message);
+            coverage.verdict().counterexample().ifPresent(witness -> {
+                assertTrue(brute.isStuck(witness), message);
+                assertTrue(stuck.stream().allMatch(call -> call.size() >= witness.size()), message);
+                for (Application call : calls) {
+                    long matching = coverage.missing().stream().filter(missing -> brute.matches(missing, call)).count();
+                    assertTrue(stuck.contains(call) ? matching == 1 || (matching == 0 && coverage.moreMissing()) : matching == 0, () -> message.get() + " at " + call);
+                }
+                if (!coverage.moreMissing()) {
+                    eachCaseIsNeededAndAllSuffice(specs, spec, coverage.missing(), message);
+                }
+            });
+            if (coverage.verdict().whyUnknown().isPresent() || coverage.moreMissing()) {
+                System.out.println(message.get());
+            }
+            return coverage.verdict().word();
+        } catch (BruteForce.NoAnswer ambiguous) {
+            return "ambiguous";
+        }
+    }
+
+    private static void eachCaseIsNeededAndAllSuffice(RandomSpecs specs, Specification spec, List<MissingCase> missing, Supplier<String> message) {
+        List<Rule> added = missing.stream().map(gap -> new Rule(gap.left(), new Hole(gap.left().sort()), gap.guard(), false)).toList();
+        assertTrue(added.stream().noneMatch(rule -> rule.left().sort().equals(Sort.NONE)), message);
+        for (int leftOut = -1; leftOut < Math.min(3, added.size()); leftOut++) {
+            List<Rule> rules = new ArrayList<>(added);
+            if (leftOut >= 0) {
+                rules.remove(leftOut);
+            }
+            rules.addAll(spec.own().rules());
+            assertNotEquals(leftOut < 0 ? "no" : "yes", coverage(specs.with(rules)).verdict().word(), message);
+        }
+    }
+
+    private static List<Application> calls(Specification spec, BruteForce brute) {
+        Profile operation = operation(spec);
+        return brute.tuples(operation.arguments(), MAX_SIZE).stream().map(spec.signature().symbol(operation)::apply).toList();
+    }
+
+    private static Coverage coverage(Specification spec) {
+        return DeepStack.call(() -> CoverageCheck.of(new Theory(spec), operation(spec), Calls.UNKNOWN, Budget.ofSteps(STEPS)));
+    }
+
+    private static Profile operation(Specification spec) {
+        return spec.own().profiles().get(spec.own().profiles().size() - 1);
+    }
+}

@@ -84,6 +84,8 @@
                 </uptodate>
                 <sequential unless:set="parser.current">
                   <delete dir="${grammar.output}"/>
+                  <!-- Our classes have the numbers of the old parser's tokens compiled in. -->
+                  <delete dir="${project.build.outputDirectory}"/>
                   <mkdir dir="${grammar.output}/java"/>
                   <java classname="org.eclipse.emf.mwe2.launch.runtime.Mwe2Launcher" fork="true" failonerror="true">
                     <classpath>

@@ -41,9 +41,11 @@ class DamageTest {
                     rule s(x) + 0 -> s(;                    +
                     rule half(s(x)) = x;                    half
                     rule hlaf(0) -> 0;                      half
+                    rule halfs(0)) -> 0;                    half
                     rule x -> 0;                            Nat
                     rule half(0) -> 0 ⏎ rul 0 + x -> x;     + 0 half
                     rule half(0) -> 0 0 + x -> x;           + 0 half
+                    rule half(0) -> x ⏎ (x) + 0 -> x;       + 0 half
                     ctor i : Bti;                           Bit
                     ctor c : Nat Nat -> Bit;                Bit
                     ctor c : Natt -> Bit;                   Bit

@@ -167,7 +167,7 @@ class TermsTest {
     void softKeywordsNameOperations() {
         SpecReport spec = spec("""
                 sort S ctor valid, reducible : S op sort, check, solve, eval, prove : S -> S op if : S, S -> S
-                op id, comm, method : S
+                op id, comm, method : S op eval : S op * : S, S -> S [id: eval assoc]
                 rule sort(valid) -> if(valid, check(reducible)) if if(id, comm) = eval(method)
                 check valid valid = solve(valid) check reducible reducible
                 solve [method: solve] prove(valid) = valid eval eval(valid) sort U

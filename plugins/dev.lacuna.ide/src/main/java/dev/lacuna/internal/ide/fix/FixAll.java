@@ -35,11 +35,17 @@ public record FixAll(CheckedFile file, int addedRules) {
                 if (gaps.isEmpty()) {
                     break;
                 }
-                added += gaps.stream()
+                int cases = gaps.stream()
                         .mapToInt(gap -> gap.operation().missing().size())
                         .sum();
                 Fix fix = new RuleWriter(file).write("Add all missing rules", gaps);
-                file = project.check(path, fix.applyTo(file.text()), budgets.get());
+                CheckedFile fixed = project.check(path, fix.applyTo(file.text()), budgets.get());
+                // Broken text, such as an unclosed comment, can swallow what is written after it.
+                if (rules(fixed) != rules(file) + cases) {
+                    break;
+                }
+                file = fixed;
+                added += cases;
             }
             return new FixAll(file, added);
         });
@@ -55,6 +61,12 @@ public record FixAll(CheckedFile file, int addedRules) {
                 .flatMap(AddMissingRules::operations)
                 .anyMatch(operation -> isTotal(operation)
                         && operation.covered().counterexample().isPresent());
+    }
+
+    private static int rules(CheckedFile file) {
+        return file.report().specs().stream()
+                .mapToInt(spec -> spec.spec().specification().own().rules().size())
+                .sum();
     }
 
     private static boolean isTotal(OperationReport operation) {

@@ -81,28 +81,44 @@ final class BrokenText {
 
     /** The token from which the text may belong to another declaration, or one past the end. */
     private int foreignFrom(Statement statement, Fault fault) {
+        int foreign = fault.token();
+        while (foreign <= statement.last() && !mayStartDeclaration(foreign)) {
+            foreign++;
+        }
+        return Math.min(foreign, surplusFrom(statement, fault));
+    }
+
+    private boolean mayStartDeclaration(int token) {
+        return tokens.startsLine(token)
+                || (tokens.kind(token - 1).endsOperand()
+                        && Unexpected.intendedKeyword(tokens, token).isPresent());
+    }
+
+    /**
+     * An arrow or a colon too many betrays a second declaration. A left side that starts with a parenthesis or a minus
+     * parses as part of the term before it, so after a term the error does not show where that one began.
+     */
+    private int surplusFrom(Statement statement, Fault fault) {
         TokenKind keyword = tokens.kind(statement.first());
         boolean profile = keyword == TokenKind.OP || keyword == TokenKind.CTOR;
         boolean hasTerms = keyword == TokenKind.RULE || keyword.startsQuery();
         int arrows = profile || keyword == TokenKind.RULE ? 1 : 0;
         int colons = profile || keyword == TokenKind.VAR ? 1 : 0;
-        int foreign = statement.last() + 1;
+        int lastTerm = statement.first() + 1;
         boolean inBrackets = false;
-        for (int token = statement.first(); token < foreign; token++) {
+        for (int token = statement.first(); token <= statement.last(); token++) {
             TokenKind kind = tokens.kind(token);
             inBrackets |= kind == TokenKind.OPEN_BRACKET;
-            boolean pastError = token >= fault.token();
-            if (pastError
-                    && (tokens.startsLine(token)
-                            || (tokens.kind(token - 1).endsOperand()
-                                    && Unexpected.intendedKeyword(tokens, token).isPresent()))) {
-                foreign = token;
-            } else if ((kind == TokenKind.ARROW && --arrows < 0 && !(profile && token == fault.token()))
+            if (kind == TokenKind.ARROW && --arrows >= 0) {
+                lastTerm = token + 1;
+            } else if (kind == TokenKind.ARROW && hasTerms) {
+                return token == fault.token() ? lastTerm : Math.min(token, fault.token());
+            } else if ((kind == TokenKind.ARROW && token != fault.token())
                     || (kind == TokenKind.COLON && !hasTerms && !inBrackets && --colons < 0)) {
-                foreign = Math.min(token, fault.token());
+                return Math.min(token, fault.token());
             }
         }
-        return foreign;
+        return statement.last() + 1;
     }
 
     private void unattributed(Statement text) {

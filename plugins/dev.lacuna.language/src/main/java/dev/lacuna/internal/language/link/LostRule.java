@@ -1,6 +1,7 @@
 package dev.lacuna.internal.language.link;
 
 import dev.lacuna.internal.core.term.Sort;
+import dev.lacuna.internal.core.term.Symbol;
 import dev.lacuna.internal.language.syntax.Phrase;
 import dev.lacuna.internal.language.syntax.Precedence;
 import dev.lacuna.internal.language.syntax.Rejected;
@@ -10,7 +11,7 @@ import dev.lacuna.internal.language.text.Tokens;
 import dev.lacuna.internal.language.xtext.ast.Group;
 import dev.lacuna.internal.language.xtext.ast.RuleDeclaration;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Predicate;
 
 /** Finds what a rule with an error was about: its head if the left side can be read, or else all that could be. */
 record LostRule(Context context, NameResolver names, Statement statement) {
@@ -60,9 +61,25 @@ record LostRule(Context context, NameResolver names, Statement statement) {
             context.findings().damage(new Sort(context.tokens().name(left.token() + 2)));
         } else if (left.operands().isEmpty() && names.variable(name).isPresent()) {
             context.findings().damage(names.variable(name).get().variable().sort());
-        } else if (context.signature().symbolsNamed(name).isEmpty() && kind == TokenKind.NAME) {
-            new UnknownName(context, name, left.operands().size(), Set.of())
-                    .similar().stream().limit(1).forEach(context.findings()::damage);
+        } else if (kind == TokenKind.NAME) {
+            damageIntended(name, symbol -> symbol.arity() == left.operands().size());
+        }
+    }
+
+    /** An unknown head may be a slip for a known one. */
+    private void damageIntended(String name, Predicate<Symbol> fitting) {
+        if (context.signature().symbolsNamed(name).isEmpty()
+                && names.variable(name).isEmpty()) {
+            context
+                    .findings()
+                    .similar(
+                            name,
+                            () -> context.signature().symbols().stream()
+                                    .filter(fitting)
+                                    .map(Symbol::name))
+                    .stream()
+                    .limit(1)
+                    .forEach(context.findings()::damage);
         }
     }
 
@@ -82,6 +99,9 @@ record LostRule(Context context, NameResolver names, Statement statement) {
             boolean named = kind == TokenKind.NAME || kind == TokenKind.RESERVED;
             if (kind.isOperator() ? depth <= 0 || balance != 0 : named && depth <= 0) {
                 context.findings().damage(tokens.name(token));
+                if (named && tokens.kind(token - 1) == TokenKind.RULE) {
+                    damageIntended(tokens.name(token), symbol -> !symbol.hasConstructor());
+                }
             }
         }
     }

@@ -63,7 +63,7 @@ record UnknownName(Context context, String name, int arity, Set<String> localVar
     }
 
     /** The names that would take this number of arguments, and that this one may be a slip for. */
-    List<String> similar() {
+    private List<String> similar() {
         return context.findings().similar(name, () -> {
             Stream<String> symbols = context.signature().symbols().stream()
                     .filter(symbol -> symbol.arity() == arity)

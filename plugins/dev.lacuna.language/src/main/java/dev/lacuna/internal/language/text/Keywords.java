@@ -10,13 +10,16 @@ final class Keywords {
 
     static void settle(Tokens tokens) {
         boolean inQuery = false;
+        boolean inBrackets = false;
         for (int i = 0; i < tokens.size(); i++) {
             TokenKind kind = tokens.kind(i);
+            inBrackets = kind == TokenKind.OPEN_BRACKET
+                    || (inBrackets && kind != TokenKind.CLOSE_BRACKET && !tokens.startsLine(i));
             if (!kind.isKeyword()) {
                 continue;
             }
             if (operandIsDue(tokens.kind(i - 1), inQuery)) {
-                if (kind.isSoft() && !introducesSomething(tokens, i)) {
+                if (kind.isSoft() && (inBrackets || !introducesSomething(tokens, i))) {
                     tokens.retype(i, TokenKind.NAME);
                 } else if (!kind.isSoft() && isMeantAsName(tokens, i)) {
                     tokens.retype(i, TokenKind.RESERVED);
@@ -39,9 +42,6 @@ final class Keywords {
 
     private static boolean introducesSomething(Tokens tokens, int keyword) {
         TokenKind next = tokens.kind(keyword + 1);
-        if (tokens.kind(keyword - 1) == TokenKind.OPEN_BRACKET) {
-            return false;
-        }
         return switch (tokens.kind(keyword)) {
             case VALID, REDUCIBLE -> false;
             case CHECK -> next == TokenKind.VALID || next == TokenKind.REDUCIBLE;

@@ -161,6 +161,13 @@ class AddMissingRulesTest {
     }
 
     @Test
+    void fixingAllWritesNothingThatWouldNotBeRead() {
+        String text = "spec A " + NAT + " op f : N -> N\n/* unclosed\nend";
+        assertEquals(text, all(text).text());
+        assertTrue(all(text).gapsRemain());
+    }
+
+    @Test
     void aCaseIsNotAddedToASpecAndToItsExtension() {
         String base = "spec A sort S ctor a, b : S op f : S -> S rule f(a) -> a";
         assertEquals(

@@ -13,6 +13,7 @@
     <module>dev.lacuna.core.tests</module>
     <module>dev.lacuna.language.tests</module>
     <module>dev.lacuna.ide.tests</module>
+    <module>dev.lacuna.ui.tests</module>
   </modules>
 
   <properties>

@@ -20,7 +20,7 @@
     </dependency>
     <dependency>
       <groupId>dev.lacuna</groupId>
-      <artifactId>dev.lacuna.core</artifactId>
+      <artifactId>dev.lacuna.ide</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

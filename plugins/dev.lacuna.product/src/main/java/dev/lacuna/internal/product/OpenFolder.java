@@ -35,6 +35,7 @@ public final class OpenFolder implements IStartup {
         if (folder == null) {
             return;
         }
+        PlatformUI.getWorkbench().getDisplay().asyncExec(() -> ProblemsView.unfold(page()));
         Job job = Job.create("Opening " + folder, monitor -> {
             IProject project = open(IPath.fromOSString(folder), SubMonitor.convert(monitor, 4));
             firstSpecification(project)
@@ -79,8 +80,12 @@ public final class OpenFolder implements IStartup {
                         .thenComparing(IFile::getName));
     }
 
+    private static IWorkbenchPage page() {
+        return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+    }
+
     private static void show(IFile file) {
-        IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+        IWorkbenchPage page = page();
         if (page.getEditorReferences().length > 0) {
             return;
         }

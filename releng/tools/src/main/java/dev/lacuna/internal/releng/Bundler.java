@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
@@ -23,19 +24,20 @@ final class Bundler {
         }
     }
 
-    void collect(List<Path> jars, Path plugins) throws IOException {
+    List<Bundle> collect(List<Path> jars, Path plugins) throws IOException {
         Files.createDirectories(plugins);
+        List<Bundle> bundles = new ArrayList<>();
         for (Path jar : jars) {
             Optional<Bundle> bundle = Bundle.read(jar);
             if (bundle.isPresent()) {
                 Files.copy(jar, plugins.resolve(bundle.get().fileName()));
-            } else {
-                wrap(jar, plugins);
             }
+            bundles.add(bundle.isPresent() ? bundle.get() : wrap(jar, plugins));
         }
+        return bundles;
     }
 
-    private void wrap(Path jar, Path plugins) throws IOException {
+    private Bundle wrap(Path jar, Path plugins) throws IOException {
         // A Maven repository keeps a jar in ARTIFACT/VERSION/.
         String entry = wrapped.getProperty(jar.getName(jar.getNameCount() - 3).toString());
         if (entry == null) {
@@ -54,6 +56,7 @@ final class Bundler {
             analyzer.setProperty(Constants.NOEE, "true");
             contents.setManifest(analyzer.calcManifest());
             contents.write(plugins.resolve(bundle.fileName()).toFile());
+            return bundle;
         } catch (Exception e) {
             throw new IOException("Cannot wrap " + jar, e);
         }

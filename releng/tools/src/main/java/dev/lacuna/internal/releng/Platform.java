@@ -16,8 +16,7 @@ final class Platform {
         List<Path> inputs = new ArrayList<>(jars);
         inputs.addAll(List.of(layout.wrapped(), layout.tools()));
         Step.ifChanged(eclipse.home(), inputs, () -> {
-            new Bundler(layout).collect(jars, eclipse.plugins());
-            eclipse.register(Bundle.allIn(eclipse.plugins()));
+            eclipse.register(new Bundler(layout).collect(jars, eclipse.plugins()));
             Files.writeString(eclipse.home().resolve("configuration/config.ini"), """
                     osgi.bundles=org.eclipse.equinox.simpleconfigurator@1:start
                     org.eclipse.equinox.simpleconfigurator.configUrl=file:org.eclipse.equinox.simpleconfigurator/bundles.info

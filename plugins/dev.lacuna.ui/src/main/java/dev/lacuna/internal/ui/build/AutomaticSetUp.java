@@ -1,0 +1,76 @@
+package dev.lacuna.internal.ui.build;
+
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IProjectDescription;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceDelta;
+import org.eclipse.core.resources.IWorkspace;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.resources.WorkspaceJob;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.ui.IStartup;
+
+/** Gives the nature to every project that has or gains a specification, so that there is no set-up step. */
+public final class AutomaticSetUp implements IStartup {
+    /** The family of the jobs that add the nature. Checking then runs in Eclipse's build jobs. */
+    public static final Object FAMILY = new Object();
+
+    @Override
+    public void earlyStartup() {
+        IWorkspace workspace = ResourcesPlugin.getWorkspace();
+        workspace.addResourceChangeListener(AutomaticSetUp::changed, IResourceChangeEvent.POST_CHANGE);
+        for (IProject project : workspace.getRoot().getProjects()) {
+            new AddNature(project).schedule();
+        }
+    }
+
+    private static void changed(IResourceChangeEvent event) {
+        for (IResourceDelta delta : event.getDelta().getAffectedChildren()) {
+            // The description can lose the nature, as when version control replaces the .project file.
+            boolean described = (delta.getFlags() & (IResourceDelta.OPEN | IResourceDelta.DESCRIPTION)) != 0;
+            if (described || addsSpecification(delta)) {
+                new AddNature(delta.getResource().getProject()).schedule();
+            }
+        }
+    }
+
+    private static boolean addsSpecification(IResourceDelta delta) {
+        return (delta.getKind() == IResourceDelta.ADDED && Sources.isSpecification(delta.getResource()))
+                || Arrays.stream(delta.getAffectedChildren()).anyMatch(AutomaticSetUp::addsSpecification);
+    }
+
+    private static final class AddNature extends WorkspaceJob {
+        private final IProject project;
+
+        AddNature(IProject project) {
+            super("Looking for specifications in " + project.getName());
+            this.project = project;
+            setRule(project.getWorkspace().getRoot());
+            setSystem(true);
+        }
+
+        @Override
+        public IStatus runInWorkspace(IProgressMonitor monitor) throws CoreException {
+            if (project.isOpen()
+                    && !project.hasNature(Nature.ID)
+                    && !Sources.in(project).isEmpty()) {
+                IProjectDescription description = project.getDescription();
+                description.setNatureIds(Stream.concat(Arrays.stream(description.getNatureIds()), Stream.of(Nature.ID))
+                        .toArray(String[]::new));
+                project.setDescription(description, IResource.KEEP_HISTORY, monitor);
+            }
+            return Status.OK_STATUS;
+        }
+
+        @Override
+        public boolean belongsTo(Object family) {
+            return FAMILY.equals(family);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Quick fixes, from the editor and from the Problems view. */
+@NullMarked
+package dev.lacuna.internal.ui.fix;
+
+import org.jspecify.annotations.NullMarked;

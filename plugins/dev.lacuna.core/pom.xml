@@ -9,4 +9,12 @@
   <artifactId>dev.lacuna.core</artifactId>
   <name>Lacuna Core</name>
   <description>Terms, signatures, rewriting and the decision procedures.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.ow2.sat4j</groupId>
+      <artifactId>org.ow2.sat4j.core</artifactId>
+      <version>2.3.6</version>
+    </dependency>
+  </dependencies>
 </project>

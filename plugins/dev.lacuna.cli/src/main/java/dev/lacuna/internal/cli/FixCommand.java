@@ -1,8 +1,5 @@
 package dev.lacuna.internal.cli;
 
-import dev.lacuna.internal.core.report.Lines;
-import dev.lacuna.internal.core.report.Problem;
-import dev.lacuna.internal.core.report.Severity;
 import dev.lacuna.internal.formats.text.TextFile;
 import dev.lacuna.internal.ide.fix.FixAll;
 import java.io.IOException;
@@ -49,19 +46,13 @@ final class FixCommand implements Callable<Integer> {
         } else {
             line.getOut().print(fixed.text());
         }
-        List<Problem> errors = fixed.file().report().problems().stream()
-                .filter(problem -> problem.severity() == Severity.ERROR)
-                .toList();
-        TextOutput messages =
-                new TextOutput(line.getErr(), line.getColorScheme().ansi().enabled());
-        Lines lines = new Lines(fixed.text());
-        errors.forEach(error -> messages.problem(path, lines, error));
-        if (fixed.gapsRemain()) {
+        Status errors = new TextOutput(line.getErr(), line.getColorScheme().ansi().enabled()).errors(path, fixed.text(), fixed.file().report());
+if (fixed.gapsRemain()) {
             line.getErr()
                     .println(
                             "lacuna: " + path + ": cases are still missing; run fix again, or add an `otherwise` rule");
         }
-        return Math.max(Status.of(errors).code(), (fixed.gapsRemain() ? Status.WARNINGS : Status.CLEAN).code());
+        return Math.max(errors.code(), (fixed.gapsRemain() ? Status.WARNINGS : Status.CLEAN).code());
     }
 
     private void save(TextFile file, FixAll fixed) throws IOException {

@@ -1,5 +1,6 @@
 package dev.lacuna.internal.cli;
 
+import dev.lacuna.internal.core.report.FileReport;
 import dev.lacuna.internal.core.report.Lines;
 import dev.lacuna.internal.core.report.Problem;
 import dev.lacuna.internal.core.report.QueryReport;
@@ -68,7 +69,15 @@ final class TextOutput implements Output {
                 + styled("1;32", query.kind().name().toLowerCase(Locale.ROOT) + ":") + " " + printable(answer));
     }
 
-    void problem(Path path, Lines lines, Problem problem) {
+    /** Shows the errors alone, for a command whose output is something else. */
+Status errors(Path path, String text, FileReport report) {
+List<Problem> errors = report.problems().stream().filter(problem -> problem.severity() == Severity.ERROR).toList();
+Lines lines = new Lines(text);
+errors.forEach(error -> problem(path, lines, error));
+return Status.of(errors);
+}
+
+private void problem(Path path, Lines lines, Problem problem) {
         String style =
                 switch (problem.severity()) {
                     case ERROR -> "1;31";

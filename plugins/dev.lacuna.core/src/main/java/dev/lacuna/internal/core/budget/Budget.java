@@ -88,7 +88,8 @@ public final class Budget {
         }
     }
 
-    private void requireLeft() {
+    /** Gives up if nothing is left. */
+public void requireLeft() {
         if (isExhausted()) {
             throw GaveUp.outOfBudget();
         }
@@ -116,4 +117,11 @@ public final class Budget {
             return Optional.empty();
         }
     }
+
+/** Runs work on this budget, and tells why it gave up, if it did. If the budget runs out, this gives up too. */
+public Optional<String> reasonToGiveUp(Runnable work) {
+Optional<String> reason = GaveUp.reasonOf(work);
+requireLeft();
+return reason;
+}
 }

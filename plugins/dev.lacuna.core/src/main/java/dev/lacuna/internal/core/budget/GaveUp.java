@@ -1,5 +1,7 @@
 package dev.lacuna.internal.core.budget;
 
+import java.util.Optional;
+
 /** Ends an analysis that cannot reach a verdict. The message becomes the reason of an {@code unknown}. */
 public final class GaveUp extends RuntimeException {
     private static final long serialVersionUID = 1L;
@@ -27,4 +29,14 @@ public final class GaveUp extends RuntimeException {
     public String reason() {
         return String.valueOf(getMessage());
     }
+
+/** Runs work that needs no budget, and tells why it gave up, if it did. */
+public static Optional<String> reasonOf(Runnable work) {
+try {
+work.run();
+return Optional.empty();
+} catch (GaveUp gaveUp) {
+return Optional.of(gaveUp.reason());
+}
+}
 }

@@ -10,10 +10,9 @@ import java.util.function.UnaryOperator;
 final class CheckFailed {
     private CheckFailed() {}
 
-    static Optional<Problem> check(QueryReport query) {
-        Optional<Problem> undecided = query.result()
-                .whyUnknown()
-                .map(reason -> new Problem(Code.UNDECIDED, query.span(), "no answer: " + reason));
+    static Optional<Problem> check(Queries.Outcome outcome) {
+QueryReport query = outcome.report();
+Optional<Problem> undecided = query.result().whyUnknown().map(reason -> "no answer: " + reason).or(outcome::unanswered).map(message -> new Problem(Code.UNDECIDED, query.span(), message));
         return switch (query.kind()) {
             case EVAL, SOLVE -> undecided;
             case REDUCIBLE ->

@@ -1,13 +1,10 @@
 package dev.lacuna.internal.core.check;
 
 import dev.lacuna.internal.core.budget.Budget;
-import dev.lacuna.internal.core.logic.Calls;
-import dev.lacuna.internal.core.logic.Goal;
 import dev.lacuna.internal.core.logic.Theory;
 import dev.lacuna.internal.core.report.Code;
 import dev.lacuna.internal.core.report.LocatedSpec;
 import dev.lacuna.internal.core.report.Problem;
-import dev.lacuna.internal.core.term.Formula;
 import dev.lacuna.internal.core.term.Sort;
 import java.util.List;
 
@@ -16,12 +13,8 @@ final class EmptySort {
     private EmptySort() {}
 
     static List<Problem> check(LocatedSpec spec, Theory theory, Sort sort, Budget budget) {
-        Goal any = new Goal(List.of(theory.fresh().next(sort)), translation -> Formula.TRUE, value -> true);
-        boolean empty = theory.values().valuesOf(sort, budget).isEmpty()
-                || (!theory.values().unenforced(sort).isEmpty()
-                        && theory.smallest(any, Calls.UNKNOWN, budget).isEmpty());
         String message = "`" + sort.name()
                 + "` has no value: each of its constructors needs a value that does not exist, or is rewritten by a rule";
-        return empty ? List.of(new Problem(Code.EMPTY_SORT, spec.places().of(sort), message)) : List.of();
+        return theory.hasValue(sort, budget) ? List.of() : List.of(new Problem(Code.EMPTY_SORT, spec.places().of(sort), message));
     }
 }

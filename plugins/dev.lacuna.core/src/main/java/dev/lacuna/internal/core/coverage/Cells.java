@@ -32,7 +32,7 @@ import java.util.function.Supplier;
  */
 final class Cells {
     /** How much deeper than any rule a case may go to spell out "not of this subsort" by constructors. */
-    private static final int EXTRA_DEPTH = 3;
+    private static final int EXTRA_DEPTH = 1;
 
     private final SortOrder order;
     private final GapSearch search;
@@ -56,13 +56,8 @@ final class Cells {
         this.search = new GapSearch(theory.values(), symbol, operation.arguments(), budget);
         this.generaliser = new Generaliser(theory.values(), operation.arguments(), budget);
         this.budget = budget;
-        for (Profile profile : symbol.profiles()) {
-            if (profile.role() != Profile.Role.OPERATION) {
-                exclude(symbol.apply(
-                        profile.arguments().stream().map(theory.fresh()::next).toList()));
-            }
-        }
-        for (Rule rule : theory.system().rulesFor(symbol)) {
+        theory.constructorsAsRules(symbol).forEach(rule -> exclude(rule.left()));
+for (Rule rule : theory.system().rulesFor(symbol)) {
             if (Patterns.couldMatchCall(rule.left())) {
                 Application shape = rule.left().map(Cells::withoutLiterals);
                 deepestRule = Math.max(deepestRule, shape.depth());

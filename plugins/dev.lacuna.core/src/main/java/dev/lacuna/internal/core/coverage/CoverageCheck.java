@@ -28,7 +28,7 @@ import java.util.Optional;
  */
 public final class CoverageCheck {
     private static final int MAX_MISSING = 100;
-    private static final int MAX_UNDECIDED_CELLS = 20;
+    private static final int MAX_UNDECIDED_CELLS = 4;
 
     private final Theory theory;
     private final Profile operation;

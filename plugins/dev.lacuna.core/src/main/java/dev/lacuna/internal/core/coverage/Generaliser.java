@@ -9,6 +9,7 @@ import dev.lacuna.internal.core.term.Term;
 import dev.lacuna.internal.core.term.Variable;
 import dev.lacuna.internal.core.values.Automaton;
 import dev.lacuna.internal.core.values.Census;
+import dev.lacuna.internal.core.values.Patterns;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -113,23 +114,8 @@ private final Census census = new Census();
     }
 
     private boolean areApart(Term first, Term second) {
-        return clash(first, second)
+        return Patterns.clash(first, second, budget)
                 || values.matchingBoth(first, second, budget).isEmpty();
     }
 
-    /** The quick test that nearly always suffices: two different symbols at one position. */
-    private boolean clash(Term first, Term second) {
-        budget.step();
-        if (!(first instanceof Application left && second instanceof Application right)) {
-            return false;
-        }
-        for (int i = 0;
-                left.symbol().equals(right.symbol()) && i < left.arguments().size();
-                i++) {
-            if (clash(left.arguments().get(i), right.arguments().get(i))) {
-                return true;
-            }
-        }
-        return !left.symbol().equals(right.symbol());
-    }
 }

@@ -97,7 +97,7 @@ final class Complement {
                 return store.within(variable, domain.minus(domain.headedBy(application.symbol())), escaped)
                         || store.explode(variable, application.symbol(), () -> match(store.top(term), pattern, then));
             }
-            return Store.sameSymbol(term, pattern)
+            return Terms.sameSymbol(term, pattern)
                     ? match(term.arguments(), pattern.arguments(), then)
                     : escaped.getAsBoolean();
         }

@@ -41,7 +41,7 @@ public final class Presentation {
     private final Budget budget;
     private final FreshVariables fresh = new FreshVariables("shown");
     private final Census census = new Census();
-    private final Widening neutral;
+    
 
     /** Presents sets of values of the tuple, among those for which the terms of the context are values too. */
     public Presentation(Automaton values, List<Variable> tuple, List<Term> context, Budget budget) {
@@ -50,7 +50,7 @@ public final class Presentation {
         this.solver = new Solver(values, budget);
         this.tuple = tuple;
         this.budget = budget;
-        this.neutral = new Widening(values, fresh, form -> false, budget);
+        
     }
 
     /** Describes the union of the forms. The descriptions may overlap, but none is within the others. */
@@ -216,7 +216,7 @@ public final class Presentation {
     }
 
     private Optional<Sort> sortOf(Domain domain) {
-        return neutral.sortsAround(domain).stream()
+        return values.sortsAround(domain, budget).stream()
                 .filter(sort -> values.valuesOf(sort, budget).equals(domain))
                 .findFirst();
     }
@@ -225,7 +225,7 @@ public final class Presentation {
     private record Membership(Variable variable, List<Formula> conditions) {}
 
     private Optional<Membership> membership(Variable original, Domain domain) {
-        List<Sort> around = neutral.sortsAround(domain);
+        List<Sort> around = values.sortsAround(domain, budget);
         if (around.isEmpty()) {
             return Optional.empty();
         }

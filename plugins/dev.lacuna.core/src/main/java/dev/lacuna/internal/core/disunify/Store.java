@@ -169,7 +169,7 @@ public final class Store {
         } else if (left instanceof Variable variable) {
             return replace(variable, right, then);
         }
-        return sameSymbol(left, right) && equal(left.arguments(), right.arguments(), then);
+        return Terms.sameSymbol(left, right) && equal(left.arguments(), right.arguments(), then);
     }
 
     private boolean replace(Variable variable, Term term, BooleanSupplier then) {
@@ -262,7 +262,7 @@ public final class Store {
                 }
                 bindings.put(variable, other);
                 bound.add(variable);
-            } else if (!sameSymbol(left, right) || !unify(left.arguments(), right.arguments(), bound)) {
+            } else if (!Terms.sameSymbol(left, right) || !unify(left.arguments(), right.arguments(), bound)) {
                 return false;
             }
         }
@@ -274,9 +274,4 @@ public final class Store {
         return values.image(term, this::domain, budget);
     }
 
-    static boolean sameSymbol(Term left, Term right) {
-        return left instanceof Application first
-                && right instanceof Application second
-                && first.symbol().equals(second.symbol());
-    }
 }

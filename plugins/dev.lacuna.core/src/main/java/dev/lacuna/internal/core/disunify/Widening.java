@@ -60,7 +60,7 @@ final class Widening {
         if (lone) {
             return start;
         }
-        for (Sort sort : sortsAround(values.image(term, start::domain, budget))) {
+        for (Sort sort : values.sortsAround(values.image(term, start::domain, budget), budget)) {
             Variable variable = fresh.next(sort);
             List<Term> terms = replaced(start.terms(), position, variable);
             Map<Variable, Domain> domains = new LinkedHashMap<>();
@@ -83,22 +83,13 @@ final class Widening {
     }
 
     private SolvedForm widenDomain(SolvedForm form, Variable variable) {
-        for (Sort sort : sortsAround(form.domain(variable))) {
+        for (Sort sort : values.sortsAround(form.domain(variable), budget)) {
             Optional<SolvedForm> wider = ifInside(form.with(variable, values.valuesOf(sort, budget)));
             if (wider.isPresent()) {
                 return wider.get();
             }
         }
         return form;
-    }
-
-    /** The sorts that have all values of the domain, the largest first. */
-    List<Sort> sortsAround(Domain domain) {
-        return domain.isEmpty()
-                ? List.of()
-                : values.signature().order().largestFirst(domain.smallest().sort()).stream()
-                        .filter(sort -> domain.isWithin(values.valuesOf(sort, budget)))
-                        .toList();
     }
 
     private Optional<SolvedForm> ifInside(SolvedForm form) {

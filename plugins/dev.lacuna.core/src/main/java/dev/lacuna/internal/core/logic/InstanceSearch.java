@@ -33,17 +33,19 @@ import java.util.function.Predicate;
  * starts again. With {@code f(x, x) -> x} and one constant, learning {@code f(a, a)} empties all but {@code a}. This
  * grows the automaton only as far as the question needs, where the general bound of section 5.3 is out of reach.
  *
- * <p><b>A call gave another result</b> than the solver assumed. Then the solutions are run one by one: {@link Trials}.
+ * <p><b>A call gave another result</b> than the solver assumed. Then the search is repeated with the operations' rules spelled out, and failing that, the solutions are run one by one: {@link Trials}.
  */
 final class InstanceSearch {
     /** A witness is at hand by then, and a smaller one is not worth the verdict. */
     private static final long MAX_STEPS_TO_IMPROVE = 300_000;
 
-    private static final int MAX_KEPT_FORMS = 2_000;
+    private static final long MAX_STEPS_TO_UNFOLD = 150_000;
+private static final int MAX_KEPT_FORMS = 2_000;
 
     private final Theory theory;
     private final Goal goal;
     private final Calls calls;
+private final boolean thorough;
     private final Budget budget;
     private final Rewriter rewriter;
 
@@ -55,7 +57,8 @@ final class InstanceSearch {
         boolean cutShort;
     }
 
-    InstanceSearch(Theory theory, Goal goal, Calls calls, Budget budget) {
+    InstanceSearch(Theory theory, Goal goal, Calls calls, boolean thorough, Budget budget) {
+this.thorough = thorough;
         this.theory = theory;
         this.goal = goal;
         this.calls = calls;
@@ -66,7 +69,7 @@ final class InstanceSearch {
     Optional<List<Term>> run(Automaton start) {
         Automaton values = start;
         while (true) {
-            Translation translation = new Translation(theory, values, calls, budget);
+            Translation translation = new Translation(theory, values, calls, thorough, budget);
             Round round = solve(values, translation.defined(goal.condition().apply(translation)));
             if (round.smallest.isEmpty()) {
                 return round.smallest;
@@ -77,16 +80,24 @@ final class InstanceSearch {
                     .forEach(term ->
                             Refinement.lesson(Replay.small(term), rewriter).ifPresent(learned::add));
             if (learned.isEmpty()) {
-                Trials trials = new Trials(goal, rewriter, budget);
-                return trials.confirms(round.smallest.get())
-                        ? round.smallest
-                        : trials.first(round.forms, !round.cutShort, translation.doubt());
+                return confirm(round, values, translation.doubt());
             }
             values = new Automaton(values.alphabet().avoiding(learned));
         }
     }
 
-    private Round solve(Automaton values, Formula condition) {
+    private Optional<List<Term>> confirm(Round round, Automaton values, Optional<String> doubt) {
+Trials trials = new Trials(theory, goal, budget);
+if (round.smallest.filter(trials::confirms).isPresent()) {
+return round.smallest;
+} else if (thorough) {
+throw GaveUp.because("following the rules once did not settle it");
+}
+return budget.attempt(MAX_STEPS_TO_UNFOLD, part -> new InstanceSearch(theory, goal, calls, true, part).run(values))
+.orElseGet(() -> trials.first(round.forms, !round.cutShort, doubt));
+}
+
+private Round solve(Automaton values, Formula condition) {
         Solver solver = new Solver(values, budget);
         Round round = new Round();
         BooleanSupplier report = () -> solver.project(goal.terms(), form -> consider(form, round));
@@ -106,7 +117,7 @@ final class InstanceSearch {
     }
 
     private Formula nodesAreNormal(Automaton values, Store store) {
-        Translation translation = new Translation(theory, values, Calls.UNKNOWN, budget);
+        Translation translation = new Translation(theory, values, Calls.UNKNOWN, false, budget);
         Set<Formula> conditions = new LinkedHashSet<>();
         for (Term term : store.resolve(goal.terms())) {
             for (Term node : Terms.subterms(Replay.small(term))) {

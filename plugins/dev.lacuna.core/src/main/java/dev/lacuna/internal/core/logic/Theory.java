@@ -3,6 +3,7 @@ package dev.lacuna.internal.core.logic;
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.budget.GaveUp;
 import dev.lacuna.internal.core.disunify.Solver;
+import dev.lacuna.internal.core.rewrite.CallGraph;
 import dev.lacuna.internal.core.rewrite.RewriteSystem;
 import dev.lacuna.internal.core.rewrite.Rewriter;
 import dev.lacuna.internal.core.spec.Specification;
@@ -10,8 +11,11 @@ import dev.lacuna.internal.core.term.Application;
 import dev.lacuna.internal.core.term.Formula;
 import dev.lacuna.internal.core.term.Formulas;
 import dev.lacuna.internal.core.term.FreshVariables;
+import dev.lacuna.internal.core.term.Profile;
+import dev.lacuna.internal.core.term.Rule;
 import dev.lacuna.internal.core.term.Signature;
 import dev.lacuna.internal.core.term.Sort;
+import dev.lacuna.internal.core.term.Symbol;
 import dev.lacuna.internal.core.term.Term;
 import dev.lacuna.internal.core.term.Terms;
 import dev.lacuna.internal.core.term.Variable;
@@ -27,17 +31,24 @@ import java.util.function.Function;
 
 /** A spec's rules and values, and the questions that can be asked about them. It belongs to one thread. */
 public final class Theory {
-    private static final int MAX_NESTED_GUARDS = 1_000;
+    private static final long MAX_STEPS_TO_UNFOLD = 20_000;
+private static final int MAX_NESTED_GUARDS = 1_000;
     private static final long MAX_STEPS_TO_MAKE_EXACT = 400_000;
 
     private final RewriteSystem system;
     private final Automaton values;
+private final CallGraph callGraph;
     private final FreshVariables fresh = new FreshVariables("theory");
     private final Map<Set<Sort>, Optional<Automaton>> exact = new HashMap<>();
     private int nestedGuards;
 
     public Theory(Specification specification) {
-        system = new RewriteSystem(specification);
+        this(new RewriteSystem(specification));
+}
+
+public Theory(RewriteSystem system) {
+this.system = system;
+callGraph = new CallGraph(system);
         values = new Automaton(Alphabet.ofValues(system));
     }
 
@@ -81,7 +92,35 @@ public final class Theory {
         return exactValues(sorts, budget).orElse(values);
     }
 
-    public FreshVariables fresh() {
+    public CallGraph callGraph() {
+return callGraph;
+}
+
+/** The {@code op} profiles, the imported ones included. */
+public List<Profile> operations() {
+return signature().symbols().stream().flatMap(symbol -> operations(symbol).stream()).toList();
+}
+
+public static List<Profile> operations(Symbol symbol) {
+return symbol.profiles().stream().filter(profile -> profile.role() == Profile.Role.OPERATION).toList();
+}
+
+/** The profile's symbol applied to new variables. */
+public Application generalCall(Profile profile) {
+return signature().symbol(profile).apply(profile.arguments().stream().map(fresh::next).toList());
+}
+
+/** Rules that stand for the calls of the symbol which need no rule, because another kind of profile takes them. */
+public List<Rule> constructorsAsRules(Symbol symbol) {
+return symbol.profiles().stream().filter(profile -> profile.role() != Profile.Role.OPERATION).map(this::generalCall).map(call -> new Rule(call, call)).toList();
+}
+
+public boolean hasValue(Sort sort, Budget budget) {
+Goal any = new Goal(List.of(fresh.next(sort)), translation -> Formula.TRUE, value -> true);
+return !values.valuesOf(sort, budget).isEmpty() && (values.unenforced(sort).isEmpty() || smallest(any, Calls.UNKNOWN, budget).isPresent());
+}
+
+public FreshVariables fresh() {
         return fresh;
     }
 
@@ -103,14 +142,19 @@ public final class Theory {
     }
 
     public Optional<List<Term>> smallest(Goal goal, Automaton language, Calls calls, Budget budget) {
-        return new InstanceSearch(this, goal, calls, budget).run(language);
+        return new InstanceSearch(this, goal, calls, false, budget).run(language);
     }
 
     /** Whether the solver alone, without running any candidate, shows that no values of the terms meet the condition. */
     public boolean isImpossible(
             List<Term> terms, Function<Translation, Formula> condition, Calls calls, Budget budget) {
-        Solver solver = new Solver(values, budget);
-        Formula formula = translate(condition, values, calls, budget).formula();
+        return isImpossible(terms, condition, new Translation(this, values, calls, false, budget), budget)
+|| budget.attempt(MAX_STEPS_TO_UNFOLD, part -> isImpossible(terms, condition, new Translation(this, values, calls, true, part), part)).orElse(false);
+}
+
+private boolean isImpossible(List<Term> terms, Function<Translation, Formula> condition, Translation translation, Budget budget) {
+Solver solver = new Solver(values, budget);
+        Formula formula = translation.defined(condition.apply(translation));
         return !solver.store().areValues(terms, () -> solver.isSatisfiable(formula));
     }
 
@@ -119,7 +163,7 @@ public final class Theory {
 
     public Translated translate(
             Function<Translation, Formula> condition, Automaton language, Calls calls, Budget budget) {
-        Translation translation = new Translation(this, language, calls, budget);
+        Translation translation = new Translation(this, language, calls, true, budget);
         return new Translated(translation.defined(condition.apply(translation)), translation.doubt());
     }
 

@@ -46,7 +46,8 @@ public final class Translation {
     private final Theory theory;
     private final RewriteSystem system;
     private final boolean overValues;
-    private final Calls calls;
+    private final boolean thorough;
+private final Calls calls;
     private final Budget budget;
     private final FreshVariables fresh;
     private final Quantifiers quantifiers;
@@ -56,7 +57,9 @@ public final class Translation {
     private final List<Formula> definitions = new ArrayList<>();
     private Optional<String> doubt = Optional.empty();
 
-    Translation(Theory theory, Automaton values, Calls calls, Budget budget) {
+    /** The rules of operations are followed only if {@code thorough}, because that can take exponential space. */
+Translation(Theory theory, Automaton values, Calls calls, boolean thorough, Budget budget) {
+this.thorough = thorough;
         this.theory = theory;
         this.system = theory.system();
         this.overValues = values.alphabet().isOfValues();
@@ -287,9 +290,8 @@ public final class Translation {
     }
 
     private Formula unfold(Application call, Scope scope, Function<Term, Formula> rest) {
-        if (!scope.mayUnfold(call)) {
-            throw GaveUp.because("it hangs on the results of `" + call.symbol().name()
-                    + "`, which is recursive, and such questions are undecidable");
+        if (!scope.mayUnfold(call) || !(call.symbol().hasConstructor() || (thorough && !calls.isProvisional()))) {
+            throw GaveUp.because("it hangs on the results of `" + call.symbol().name() + "`, and such questions are undecidable in general");
         }
         List<Rule> rules = system.rulesFor(call.symbol()).stream()
                 .filter(rule -> Patterns.couldMatchCall(rule.left()))

@@ -3,7 +3,6 @@ package dev.lacuna.internal.core.logic;
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.budget.GaveUp;
 import dev.lacuna.internal.core.disunify.SolvedForm;
-import dev.lacuna.internal.core.rewrite.Rewriter;
 import dev.lacuna.internal.core.term.Term;
 import dev.lacuna.internal.core.term.Terms;
 import dev.lacuna.internal.core.term.Variable;
@@ -24,25 +23,26 @@ final class Trials {
     /** The question is undecidable by now, and users should not wait out the whole budget for each such operation. */
     private static final int MAX_TRIALS = 1_500;
 
-    private static final int MAX_FAILED_RUNS = 3;
+    private static final long MAX_STEPS = 300_000;
+private static final int MAX_FAILED_RUNS = 3;
     private static final int ATOMS_PER_SORT = 3;
 
     private final Goal goal;
-    private final Rewriter rewriter;
+    private final Theory theory;
     private final Budget budget;
     private final List<String> failedRuns = new ArrayList<>();
 
     private record Candidate(List<Term> tuple, boolean allowed) {}
 
-    Trials(Goal goal, Rewriter rewriter, Budget budget) {
+    Trials(Theory theory, Goal goal, Budget budget) {
         this.goal = goal;
-        this.rewriter = rewriter;
+        this.theory = theory;
         this.budget = budget;
     }
 
     boolean confirms(List<Term> tuple) {
         try {
-            return tuple.stream().noneMatch(rewriter::isReducible)
+            return tuple.stream().noneMatch(theory.rewriter(budget)::isReducible)
                     && goal.confirmed().test(tuple);
         } catch (GaveUp gaveUp) {
             failedRuns.add(gaveUp.reason());
@@ -71,7 +71,8 @@ final class Trials {
         }
         Set<List<Term>> tried = new HashSet<>();
         Optional<Candidate> next = candidates.next();
-        for (int count = 0; next.isPresent() && count < MAX_TRIALS; count++, next = candidates.next()) {
+        long lastStep = budget.steps() + MAX_STEPS;
+for (int count = 0; next.isPresent() && count < MAX_TRIALS && budget.steps() < lastStep; count++, next = candidates.next()) {
             budget.step();
             if (next.get().allowed()
                     && tried.add(next.get().tuple())

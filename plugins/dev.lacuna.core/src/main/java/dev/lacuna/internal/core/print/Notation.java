@@ -1,6 +1,7 @@
 package dev.lacuna.internal.core.print;
 
 import dev.lacuna.internal.core.term.Symbol;
+import java.util.List;
 import java.util.Set;
 
 /** The spelling of one file format, so that a witness can be pasted into the file that it is about. */
@@ -46,7 +47,16 @@ public enum Notation {
         return this == LACUNA ? Fixity.of(symbol.name(), symbol.arity()) : Fixity.APPLICATION;
     }
 
-    /** The name of a symbol that is not written as an operator, in backquotes if it needs them. */
+    /** A symbol applied to texts that need no parentheses. */
+public String application(Symbol symbol, List<String> arguments) {
+return switch (fixity(symbol)) {
+case APPLICATION -> symbolName(symbol.name()) + (arguments.isEmpty() ? "" : "(" + String.join(", ", arguments) + ")");
+case NEGATION -> "-" + arguments.get(0);
+default -> String.join(" " + symbol.name() + " ", arguments);
+};
+}
+
+/** The name of a symbol that is not written as an operator, in backquotes if it needs them. */
     public String symbolName(String name) {
         boolean plain =
                 !name.isEmpty() && !RESERVED.contains(name) && name.codePoints().allMatch(Notation::isNamePart);

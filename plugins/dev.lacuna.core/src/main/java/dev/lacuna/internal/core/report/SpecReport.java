@@ -1,13 +1,16 @@
 package dev.lacuna.internal.core.report;
 
+import dev.lacuna.internal.core.term.Sort;
 import dev.lacuna.internal.core.verdict.Verdict;
 import java.util.List;
+import java.util.Map;
 
 /**
  * The verdicts on one spec.
  *
  * @param operations one for each {@code op} profile that the spec declares
  * @param inherited the operations of extended specs that are not shown to be covered here
+ * @param sorts the values of each sort, the imported ones included, where they could be worked out
  */
 public record SpecReport(
         LocatedSpec spec,
@@ -16,10 +19,11 @@ public record SpecReport(
         Verdict<Witness> confluent,
         List<OperationReport> operations,
         List<OperationReport> inherited,
-        List<QueryReport> queries) {
+        List<QueryReport> queries, Map<Sort, SortReport> sorts) {
     public SpecReport {
         operations = List.copyOf(operations);
         inherited = List.copyOf(inherited);
         queries = List.copyOf(queries);
+sorts = Map.copyOf(sorts);
     }
 }

@@ -8,6 +8,7 @@ import dev.lacuna.internal.core.term.Hole;
 import dev.lacuna.internal.core.term.Profile;
 import dev.lacuna.internal.core.term.Rule;
 import dev.lacuna.internal.core.term.Signature;
+import dev.lacuna.internal.core.term.SignatureFaults;
 import dev.lacuna.internal.core.term.Sort;
 import dev.lacuna.internal.core.term.Symbol;
 import dev.lacuna.internal.core.term.Term;
@@ -17,6 +18,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** A spec's rules, the imported ones included, by the symbol at their head. */
 public final class RewriteSystem {
@@ -26,16 +29,37 @@ public final class RewriteSystem {
     private final Map<Symbol, List<Rule>> byHead = new HashMap<>();
 
     public RewriteSystem(Specification specification) {
-        signature = specification.signature();
-        damage = specification.damage();
-        rules = List.copyOf(specification.allRules());
+        this(specification.signature(), specification.damage().plus(faults(specification.signature())), specification.allRules());
+}
+
+private RewriteSystem(Signature signature, Damage damage, List<Rule> rules) {
+this.signature = signature;
+this.damage = damage;
+this.rules = List.copyOf(rules);
         rules.stream()
                 .sorted(Comparator.comparing(Rule::otherwise))
                 .forEach(rule -> byHead.computeIfAbsent(rule.head(), key -> new ArrayList<>())
                         .add(rule));
     }
 
-    public Signature signature() {
+    private static Damage faults(Signature signature) {
+Set<String> names = SignatureFaults.withoutLeastSort(signature).stream().map(fault -> fault.first().name()).collect(Collectors.toSet());
+return new Damage(names, SignatureFaults.cycles(signature).stream().flatMap(cycle -> cycle.path().stream()).collect(Collectors.toSet()), false);
+}
+
+/** Other rules over the same signature. */
+public RewriteSystem with(List<Rule> others) {
+return new RewriteSystem(signature, damage, others);
+}
+
+/** Gives up if there is any error, since a verdict on the whole spec depends on all of it. */
+public void requireUndamaged() {
+if (damage.any()) {
+throw GaveUp.because("there is an error in the spec, or in one that it uses");
+}
+}
+
+public Signature signature() {
         return signature;
     }
 

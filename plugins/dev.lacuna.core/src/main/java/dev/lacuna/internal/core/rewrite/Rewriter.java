@@ -98,7 +98,7 @@ public final class Rewriter {
         return stepsAtRoot(call, false).stream().findFirst();
     }
 
-    /** Every step that the term can take, at any position. */
+    /** Every step that the term can take, at any position. An {@code otherwise} rule waits for its arguments. */
     public List<Step> steps(Term term) {
         requireRunnable(term);
         List<Step> steps = new ArrayList<>();
@@ -109,7 +109,8 @@ public final class Rewriter {
                     steps.add(inner.inside(call, i));
                 }
             }
-            steps.addAll(stepsAtRoot(call, true));
+            boolean argumentsAreNormal = steps.isEmpty();
+stepsAtRoot(call, true).stream().filter(step -> argumentsAreNormal || !step.rule().otherwise()).forEach(steps::add);
         }
         return steps;
     }

@@ -6,6 +6,7 @@ import dev.lacuna.internal.core.term.Profile;
 import dev.lacuna.internal.core.term.Rule;
 import dev.lacuna.internal.core.term.Signature;
 import dev.lacuna.internal.core.term.Sort;
+import dev.lacuna.internal.core.term.SortOrder;
 import dev.lacuna.internal.core.term.Symbol;
 import dev.lacuna.internal.core.term.Term;
 import java.util.ArrayDeque;
@@ -58,7 +59,14 @@ public final class Alphabet {
         return new Alphabet(system, operations, learned, Set.copyOf(rules));
     }
 
-    public boolean isOfValues() {
+    /** Whether no call of an operation can stand in a term of the sort. */
+public boolean hasOnlyValues(Sort sort) {
+SortOrder order = system.signature().order();
+Set<Sort> kinds = ofValues(system).kindsWithin(List.of(sort), kind -> false);
+return operations.stream().noneMatch(operation -> kinds.contains(order.representative(operation.result())));
+}
+
+public boolean isOfValues() {
         return operations.isEmpty();
     }
 

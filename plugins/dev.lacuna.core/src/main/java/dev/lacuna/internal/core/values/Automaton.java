@@ -72,7 +72,12 @@ public final class Automaton {
         return known;
     }
 
-    private Kind kindOf(Sort sort, Budget budget) {
+    /** The sorts that have all values of the domain, the largest first. */
+public List<Sort> sortsAround(Domain domain, Budget budget) {
+return domain.isEmpty() ? List.of() : signature().order().largestFirst(domain.smallest().sort()).stream().filter(sort -> domain.isWithin(valuesOf(sort, budget))).toList();
+}
+
+private Kind kindOf(Sort sort, Budget budget) {
         Sort representative = signature().order().representative(sort);
         if (!kinds.containsKey(representative)) {
             Map<Sort, Kind> built = new Saturation(alphabet, kinds, budget).run(representative, subpatterns);

@@ -1,5 +1,6 @@
 package dev.lacuna.internal.core.values;
 
+import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.rewrite.Numbers;
 import dev.lacuna.internal.core.term.Application;
 import dev.lacuna.internal.core.term.Rule;
@@ -54,4 +55,18 @@ public final class Patterns {
         }
         return pattern instanceof Variable ? fits.test(term.sort(), pattern.sort()) : pattern.equals(term);
     }
+
+/** Whether the two have different symbols at some position: the quick way to see that they share no instance. */
+public static boolean clash(Term first, Term second, Budget budget) {
+budget.step();
+if (!Terms.sameSymbol(first, second)) {
+return first instanceof Application && second instanceof Application;
+}
+for (int i = 0; i < first.arguments().size(); i++) {
+if (clash(first.arguments().get(i), second.arguments().get(i), budget)) {
+return true;
+}
+}
+return false;
+}
 }

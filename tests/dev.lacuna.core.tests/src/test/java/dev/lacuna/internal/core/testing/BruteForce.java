@@ -124,12 +124,12 @@ public final class BruteForce {
     public Set<Term> steps(Term term) {
         Set<Term> next = new LinkedHashSet<>();
         if (term instanceof Application call) {
-            next.addAll(stepsAtRoot(call));
+            
             for (int i = 0; i < call.arguments().size(); i++) {
                 for (Term inner : steps(call.arguments().get(i))) {
-                    next.add(call.with(i, inner));
-                }
-            }
+                    next.add(call.with(i, inner)); } }
+boolean argumentsAreNormal = next.isEmpty();
+applying(call).entrySet().stream().filter(step -> argumentsAreNormal || !step.getKey().otherwise()).forEach(step -> next.add(step.getValue()));
         }
         return next;
     }

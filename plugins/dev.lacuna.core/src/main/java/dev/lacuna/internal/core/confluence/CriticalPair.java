@@ -1,0 +1,26 @@
+package dev.lacuna.internal.core.confluence;
+
+import dev.lacuna.internal.core.term.Formula;
+import dev.lacuna.internal.core.term.Formulas;
+import dev.lacuna.internal.core.term.Rule;
+import dev.lacuna.internal.core.term.Term;
+import dev.lacuna.internal.core.term.Terms;
+import dev.lacuna.internal.core.term.Variable;
+import java.util.Map;
+
+/**
+ * The most general term that two rules rewrite in ways that get in each other's way.
+ *
+ * @param outer the rule that applies at the root of the peak
+ * @param condition both guards
+ */
+record CriticalPair(Rule outer, Rule inner, Term peak, Term byOuter, Term byInner, Formula condition) {
+    /** Whether both steps give the same. Two holes are not the same: they are yet to be written. */
+    boolean isTrivial() {
+        return byOuter.equals(byInner) && !Terms.hasHole(byOuter);
+    }
+
+    CriticalPair under(Map<Variable, ? extends Term> bindings) {
+        return new CriticalPair(outer, inner, Terms.substitute(peak, bindings), Terms.substitute(byOuter, bindings), Terms.substitute(byInner, bindings), Formulas.substitute(condition, bindings));
+    }
+}

@@ -1,0 +1,117 @@
+package dev.lacuna.internal.core.confluence;
+
+import dev.lacuna.internal.core.budget.Budget;
+import dev.lacuna.internal.core.logic.Calls;
+import dev.lacuna.internal.core.logic.Theory;
+import dev.lacuna.internal.core.rewrite.Matcher;
+import dev.lacuna.internal.core.term.Application;
+import dev.lacuna.internal.core.term.Formula;
+import dev.lacuna.internal.core.term.Formulas;
+import dev.lacuna.internal.core.term.Profile;
+import dev.lacuna.internal.core.term.Rule;
+import dev.lacuna.internal.core.term.Sort;
+import dev.lacuna.internal.core.term.Term;
+import dev.lacuna.internal.core.term.Terms;
+import dev.lacuna.internal.core.term.Variable;
+import dev.lacuna.internal.core.values.Domain;
+import dev.lacuna.internal.core.values.Patterns;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/**
+ * Proves that a critical pair does no harm in a terminating system. By induction, every smaller term has one normal
+ * form, so it is enough to look at instances by normal forms, and a guard's terms have one meaning.
+ */
+final class Joinability {
+    private static final int MAX_SPLITS = 3;
+    private static final int MAX_CASES = 40;
+
+    private final Theory theory;
+    private final Calls calls;
+    private final Predicate<Sort> hasOnlyValues;
+    private final Budget budget;
+
+    Joinability(Theory theory, Calls calls, Predicate<Sort> hasOnlyValues, Budget budget) {
+        this.theory = theory;
+        this.calls = calls;
+        this.hasOnlyValues = hasOnlyValues;
+        this.budget = budget;
+    }
+
+    boolean isProved(CriticalPair pair) {
+        return isProved(pair, MAX_SPLITS);
+    }
+
+    private boolean isProved(CriticalPair pair, int splitsLeft) {
+        Term first = simplified(pair.byOuter());
+        Term second = simplified(pair.byInner());
+        if ((first.equals(second) && !Terms.hasHole(first)) || isContradictory(pair.condition())) {
+            return true;
+        }
+        List<Variable> variables = List.copyOf(Terms.variables(pair.peak()));
+        if (!variables.stream().map(Variable::sort).allMatch(hasOnlyValues)) {
+            return false;
+        }
+        Formula differ = Formulas.and(List.of(pair.condition(), Formulas.not(new Formula.Equation(first, second))));
+        // The solver takes each term to have one normal form, which is known for what the peak rewrites to.
+        return theory.isImpossible(List.copyOf(variables), translation -> translation.implied(differ), calls, budget)
+                || (splitsLeft > 0 && variables.stream().anyMatch(variable -> bySplitting(pair, variable, splitsLeft)));
+    }
+
+    private boolean bySplitting(CriticalPair pair, Variable variable, int splitsLeft) {
+        Domain domain = theory.values().valuesOf(variable.sort(), budget);
+        List<Profile> constructors = domain.symbols().stream().flatMap(symbol -> symbol.profiles().stream()).filter(Profile::isConstructor).toList();
+        return domain.atoms().isEmpty()
+                && constructors.size() <= MAX_CASES
+                && constructors.stream()
+                        .map(theory::generalCall)
+                        .allMatch(shape -> !theory.values().matching(shape, budget).intersects(domain) || isProved(pair.under(Map.of(variable, shape)), splitsLeft - 1));
+    }
+
+    /** Rewrites by the rules that apply to every instance. */
+    private Term simplified(Term term) {
+        budget.step();
+        if (!(term instanceof Application application)) {
+            return term;
+        }
+        Application call = application.map(this::simplified);
+        for (Rule rule : theory.system().rulesFor(call.symbol())) {
+            Optional<Map<Variable, Term>> bindings = rule.isGuarded() || rule.otherwise() ? Optional.empty() : Matcher.match(rule.left(), call, theory.signature().order());
+            if (bindings.isPresent()) {
+                return simplified(Terms.substitute(rule.right(), bindings.get()));
+            }
+        }
+        return call;
+    }
+
+    /** Whether the guards exclude each other by their form alone, which holds for stuck calls as well as for values. */
+    private boolean isContradictory(Formula condition) {
+        List<Formula> literals = Formulas.conjuncts(condition);
+        Map<Term, Term> results = new HashMap<>();
+        for (Formula literal : literals) {
+            if (literal.equals(Formula.FALSE) || literals.contains(Formulas.not(literal))) {
+                return true;
+            } else if (literal instanceof Formula.Not not && not.operand() instanceof Formula.Equation equation) {
+                if (simplified(equation.left()).equals(simplified(equation.right())) || literals.contains(new Formula.Equation(equation.right(), equation.left()))) {
+                    return true;
+                }
+            } else if (literal instanceof Formula.Equation equation
+                    && (clashes(equation.left(), equation.right(), results) || clashes(equation.right(), equation.left(), results))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean clashes(Term term, Term result, Map<Term, Term> results) {
+        if (!theory.isInert(result)) {
+            return false;
+        }
+        Term simple = simplified(term);
+        Term earlier = theory.isInert(simple) ? simple : results.putIfAbsent(simple, result);
+        return earlier != null && Patterns.clash(earlier, result, budget);
+    }
+}

@@ -1,0 +1,77 @@
+package dev.lacuna.internal.core.confluence;
+
+import dev.lacuna.internal.core.budget.Budget;
+import dev.lacuna.internal.core.logic.Theory;
+import dev.lacuna.internal.core.rewrite.Unifier;
+import dev.lacuna.internal.core.term.Formula;
+import dev.lacuna.internal.core.term.Formulas;
+import dev.lacuna.internal.core.term.Occurrence;
+import dev.lacuna.internal.core.term.Rule;
+import dev.lacuna.internal.core.term.Term;
+import dev.lacuna.internal.core.term.Terms;
+import dev.lacuna.internal.core.term.Variable;
+import dev.lacuna.internal.core.values.Patterns;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Finds the critical pairs of a rule with the rules that apply inside its left side, or before it at the root. */
+final class Overlaps {
+    private final Theory theory;
+    private final Budget budget;
+
+    Overlaps(Theory theory, Budget budget) {
+        this.theory = theory;
+        this.budget = budget;
+    }
+
+    /** Those that are not trivial. */
+    List<CriticalPair> of(Rule outer) {
+        List<CriticalPair> pairs = new ArrayList<>();
+        // An `otherwise` rule waits until nothing else applies, so only its like can compete with it.
+        for (Occurrence occurrence : outer.otherwise() ? Occurrence.allIn(outer.left()).subList(0, 1) : Occurrence.allIn(outer.left())) {
+            for (Rule inner : theory.system().rulesFor(occurrence.subterm().symbol())) {
+                if (occurrence.isRoot() && inner.equals(outer)) {
+                    selfOverlap(outer, occurrence).ifPresent(pairs::add);
+                    break;
+                }
+                boolean harmless = occurrence.isRoot()
+                        && (inner.otherwise() != outer.otherwise() || (outer.right().isGround() && outer.right().equals(inner.right()) && !Terms.hasHole(outer.right())));
+                if (!harmless && !Patterns.clash(occurrence.subterm(), inner.left(), budget)) {
+                    overlap(outer, occurrence, inner).ifPresent(pairs::add);
+                }
+            }
+        }
+        return pairs;
+    }
+
+    /** A rule competes with itself if its guard could bind a variable of the right side in two ways. */
+    private Optional<CriticalPair> selfOverlap(Rule rule, Occurrence root) {
+        Set<Variable> known = Terms.variables(rule.left());
+        List<Formula> conjuncts = rule.guardOnlyVariables().isEmpty() ? List.of() : Formulas.conjuncts(rule.guard());
+        for (int round = 0; round < conjuncts.size(); round++) {
+            for (Formula conjunct : conjuncts) {
+                if (conjunct instanceof Formula.Equation equation) {
+                    learn(equation.left(), equation.right(), known);
+                    learn(equation.right(), equation.left(), known);
+                }
+            }
+        }
+        return known.containsAll(Terms.variables(rule.right())) ? Optional.empty() : overlap(rule, root, rule);
+    }
+
+    private void learn(Term value, Term pattern, Set<Variable> known) {
+        if (known.containsAll(Terms.variables(value)) && theory.isInert(pattern)) {
+            known.addAll(Terms.variables(pattern));
+        }
+    }
+
+    private Optional<CriticalPair> overlap(Rule outer, Occurrence occurrence, Rule inner) {
+        Rule apart = inner.renamed(theory.fresh());
+        // The outer guard's quantifiers must not capture variables that the unifier moves under them.
+        Formula guard = Formulas.withFreshQuantifiers(outer.guard(), theory.fresh());
+        CriticalPair general = new CriticalPair(outer, inner, outer.left(), outer.right(), occurrence.replacedBy(apart.right()), Formulas.and(List.of(guard, apart.guard())));
+        return Unifier.unify(occurrence.subterm(), apart.left(), theory.signature().order(), budget).map(general::under).filter(pair -> !pair.isTrivial());
+    }
+}

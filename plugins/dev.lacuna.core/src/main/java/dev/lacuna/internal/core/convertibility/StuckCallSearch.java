@@ -1,0 +1,101 @@
+package dev.lacuna.internal.core.convertibility;
+
+import dev.lacuna.internal.core.budget.Budget;
+import dev.lacuna.internal.core.confluence.Confluence;
+import dev.lacuna.internal.core.logic.Samples;
+import dev.lacuna.internal.core.logic.Theory;
+import dev.lacuna.internal.core.rewrite.Matcher;
+import dev.lacuna.internal.core.rewrite.Rewriter;
+import dev.lacuna.internal.core.rewrite.Step;
+import dev.lacuna.internal.core.term.Application;
+import dev.lacuna.internal.core.term.Rule;
+import dev.lacuna.internal.core.term.Symbol;
+import dev.lacuna.internal.core.term.Term;
+import dev.lacuna.internal.core.term.Terms;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+
+/** Runs an operation on small values, and on the smallest instances of its rules, until a call cannot reach a value. */
+final class StuckCallSearch {
+    private static final int SAMPLES = 150;
+    private static final int SAMPLES_PER_RULE = 12;
+    private static final int MAX_REDUCTS = 400;
+    private static final int MAX_TRACE = 12;
+    private static final int MAX_INCONCLUSIVE = 4;
+    private static final long STEPS_PER_RUN = 12_000;
+
+    private final Theory theory;
+    private final Budget budget;
+
+    StuckCallSearch(Theory theory, Budget budget) {
+        this.theory = theory;
+        this.budget = budget;
+    }
+
+    Optional<StuckCall> find(Application general) {
+        Set<Term> calls = new TreeSet<>(Terms.SMALLEST_FIRST);
+        Samples.of(theory, general, SAMPLES, budget).forEach(sample -> calls.add(Terms.substitute(general, sample)));
+        for (Rule rule : theory.system().rulesFor(general.symbol())) {
+            Samples.of(theory, rule.left(), SAMPLES_PER_RULE, budget).stream()
+                    .map(sample -> Terms.substitute(rule.left(), sample))
+                    .filter(call -> Matcher.match(general, call, theory.signature().order()).isPresent())
+                    .forEach(calls::add);
+        }
+        int inconclusive = 0;
+        for (Term call : calls) {
+            Optional<Term> end = budget.attempt(STEPS_PER_RUN, part -> theory.rewriter(part).normalForm(call));
+            if (end.filter(Term::isConstructorTerm).isPresent() || !attempt(rewriter -> call.arguments().stream().allMatch(rewriter::isValue))) {
+                continue;
+            } else if (attempt(rewriter -> neverReachesValue(call, rewriter)) || (end.isPresent() && hasOneNormalForm(call))) {
+                return budget.attempt(STEPS_PER_RUN, part -> new StuckCall(trace(call, theory.rewriter(part)), end));
+            } else if (++inconclusive == MAX_INCONCLUSIVE) {
+                break;
+            }
+        }
+        return Optional.empty();
+    }
+
+    private boolean attempt(Predicate<Rewriter> test) {
+        return budget.attempt(5 * STEPS_PER_RUN, part -> test.test(theory.rewriter(part))).orElse(false);
+    }
+
+    /** One order of evaluation may get stuck where another does not, so all are followed. */
+    private static boolean neverReachesValue(Term call, Rewriter rewriter) {
+        Set<Term> seen = new HashSet<>(List.of(call));
+        Deque<Term> pending = new ArrayDeque<>(seen);
+        while (!pending.isEmpty()) {
+            Term term = pending.remove();
+            List<Step> steps = rewriter.steps(term);
+            if ((steps.isEmpty() && term.isConstructorTerm()) || seen.size() > MAX_REDUCTS) {
+                return false;
+            }
+            steps.stream().map(Step::result).filter(seen::add).forEach(pending::add);
+        }
+        return true;
+    }
+
+    /** Where there are too many orders to follow, it is enough that the rules which can take part are confluent. */
+    private boolean hasOneNormalForm(Term call) {
+        Set<Symbol> involved = theory.callGraph().reachable(Terms.symbols(List.of(call)));
+        return budget.attempt(20 * STEPS_PER_RUN, part -> Confluence.isEvident(theory, involved, part)).orElse(false);
+    }
+
+    private static List<Term> trace(Term call, Rewriter rewriter) {
+        List<Term> trace = new ArrayList<>(List.of(call));
+        for (Optional<Step> step = rewriter.innermostStep(call); step.isPresent() && trace.size() < MAX_TRACE; step = rewriter.innermostStep(step.get().result())) {
+            boolean again = trace.contains(step.get().result());
+            trace.add(step.get().result());
+            if (again) {
+                break;
+            }
+        }
+        return trace;
+    }
+}

@@ -1,0 +1,51 @@
+package dev.lacuna.internal.core.logic;
+
+import dev.lacuna.internal.core.budget.Budget;
+import dev.lacuna.internal.core.disunify.SolvedForm;
+import dev.lacuna.internal.core.term.Term;
+import dev.lacuna.internal.core.term.Terms;
+import dev.lacuna.internal.core.term.Variable;
+import dev.lacuna.internal.core.values.Automaton;
+import dev.lacuna.internal.core.values.Domain;
+import dev.lacuna.internal.core.values.Enumeration;
+import dev.lacuna.internal.core.values.OrderedProducts;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Small values for the variables of a term, to run the rules on. */
+public final class Samples {
+    private static final int ATOMS_PER_SORT = 3;
+
+    private Samples() {}
+
+    /** The smallest assignments that the automaton allows, at most so many. */
+    public static List<Map<Variable, Term>> of(Theory theory, Term term, int count, Budget budget) {
+        return of(theory.values(), term, count, budget);
+    }
+
+    public static List<Map<Variable, Term>> of(Automaton language, Term term, int count, Budget budget) {
+        Map<Variable, Domain> domains = new LinkedHashMap<>();
+Terms.variables(term).forEach(variable -> domains.put(variable, language.valuesOf(variable.sort(), budget)));
+return within(domains, count, budget);
+}
+
+public static List<Map<Variable, Term>> within(Map<Variable, Domain> ranges, int count, Budget budget) {
+List<Variable> variables = List.copyOf(ranges.keySet());
+List<Domain> domains = List.copyOf(ranges.values());
+        if (domains.stream().anyMatch(Domain::isEmpty)) {
+            return List.of();
+        }
+        OrderedProducts<List<Term>> tuples = new OrderedProducts<>(SolvedForm.SMALLEST_FIRST);
+        tuples.add(new Enumeration(ATOMS_PER_SORT, budget).sources(domains), domains.stream().map(Domain::smallest).toList(), List::copyOf);
+        List<Map<Variable, Term>> samples = new ArrayList<>();
+        for (Optional<List<Term>> next = tuples.next(); next.isPresent() && samples.size() < count; next = tuples.next()) {
+            budget.spend(1L + variables.size());
+            next.get().forEach(Replay::small);
+            samples.add(Terms.zip(variables, next.get()));
+        }
+        return samples;
+    }
+}

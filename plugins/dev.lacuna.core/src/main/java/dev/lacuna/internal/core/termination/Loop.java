@@ -1,0 +1,17 @@
+package dev.lacuna.internal.core.termination;
+
+import dev.lacuna.internal.core.term.Rule;
+import dev.lacuna.internal.core.term.Term;
+import java.util.List;
+
+/**
+ * A ground term that rewrites to one with an instance of the same loop in it.
+ *
+ * @param rule the rule of the first step
+ * @param trace the term, and the terms after each step of one round
+ */
+public record Loop(Rule rule, List<Term> trace) {
+    public Loop {
+        trace = List.copyOf(trace);
+    }
+}

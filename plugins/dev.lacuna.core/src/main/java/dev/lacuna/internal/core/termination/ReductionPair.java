@@ -1,0 +1,81 @@
+package dev.lacuna.internal.core.termination;
+
+import dev.lacuna.internal.core.budget.Budget;
+import dev.lacuna.internal.core.rewrite.RewriteSystem;
+import dev.lacuna.internal.core.term.Application;
+import dev.lacuna.internal.core.term.Profile;
+import dev.lacuna.internal.core.term.Rule;
+import dev.lacuna.internal.core.term.Symbol;
+import dev.lacuna.internal.core.term.Term;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/**
+ * Searches a family of orders for one in which no pair and no usable rule grows, and some pair shrinks. A rule is usable
+ * if its symbol stands in a place of a pair's or usable rule's right side that the order looks at.
+ */
+final class ReductionPair {
+    private final RewriteSystem system;
+    private final Circuit circuit;
+    private final OrderFamily order;
+    private final Map<Symbol, Integer> usable = new HashMap<>();
+    private final Deque<Symbol> pending = new ArrayDeque<>();
+
+    private ReductionPair(RewriteSystem system, Circuit circuit, OrderFamily order) {
+        this.system = system;
+        this.circuit = circuit;
+        this.order = order;
+    }
+
+    /** The pairs that shrink; none if no order is found. */
+    static List<Pair> decreasing(List<Pair> pairs, RewriteSystem system, Function<Circuit, OrderFamily> family, Budget budget) {
+        Circuit circuit = new Circuit(budget);
+        return new ReductionPair(system, circuit, family.apply(circuit)).search(pairs);
+    }
+
+    private List<Pair> search(List<Pair> pairs) {
+        for (Pair pair : pairs) {
+            circuit.require(order.atLeast(pair.left(), pair.right(), true));
+            useArguments(pair.right(), true, Circuit.TRUE);
+        }
+        while (!pending.isEmpty()) {
+            Symbol symbol = pending.remove();
+            int used = usable(symbol);
+            if (symbol.has(Profile.Role.BUILT_IN)) {
+                circuit.require(-used);
+            }
+            for (Rule rule : system.rulesFor(symbol)) {
+                circuit.require(-used, order.atLeast(rule.left(), rule.right(), false));
+                use(rule.right(), used);
+            }
+        }
+        int[] shrinks = pairs.stream().mapToInt(order::greater).toArray();
+        circuit.require(shrinks.clone());
+        return circuit.solve().map(on -> IntStream.range(0, shrinks.length).filter(i -> on.test(shrinks[i])).mapToObj(pairs::get).toList()).orElse(List.of());
+    }
+
+    private void use(Term term, int regarded) {
+        if (term instanceof Application application) {
+            circuit.require(-regarded, usable(application.symbol()));
+            useArguments(application, false, regarded);
+        }
+    }
+
+    private void useArguments(Application term, boolean marked, int regarded) {
+        for (int i = 0; i < term.arguments().size(); i++) {
+            use(term.arguments().get(i), circuit.and(regarded, order.regards(new OrderFamily.Head(term.symbol(), marked), i)));
+        }
+    }
+
+    private int usable(Symbol symbol) {
+        return usable.computeIfAbsent(symbol, key -> {
+            pending.add(key);
+            return circuit.input();
+        });
+    }
+}

@@ -1,0 +1,142 @@
+package dev.lacuna.internal.core.termination;
+
+import dev.lacuna.internal.core.budget.Budget;
+import dev.lacuna.internal.core.budget.GaveUp;
+import dev.lacuna.internal.core.logic.Theory;
+import dev.lacuna.internal.core.rewrite.CallGraph;
+import dev.lacuna.internal.core.rewrite.RewriteSystem;
+import dev.lacuna.internal.core.term.Application;
+import dev.lacuna.internal.core.term.Rule;
+import dev.lacuna.internal.core.term.Symbol;
+import dev.lacuna.internal.core.term.Term;
+import dev.lacuna.internal.core.term.Terms;
+import dev.lacuna.internal.core.verdict.Verdict;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+
+/**
+ * Termination by dependency pairs (Arts and Giesl, 2000).
+ *
+ * <p>An infinite reduction needs an infinite chain of calls, each made by the rule that rewrote the one before. So each
+ * group of mutually recursive symbols is a problem of its own: its pairs of a left side and a call. Pairs that can
+ * occur only finitely often are dropped, by the cheapest argument that applies, and the rest is split along the
+ * {@link DependencyGraph} again, until nothing is left. Sorts, guards and {@code otherwise} are ignored, which only
+ * adds reductions. Calls in guards count as calls, so a proof also shows that testing a guard ends.
+ */
+public final class Termination {
+    private static final long STEPS_FOR_SUBTERMS = 300_000;
+    private static final long STEPS_FOR_AN_ORDER = 1_200_000;
+    private static final long STEPS_FOR_A_LOOP = 150_000;
+    private static final int MAX_RULES_TO_RUN = 12;
+
+    private final Theory theory;
+    private final RewriteSystem system;
+    private final Map<Symbol, List<Symbol>> groups = new LinkedHashMap<>();
+    /** For each group that has been tried, by its first symbol, the pairs that are left. */
+    private final Map<Symbol, List<Pair>> open = new HashMap<>();
+
+    public Termination(Theory theory) {
+        this.theory = theory;
+        this.system = theory.system();
+        for (List<Symbol> group : Components.cyclic(system.signature().symbols(), theory.callGraph()::callees)) {
+            group.forEach(symbol -> groups.put(symbol, group));
+        }
+    }
+
+    /** Gives up unless all rewriting with the rules of these symbols ends. They must include all that they call. */
+    public void require(Collection<Symbol> symbols, Budget budget) {
+        symbols.forEach(system::requireUnderstood);
+        for (Symbol symbol : symbols) {
+            if (!openPairs(symbol, budget).isEmpty()) {
+                throw GaveUp.because("no proof was found that `" + symbol.name() + "` terminates, which is undecidable in general; a recursion on a part of an argument is always recognised");
+            }
+        }
+    }
+
+    /** Whether all rewriting ends. */
+    public Verdict<Loop> verdict(Budget budget) {
+        List<Symbol> symbols = system.signature().symbols();
+        system.requireUndamaged();
+        symbols.forEach(system::requireUnderstood);
+        for (List<Symbol> group : new LinkedHashSet<>(groups.values())) {
+            List<Rule> rules = openPairs(group.get(0), budget).stream().map(Pair::rule).distinct().toList();
+            Optional<Loop> loop = rules.isEmpty() ? Optional.empty() : loop(rules, budget);
+            if (loop.isPresent()) {
+                return Verdict.refuted(loop.get());
+            }
+        }
+        require(symbols, budget);
+        return Verdict.proved();
+    }
+
+    private Optional<Loop> loop(List<Rule> rules, Budget budget) {
+        Optional<Loop> loop = budget.attempt(STEPS_FOR_A_LOOP, part -> new LoopSearch(theory, part).byNarrowing(rules)).flatMap(Function.identity());
+        for (int i = 0; loop.isEmpty() && i < Math.min(rules.size(), MAX_RULES_TO_RUN); i++) {
+            Rule rule = rules.get(i);
+            loop = budget.attempt(STEPS_FOR_A_LOOP / 4, part -> new LoopSearch(theory, part).byRunning(rule)).flatMap(Function.identity());
+        }
+        return loop;
+    }
+
+    private List<Pair> openPairs(Symbol symbol, Budget budget) {
+        List<Symbol> group = groups.get(symbol);
+        if (group == null) {
+            return List.of();
+        }
+        List<Pair> left = open.get(group.get(0));
+        if (left == null) {
+            left = unproved(pairs(group), budget);
+            open.put(group.get(0), left);
+        }
+        return left;
+    }
+
+    private List<Pair> pairs(List<Symbol> group) {
+        Set<Symbol> members = new HashSet<>(group);
+        Set<Pair> pairs = new LinkedHashSet<>();
+        for (Rule rule : group.stream().flatMap(symbol -> system.rulesFor(symbol).stream()).toList()) {
+            for (Term term : CallGraph.evaluated(rule).stream().flatMap(whole -> Terms.subterms(whole).stream()).toList()) {
+                // A proper subterm of the left side has been evaluated by then.
+                if (term instanceof Application call && members.contains(call.symbol()) && (call.equals(rule.left()) || !Terms.contains(rule.left(), call))) {
+                    pairs.add(new Pair(rule.left(), call, rule));
+                }
+            }
+        }
+        return List.copyOf(pairs);
+    }
+
+    private List<Pair> unproved(List<Pair> pairs, Budget budget) {
+        for (List<Pair> cycle : new DependencyGraph(system, budget).cycles(pairs)) {
+            Set<Pair> dropped = new HashSet<>(decreasing(cycle, budget));
+            List<Pair> left = dropped.isEmpty() ? cycle : unproved(cycle.stream().filter(pair -> !dropped.contains(pair)).toList(), budget);
+            if (!left.isEmpty()) {
+                return left;
+            }
+        }
+        return List.of();
+    }
+
+    private List<Pair> decreasing(List<Pair> cycle, Budget budget) {
+        List<Map.Entry<Long, Function<Budget, List<Pair>>>> methods = List.of(
+                Map.entry(STEPS_FOR_SUBTERMS, part -> SubtermCriterion.decreasing(cycle, part)),
+                Map.entry(STEPS_FOR_SUBTERMS, part -> SizeChange.decreasing(cycle, part)),
+                Map.entry(STEPS_FOR_AN_ORDER, part -> ReductionPair.decreasing(cycle, system, circuit -> new LinearPolynomials(circuit, 1), part)),
+                Map.entry(STEPS_FOR_AN_ORDER, part -> ReductionPair.decreasing(cycle, system, circuit -> new PathOrders(circuit, part), part)),
+                Map.entry(STEPS_FOR_AN_ORDER, part -> ReductionPair.decreasing(cycle, system, circuit -> new LinearPolynomials(circuit, 2), part)));
+        for (Map.Entry<Long, Function<Budget, List<Pair>>> method : methods) {
+            List<Pair> dropped = budget.attempt(method.getKey(), method.getValue()).orElse(List.of());
+            if (!dropped.isEmpty()) {
+                return dropped;
+            }
+        }
+        return List.of();
+    }
+}

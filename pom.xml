@@ -107,7 +107,7 @@
         <plugin>
           <groupId>com.diffplug.spotless</groupId>
           <artifactId>spotless-maven-plugin</artifactId>
-          <version>3.5.1</version>
+          <version>3.1.0</version>
           <configuration>
             <java>
               <palantirJavaFormat>

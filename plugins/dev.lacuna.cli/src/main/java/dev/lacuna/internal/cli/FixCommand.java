@@ -46,8 +46,10 @@ final class FixCommand implements Callable<Integer> {
         } else {
             line.getOut().print(fixed.text());
         }
-        Status errors = new TextOutput(line.getErr(), line.getColorScheme().ansi().enabled()).errors(path, fixed.text(), fixed.file().report());
-if (fixed.gapsRemain()) {
+        Status errors = new TextOutput(
+                        line.getErr(), line.getColorScheme().ansi().enabled())
+                .errors(path, fixed.text(), fixed.file().report());
+        if (fixed.gapsRemain()) {
             line.getErr()
                     .println(
                             "lacuna: " + path + ": cases are still missing; run fix again, or add an `otherwise` rule");

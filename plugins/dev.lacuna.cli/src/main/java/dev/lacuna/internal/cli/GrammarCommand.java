@@ -38,7 +38,9 @@ final class GrammarCommand implements Callable<Integer> {
     public Integer call() {
         CommandLine line = command.commandLine();
         Result result = new Input(List.of(path), List.of(path)).check(path, limit);
-        int status = new TextOutput(line.getErr(), line.getColorScheme().ansi().enabled()).errors(path, result.text(), result.report()).code();
+        int status = new TextOutput(line.getErr(), line.getColorScheme().ansi().enabled())
+                .errors(path, result.text(), result.report())
+                .code();
         Budget budget = limit.start();
         for (SpecReport report : result.report().specs()) {
             String name = report.spec().specification().name();
@@ -58,7 +60,12 @@ final class GrammarCommand implements Callable<Integer> {
 
     private static Grammar grammar(LocatedSpec spec, Budget budget) {
         Theory theory = new Theory(spec.specification());
-        
-        return Grammar.of(theory, new Analysis(theory).normalForms(budget), theory.signature().sorts(), spec.notation(), budget);
+
+        return Grammar.of(
+                theory,
+                new Analysis(theory).normalForms(budget),
+                theory.signature().sorts(),
+                spec.notation(),
+                budget);
     }
 }

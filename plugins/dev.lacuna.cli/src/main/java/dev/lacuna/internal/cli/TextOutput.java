@@ -70,14 +70,16 @@ final class TextOutput implements Output {
     }
 
     /** Shows the errors alone, for a command whose output is something else. */
-Status errors(Path path, String text, FileReport report) {
-List<Problem> errors = report.problems().stream().filter(problem -> problem.severity() == Severity.ERROR).toList();
-Lines lines = new Lines(text);
-errors.forEach(error -> problem(path, lines, error));
-return Status.of(errors);
-}
+    Status errors(Path path, String text, FileReport report) {
+        List<Problem> errors = report.problems().stream()
+                .filter(problem -> problem.severity() == Severity.ERROR)
+                .toList();
+        Lines lines = new Lines(text);
+        errors.forEach(error -> problem(path, lines, error));
+        return Status.of(errors);
+    }
 
-private void problem(Path path, Lines lines, Problem problem) {
+    private void problem(Path path, Lines lines, Problem problem) {
         String style =
                 switch (problem.severity()) {
                     case ERROR -> "1;31";

@@ -89,7 +89,7 @@ public final class Budget {
     }
 
     /** Gives up if nothing is left. */
-public void requireLeft() {
+    public void requireLeft() {
         if (isExhausted()) {
             throw GaveUp.outOfBudget();
         }
@@ -118,10 +118,10 @@ public void requireLeft() {
         }
     }
 
-/** Runs work on this budget, and tells why it gave up, if it did. If the budget runs out, this gives up too. */
-public Optional<String> reasonToGiveUp(Runnable work) {
-Optional<String> reason = GaveUp.reasonOf(work);
-requireLeft();
-return reason;
-}
+    /** Runs work on this budget, and tells why it gave up, if it did. If the budget runs out, this gives up too. */
+    public Optional<String> reasonToGiveUp(Runnable work) {
+        Optional<String> reason = GaveUp.reasonOf(work);
+        requireLeft();
+        return reason;
+    }
 }

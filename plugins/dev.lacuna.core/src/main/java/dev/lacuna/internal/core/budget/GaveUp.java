@@ -30,13 +30,13 @@ public final class GaveUp extends RuntimeException {
         return String.valueOf(getMessage());
     }
 
-/** Runs work that needs no budget, and tells why it gave up, if it did. */
-public static Optional<String> reasonOf(Runnable work) {
-try {
-work.run();
-return Optional.empty();
-} catch (GaveUp gaveUp) {
-return Optional.of(gaveUp.reason());
-}
-}
+    /** Runs work that needs no budget, and tells why it gave up, if it did. */
+    public static Optional<String> reasonOf(Runnable work) {
+        try {
+            work.run();
+            return Optional.empty();
+        } catch (GaveUp gaveUp) {
+            return Optional.of(gaveUp.reason());
+        }
+    }
 }

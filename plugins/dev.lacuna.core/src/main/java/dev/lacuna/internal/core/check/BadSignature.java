@@ -28,17 +28,29 @@ final class BadSignature {
         Collections.reverse(cycles);
         Set<Sort> reported = new HashSet<>();
         for (SignatureFaults.Cycle cycle : cycles) {
-            boolean inherited = isInherited(specification, used -> SignatureFaults.cycles(used).stream().anyMatch(other -> other.declaration().equals(cycle.declaration())));
+            boolean inherited = isInherited(
+                    specification,
+                    used -> SignatureFaults.cycles(used).stream()
+                            .anyMatch(other -> other.declaration().equals(cycle.declaration())));
             if (!inherited && Collections.disjoint(reported, cycle.path())) {
                 reported.addAll(cycle.path());
                 String path = cycle.path().stream().map(printer::sort).collect(Collectors.joining(" < "));
-                problems.add(new Problem(Code.SORT_ERROR, spec.places().of(cycle.declaration()), "the subsorts form a cycle: " + path));
+                problems.add(new Problem(
+                        Code.SORT_ERROR, spec.places().of(cycle.declaration()), "the subsorts form a cycle: " + path));
             }
         }
         for (SignatureFaults.NoLeastSort fault : SignatureFaults.withoutLeastSort(specification.signature())) {
-            if (!isInherited(specification, used -> SignatureFaults.withoutLeastSort(used).stream().anyMatch(other -> other.second().equals(fault.second())))) {
-                problems.add(new Problem(Code.SORT_ERROR, spec.places().of(fault.second()), printer.term(fault.term()) + " has no least sort: it is both " + printer.sort(fault.first().result())
-                        + " and " + printer.sort(fault.second().result()) + "; declare a profile for it whose result is below both"));
+            if (!isInherited(
+                    specification,
+                    used -> SignatureFaults.withoutLeastSort(used).stream()
+                            .anyMatch(other -> other.second().equals(fault.second())))) {
+                problems.add(new Problem(
+                        Code.SORT_ERROR,
+                        spec.places().of(fault.second()),
+                        printer.term(fault.term()) + " has no least sort: it is both "
+                                + printer.sort(fault.first().result()) + " and "
+                                + printer.sort(fault.second().result())
+                                + "; declare a profile for it whose result is below both"));
             }
         }
         return problems;
@@ -46,6 +58,8 @@ final class BadSignature {
 
     /** A fault that an import has already is reported there. */
     private static boolean isInherited(Specification specification, Predicate<Signature> hasFault) {
-        return specification.imports().stream().map(used -> used.specification().signature()).anyMatch(hasFault);
+        return specification.imports().stream()
+                .map(used -> used.specification().signature())
+                .anyMatch(hasFault);
     }
 }

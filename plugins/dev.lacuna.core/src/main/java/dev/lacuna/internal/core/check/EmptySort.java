@@ -15,6 +15,8 @@ final class EmptySort {
     static List<Problem> check(LocatedSpec spec, Theory theory, Sort sort, Budget budget) {
         String message = "`" + sort.name()
                 + "` has no value: each of its constructors needs a value that does not exist, or is rewritten by a rule";
-        return theory.hasValue(sort, budget) ? List.of() : List.of(new Problem(Code.EMPTY_SORT, spec.places().of(sort), message));
+        return theory.hasValue(sort, budget)
+                ? List.of()
+                : List.of(new Problem(Code.EMPTY_SORT, spec.places().of(sort), message));
     }
 }

@@ -13,12 +13,19 @@ final class Nontermination {
     private Nontermination() {}
 
     static Witness witness(Loop loop, Printer printer) {
-        return new Witness(printer.term(loop.trace().get(0)), Stream.concat(Traces.lines(loop.trace(), printer).stream(), Stream.of("and so on for ever")).toList());
+        return new Witness(
+                printer.term(loop.trace().get(0)),
+                Stream.concat(Traces.lines(loop.trace(), printer).stream(), Stream.of("and so on for ever"))
+                        .toList());
     }
 
     /** A loop that starts with an imported rule is shown at the spec's name. */
     static Problem problem(LocatedSpec spec, Loop loop) {
         Witness witness = witness(loop, spec.printer());
-        return new Problem(Code.NONTERMINATION, spec.places().of(loop.rule()), "rewriting " + witness.text() + " can go on for ever").withNotes(witness.notes());
+        return new Problem(
+                        Code.NONTERMINATION,
+                        spec.places().of(loop.rule()),
+                        "rewriting " + witness.text() + " can go on for ever")
+                .withNotes(witness.notes());
     }
 }

@@ -21,16 +21,29 @@ final class NotConvertible {
             return Optional.empty();
         }
         String name = "`" + operation.profile().name() + "`";
-        return operation.convertible().counterexample()
-                .map(witness -> new Problem(Code.NOT_CONVERTIBLE, operation.span(), name + " does not always give a value: " + witness.text() + " cannot reach one").withNotes(witness.notes()))
-                .or(() -> operation.convertible().whyUnknown()
+        return operation
+                .convertible()
+                .counterexample()
+                .map(witness -> new Problem(
+                                Code.NOT_CONVERTIBLE,
+                                operation.span(),
+                                name + " does not always give a value: " + witness.text() + " cannot reach one")
+                        .withNotes(witness.notes()))
+                .or(() -> operation
+                        .convertible()
+                        .whyUnknown()
                         .filter(reason -> operation.covered().isProved())
-                        .map(reason -> new Problem(Code.UNDECIDED, operation.span(), "cannot tell whether " + name + " always gives a value: " + reason).as(Severity.INFORMATION)))
+                        .map(reason -> new Problem(
+                                        Code.UNDECIDED,
+                                        operation.span(),
+                                        "cannot tell whether " + name + " always gives a value: " + reason)
+                                .as(Severity.INFORMATION)))
                 .map(problem -> operation.profile().isPartial() ? problem.as(Severity.INFORMATION) : problem);
     }
 
     static Witness witness(StuckCall stuck, Printer printer) {
-        List<String> notes = new ArrayList<>(stuck.trace().size() > 1 ? Traces.lines(stuck.trace(), printer) : List.of());
+        List<String> notes =
+                new ArrayList<>(stuck.trace().size() > 1 ? Traces.lines(stuck.trace(), printer) : List.of());
         Term last = stuck.trace().get(stuck.trace().size() - 1);
         if (stuck.end().isEmpty()) {
             notes.add("and so on for ever");

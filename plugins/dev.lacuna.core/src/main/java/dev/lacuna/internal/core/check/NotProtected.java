@@ -48,8 +48,12 @@ final class NotProtected {
         this.printer = spec.printer();
         this.own = spec.specification().own();
         List<Import> imports = spec.specification().imports();
-        imports.stream().filter(Import::protecting).forEach(used -> sorts.addAll(used.specification().signature().sorts()));
-        imports.stream().filter(used -> !used.protecting()).forEach(used -> used.specification().signature().sorts().forEach(sorts::remove));
+        imports.stream()
+                .filter(Import::protecting)
+                .forEach(used -> sorts.addAll(used.specification().signature().sorts()));
+        imports.stream()
+                .filter(used -> !used.protecting())
+                .forEach(used -> used.specification().signature().sorts().forEach(sorts::remove));
     }
 
     boolean protectsAnything() {
@@ -58,7 +62,11 @@ final class NotProtected {
 
     private Optional<Sort> protectedAbove(Sort sort) {
         SortOrder order = theory.signature().order();
-        return sorts.contains(sort) ? Optional.of(sort) : order.kind(sort).stream().filter(above -> sorts.contains(above) && order.isBelow(sort, above)).findFirst();
+        return sorts.contains(sort)
+                ? Optional.of(sort)
+                : order.kind(sort).stream()
+                        .filter(above -> sorts.contains(above) && order.isBelow(sort, above))
+                        .findFirst();
     }
 
     List<Problem> junk(Profile constructor, Budget budget) {
@@ -68,30 +76,50 @@ final class NotProtected {
         }
         Application call = theory.generalCall(constructor);
         List<Rule> old = call.symbol().profiles().stream()
-                .filter(profile -> profile.isConstructor() && !own.profiles().contains(profile) && theory.signature().order().isBelow(profile.result(), constructor.result()))
+                .filter(profile -> profile.isConstructor()
+                        && !own.profiles().contains(profile)
+                        && theory.signature().order().isBelow(profile.result(), constructor.result()))
                 .map(theory::generalCall)
                 .map(left -> new Rule(left, left))
                 .toList();
-        return added(new Goal(List.of(call), translation -> translation.noneApplies(old, call), value -> true), constructor.result(), spec.places().of(constructor), budget);
+        return added(
+                new Goal(List.of(call), translation -> translation.noneApplies(old, call), value -> true),
+                constructor.result(),
+                spec.places().of(constructor),
+                budget);
     }
 
     List<Problem> junk(Subsort subsort, Budget budget) {
-        boolean known = spec.specification().imports().stream().anyMatch(used -> used.specification().signature().order().isBelow(subsort.lower(), subsort.upper()));
+        boolean known = spec.specification().imports().stream()
+                .anyMatch(used -> used.specification().signature().order().isBelow(subsort.lower(), subsort.upper()));
         return known || !sorts.contains(subsort.upper())
                 ? List.of()
-                : added(new Goal(List.of(theory.fresh().next(subsort.lower())), translation -> Formula.TRUE, value -> true), subsort.upper(), spec.places().of(subsort), budget);
+                : added(
+                        new Goal(
+                                List.of(theory.fresh().next(subsort.lower())),
+                                translation -> Formula.TRUE,
+                                value -> true),
+                        subsort.upper(),
+                        spec.places().of(subsort),
+                        budget);
     }
 
     private List<Problem> added(Goal goal, Sort sort, Span place, Budget budget) {
-        return theory.smallest(goal, Calls.UNKNOWN, budget)
-                .map(value -> problem(place, "this adds the value " + printer.term(value.get(0)) + " to the imported sort " + printer.sort(sort)))
+        return theory
+                .smallest(goal, Calls.UNKNOWN, budget)
+                .map(value -> problem(
+                        place,
+                        "this adds the value " + printer.term(value.get(0)) + " to the imported sort "
+                                + printer.sort(sort)))
                 .stream()
                 .toList();
     }
 
     /** Looks for a value of the imports that the rule rewrites, and that ends up as another such value. */
     List<Problem> confusion(Rule rule, Budget budget) {
-        if (!Patterns.couldMatchValue(rule.left()) || protectedAbove(rule.left().sort()).isEmpty() || !isImported(rule.left())) {
+        if (!Patterns.couldMatchValue(rule.left())
+                || protectedAbove(rule.left().sort()).isEmpty()
+                || !isImported(rule.left())) {
             return List.of();
         }
         Rewriter rewriter = theory.rewriter(budget);
@@ -100,34 +128,50 @@ final class NotProtected {
                 .map(step -> rewriter.normalForm(step.result()))
                 .filter(end -> end.isConstructorTerm() && isImported(end))
                 .findFirst();
-        Goal goal = new Goal(List.of(rule.left()), translation -> Formula.TRUE, value -> otherValue.apply(value.get(0)).isPresent());
-        return imported().smallest(goal, Calls.UNKNOWN, budget)
-                .flatMap(value -> otherValue.apply(value.get(0)).map(end -> confused(spec.places().of(rule), value.get(0), end)))
+        Goal goal = new Goal(
+                List.of(rule.left()),
+                translation -> Formula.TRUE,
+                value -> otherValue.apply(value.get(0)).isPresent());
+        return imported()
+                .smallest(goal, Calls.UNKNOWN, budget)
+                .flatMap(value -> otherValue
+                        .apply(value.get(0))
+                        .map(end -> confused(spec.places().of(rule), value.get(0), end)))
                 .stream()
                 .toList();
     }
 
     /** A rule that gives an imported operation a second result equates the two. */
     Optional<Problem> confusion(Divergence divergence) {
-        boolean redefines = own.rules().contains(divergence.inner()) != own.rules().contains(divergence.outer());
-        boolean betweenValues = Stream.of(divergence.first(), divergence.second()).allMatch(end -> end.isConstructorTerm() && isImported(end) && protectedAbove(end.sort()).isPresent());
-        return redefines && betweenValues ? Optional.of(confused(Overlap.place(spec, divergence), divergence.first(), divergence.second())) : Optional.empty();
+        boolean redefines =
+                own.rules().contains(divergence.inner()) != own.rules().contains(divergence.outer());
+        boolean betweenValues = Stream.of(divergence.first(), divergence.second())
+                .allMatch(end -> end.isConstructorTerm()
+                        && isImported(end)
+                        && protectedAbove(end.sort()).isPresent());
+        return redefines && betweenValues
+                ? Optional.of(confused(Overlap.place(spec, divergence), divergence.first(), divergence.second()))
+                : Optional.empty();
     }
 
     private Theory imported() {
         if (withImportedRules.isEmpty()) {
             List<Rule> all = theory.system().rules();
-            withImportedRules = Optional.of(new Theory(theory.system().with(all.subList(0, all.size() - own.rules().size()))));
+            withImportedRules = Optional.of(new Theory(
+                    theory.system().with(all.subList(0, all.size() - own.rules().size()))));
         }
         return withImportedRules.get();
     }
 
     private boolean isImported(Term term) {
-        return Terms.symbols(List.of(term)).stream().noneMatch(symbol -> own.profiles().containsAll(symbol.profiles()));
+        return Terms.symbols(List.of(term)).stream()
+                .noneMatch(symbol -> own.profiles().containsAll(symbol.profiles()));
     }
 
     private Problem confused(Span place, Term first, Term second) {
-        return problem(place, "this makes the imported values " + printer.term(first) + " and " + printer.term(second) + " equal");
+        return problem(
+                place,
+                "this makes the imported values " + printer.term(first) + " and " + printer.term(second) + " equal");
     }
 
     private static Problem problem(Span place, String message) {

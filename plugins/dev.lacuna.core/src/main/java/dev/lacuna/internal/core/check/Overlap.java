@@ -18,19 +18,26 @@ final class Overlap {
     private Overlap() {}
 
     static Witness witness(Divergence divergence, Printer printer) {
-        return new Witness(printer.term(divergence.term()), Stream.of(divergence.first(), divergence.second()).map(end -> "-> ... -> " + printer.term(end)).toList());
+        return new Witness(
+                printer.term(divergence.term()),
+                Stream.of(divergence.first(), divergence.second())
+                        .map(end -> "-> ... -> " + printer.term(end))
+                        .toList());
     }
 
     /** An imported rule has the place of the spec's name, which is before all rules. */
     static Span place(LocatedSpec spec, Divergence divergence) {
-        return Collections.max(List.of(spec.places().of(divergence.outer()), spec.places().of(divergence.inner())), Comparator.comparingInt(Span::offset));
+        return Collections.max(
+                List.of(spec.places().of(divergence.outer()), spec.places().of(divergence.inner())),
+                Comparator.comparingInt(Span::offset));
     }
 
     static Problem problem(LocatedSpec spec, Divergence divergence) {
         Printer printer = spec.printer().declaring(spec.specification().own().variables());
         Span place = place(spec, divergence);
         Rule other = place.equals(spec.places().of(divergence.outer())) ? divergence.inner() : divergence.outer();
-        String message = printer.term(divergence.term()) + " has two normal forms, " + printer.term(divergence.first()) + " and " + printer.term(divergence.second());
+        String message = printer.term(divergence.term()) + " has two normal forms, " + printer.term(divergence.first())
+                + " and " + printer.term(divergence.second());
         return new Problem(Code.OVERLAP, place, message).withNotes(List.of("the other rule: " + printer.rule(other)));
     }
 }

@@ -36,17 +36,28 @@ final class Queries {
 
     Outcome answer(Query query, Budget budget) {
         if (query instanceof Query.Eval eval) {
-            return outcome(query, Verdict.proved(), Optional.of(printer.term(Evaluation.normalForm(analysis.theory(), eval.term(), budget))));
+            return outcome(
+                    query,
+                    Verdict.proved(),
+                    Optional.of(printer.term(Evaluation.normalForm(analysis.theory(), eval.term(), budget))));
         } else if (query instanceof Query.Reducible reducible) {
-            return outcome(query, Reducibility.check(analysis, reducible.term(), budget).map(term -> new Witness(printer.term(term))), Optional.empty());
+            return outcome(
+                    query,
+                    Reducibility.check(analysis, reducible.term(), budget).map(term -> new Witness(printer.term(term))),
+                    Optional.empty());
         } else if (query instanceof Query.Valid valid) {
             requireSupported(valid.options());
-            return outcome(query, Validity.check(analysis, valid.formula(), budget).map(this::assignment), Optional.empty());
+            return outcome(
+                    query, Validity.check(analysis, valid.formula(), budget).map(this::assignment), Optional.empty());
         } else if (query instanceof Query.Solve solve) {
             requireSupported(solve.options());
             return solve(solve, budget);
         }
-        return unknown(query, query instanceof Query.Broken ? "there is an error in the query" : "this version does not prove theorems by induction");
+        return unknown(
+                query,
+                query instanceof Query.Broken
+                        ? "there is an error in the query"
+                        : "this version does not prove theorems by induction");
     }
 
     private static void requireSupported(Query.Options options) {
@@ -62,7 +73,8 @@ final class Queries {
     }
 
     private Outcome solve(Query.Solve query, Budget budget) {
-        Solving solving = new Solving(analysis, query.formula(), spec.specification().own().variables(), budget);
+        Solving solving = new Solving(
+                analysis, query.formula(), spec.specification().own().variables(), budget);
         Optional<Map<Variable, Term>> solution = solving.smallestSolution();
         if (solution.isEmpty()) {
             return outcome(query, Verdict.refuted(new Witness("")), Optional.of(printer.formula(Formula.FALSE)));
@@ -70,8 +82,10 @@ final class Queries {
         try {
             return outcome(query, Verdict.proved(), Optional.of(printer.formula(solving.solvedForm())));
         } catch (GaveUp gaveUp) {
-            String reason = "one solution is " + assignment(solution.get()).text() + ", but no solved form was found: " + gaveUp.reason();
-            return new Outcome(outcome(query, Verdict.proved(), Optional.empty()).report(), Optional.of(reason));
+            String reason = "one solution is " + assignment(solution.get()).text() + ", but no solved form was found: "
+                    + gaveUp.reason();
+            return new Outcome(
+                    outcome(query, Verdict.proved(), Optional.empty()).report(), Optional.of(reason));
         }
     }
 

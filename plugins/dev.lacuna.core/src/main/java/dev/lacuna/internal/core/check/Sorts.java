@@ -15,7 +15,10 @@ final class Sorts {
 
     static SortReport report(LocatedSpec spec, Theory theory, Sort sort, Budget budget) {
         SortSize size = SortSize.of(theory, sort, budget);
-        return new SortReport(phrase(size), size.first().stream().map(spec.printer()::term).toList(), !size.exact() || size.count() > size.first().size());
+        return new SortReport(
+                phrase(size),
+                size.first().stream().map(spec.printer()::term).toList(),
+                !size.exact() || size.count() > size.first().size());
     }
 
     private static String phrase(SortSize size) {

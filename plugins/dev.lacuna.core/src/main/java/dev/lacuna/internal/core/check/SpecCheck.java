@@ -58,20 +58,42 @@ final class SpecCheck {
         this.analysis = new Analysis(theory);
         this.protection = new NotProtected(spec, theory);
         Declarations own = spec.specification().own();
-        theory.operations().forEach(operation -> coverage.put(operation, schedule.add(budget -> analysis.coverage(operation, budget), Coverage::unknown)));
+        theory.operations()
+                .forEach(operation -> coverage.put(
+                        operation, schedule.add(budget -> analysis.coverage(operation, budget), Coverage::unknown)));
         Queries answers = new Queries(spec, analysis);
-        own.queries().forEach(query -> queries.add(schedule.add(budget -> answers.answer(query, budget), reason -> answers.unknown(query, reason))));
-        own.sorts().forEach(sort -> findings.add(schedule.addProblems(budget -> EmptySort.check(spec, theory, sort, budget))));
-        own.rules().forEach(rule -> findings.add(schedule.addProblems(budget -> UnreachableRule.check(spec, theory, rule, analysis.calls(budget), budget))));
+        own.queries()
+                .forEach(query -> queries.add(schedule.add(
+                        budget -> answers.answer(query, budget), reason -> answers.unknown(query, reason))));
+        own.sorts()
+                .forEach(sort ->
+                        findings.add(schedule.addProblems(budget -> EmptySort.check(spec, theory, sort, budget))));
+        own.rules()
+                .forEach(rule -> findings.add(schedule.addProblems(
+                        budget -> UnreachableRule.check(spec, theory, rule, analysis.calls(budget), budget))));
         if (protection.protectsAnything()) {
-            own.profiles().stream().filter(Profile::isConstructor).forEach(constructor -> findings.add(schedule.addProblems(budget -> protection.junk(constructor, budget))));
-            own.subsorts().forEach(subsort -> findings.add(schedule.addProblems(budget -> protection.junk(subsort, budget))));
-            own.rules().forEach(rule -> findings.add(schedule.addProblems(budget -> protection.confusion(rule, budget))));
+            own.profiles().stream()
+                    .filter(Profile::isConstructor)
+                    .forEach(constructor ->
+                            findings.add(schedule.addProblems(budget -> protection.junk(constructor, budget))));
+            own.subsorts()
+                    .forEach(subsort -> findings.add(schedule.addProblems(budget -> protection.junk(subsort, budget))));
+            own.rules()
+                    .forEach(rule -> findings.add(schedule.addProblems(budget -> protection.confusion(rule, budget))));
         }
         termination = schedule.add(analysis::termination, Verdict::unknown);
-        coverage.keySet().forEach(operation -> convertibility.put(operation, schedule.add(budget -> analysis.convertibility(operation, budget), Verdict::unknown)));
+        coverage.keySet()
+                .forEach(operation -> convertibility.put(
+                        operation,
+                        schedule.add(budget -> analysis.convertibility(operation, budget), Verdict::unknown)));
         confluence = schedule.add(budget -> Confluence.of(theory, analysis, budget), Confluence::unknown);
-        theory.signature().sorts().forEach(sort -> sorts.put(sort, schedule.add(budget -> Optional.of(Sorts.report(spec, theory, sort, budget)), reason -> Optional.empty())));
+        theory.signature()
+                .sorts()
+                .forEach(sort -> sorts.put(
+                        sort,
+                        schedule.add(
+                                budget -> Optional.of(Sorts.report(spec, theory, sort, budget)),
+                                reason -> Optional.empty())));
     }
 
     SpecReport report(Consumer<Problem> problems) {
@@ -81,11 +103,16 @@ final class SpecCheck {
                 .map(profile -> operation(profile, spec.places().of(profile)))
                 .toList();
         List<OperationReport> inherited = inherited();
-        Stream.concat(operations.stream(), inherited.stream()).forEach(operation -> Incomplete.check(operation).ifPresent(problems));
+        Stream.concat(operations.stream(), inherited.stream())
+                .forEach(operation -> Incomplete.check(operation).ifPresent(problems));
         operations.forEach(operation -> NotConvertible.check(operation).ifPresent(problems));
-        List<Problem> found = findings.stream().flatMap(finding -> finding.get().stream()).toList();
+        List<Problem> found =
+                findings.stream().flatMap(finding -> finding.get().stream()).toList();
         found.forEach(problems);
-        spec.places().holes().forEach(span -> problems.accept(new Problem(Code.HOLE, span, "this right side is still to be written")));
+        spec.places()
+                .holes()
+                .forEach(span ->
+                        problems.accept(new Problem(Code.HOLE, span, "this right side is still to be written")));
         queries.forEach(query -> CheckFailed.check(query.get()).ifPresent(problems));
         reportRewriting(found, problems);
         Map<Sort, SortReport> sizes = new HashMap<>();
@@ -107,13 +134,21 @@ final class SpecCheck {
         for (Divergence divergence : confluence.get().divergences()) {
             if (overlapping.add(Overlap.place(spec, divergence))) {
                 problems.accept(Overlap.problem(spec, divergence));
-                protection.confusion(divergence).filter(problem -> reported.stream().noneMatch(other -> other.code() == problem.code() && other.span().equals(problem.span()))).ifPresent(problems);
+                protection
+                        .confusion(divergence)
+                        .filter(problem -> reported.stream()
+                                .noneMatch(other -> other.code() == problem.code()
+                                        && other.span().equals(problem.span())))
+                        .ifPresent(problems);
             }
         }
         // After an error, that these are unknown is no news.
         if (GaveUp.reasonOf(analysis.theory().system()::requireUndamaged).isEmpty()) {
-            BiConsumer<String, String> undecided = (property, reason) -> problems.accept(
-                    new Problem(Code.UNDECIDED, spec.places().name(), "cannot tell whether the rules " + property + ": " + reason).as(Severity.INFORMATION));
+            BiConsumer<String, String> undecided = (property, reason) -> problems.accept(new Problem(
+                            Code.UNDECIDED,
+                            spec.places().name(),
+                            "cannot tell whether the rules " + property + ": " + reason)
+                    .as(Severity.INFORMATION));
             termination.get().whyUnknown().ifPresent(reason -> undecided.accept("terminate", reason));
             confluence.get().verdict().whyUnknown().ifPresent(reason -> undecided.accept("are confluent", reason));
         }
@@ -123,7 +158,9 @@ final class SpecCheck {
         Map<Profile, Import> extended = new LinkedHashMap<>();
         for (Import used : spec.specification().imports()) {
             if (!used.protecting()) {
-                used.specification().closure().forEach(part -> part.own().profiles().forEach(profile -> extended.putIfAbsent(profile, used)));
+                used.specification()
+                        .closure()
+                        .forEach(part -> part.own().profiles().forEach(profile -> extended.putIfAbsent(profile, used)));
             }
         }
         return extended.entrySet().stream()
@@ -134,12 +171,15 @@ final class SpecCheck {
     }
 
     private Verdict<Witness> completeness() {
-        List<Verdict<Witness>> verdicts = coverage.keySet().stream().map(this::convertible).toList();
+        List<Verdict<Witness>> verdicts =
+                coverage.keySet().stream().map(this::convertible).toList();
         return verdicts.stream()
                 .filter(verdict -> verdict.counterexample().isPresent())
                 .findFirst()
-                .or(() -> GaveUp.reasonOf(analysis.theory().system()::requireUndamaged).map(Verdict::unknown))
-                .or(() -> verdicts.stream().filter(verdict -> !verdict.isProved()).findFirst())
+                .or(() -> GaveUp.reasonOf(analysis.theory().system()::requireUndamaged)
+                        .map(Verdict::unknown))
+                .or(() ->
+                        verdicts.stream().filter(verdict -> !verdict.isProved()).findFirst())
                 .orElse(Verdict.proved());
     }
 
@@ -155,11 +195,20 @@ final class SpecCheck {
     private Verdict<Witness> convertible(Profile operation) {
         return coverage(operation).verdict().counterexample().isPresent()
                 ? covered(operation)
-                : Objects.requireNonNull(convertibility.get(operation)).get().map(stuck -> NotConvertible.witness(stuck, printer));
+                : Objects.requireNonNull(convertibility.get(operation))
+                        .get()
+                        .map(stuck -> NotConvertible.witness(stuck, printer));
     }
 
     private OperationReport operation(Profile profile, Span span) {
         Coverage found = coverage(profile);
-        return new OperationReport(profile, span, covered(profile), convertible(profile), found.missing(), found.missing().stream().map(printer::missingCase).toList(), found.moreMissing());
+        return new OperationReport(
+                profile,
+                span,
+                covered(profile),
+                convertible(profile),
+                found.missing(),
+                found.missing().stream().map(printer::missingCase).toList(),
+                found.moreMissing());
     }
 }

@@ -10,6 +10,8 @@ final class Traces {
     private Traces() {}
 
     static List<String> lines(List<Term> trace, Printer printer) {
-        return IntStream.range(0, trace.size()).mapToObj(i -> (i == 0 ? "" : "-> ") + printer.term(trace.get(i))).toList();
+        return IntStream.range(0, trace.size())
+                .mapToObj(i -> (i == 0 ? "" : "-> ") + printer.term(trace.get(i)))
+                .toList();
     }
 }

@@ -74,31 +74,43 @@ public record Confluence(Verdict<Divergence> verdict, List<Divergence> divergenc
             List<CriticalPair> pairs = new Overlaps(theory, budget).of(rule);
             orthogonal &= pairs.isEmpty() && Patterns.isPlain(rule);
             for (CriticalPair pair : pairs) {
-                if (!divergences.containsKey(rule) && open.size() < MAX_OPEN_PAIRS && !isJoinable(pair, theory, facts, budget)) {
+                if (!divergences.containsKey(rule)
+                        && open.size() < MAX_OPEN_PAIRS
+                        && !isJoinable(pair, theory, facts, budget)) {
                     open.add(pair);
-                    budget.attempt(STEPS_PER_PAIR, part -> divergence(pair, theory, facts, part)).flatMap(Function.identity()).ifPresent(found -> divergences.put(rule, found));
+                    budget.attempt(STEPS_PER_PAIR, part -> divergence(pair, theory, facts, part))
+                            .flatMap(Function.identity())
+                            .ifPresent(found -> divergences.put(rule, found));
                 }
             }
         }
         if (!divergences.isEmpty()) {
-            return new Confluence(Verdict.refuted(divergences.values().iterator().next()), List.copyOf(divergences.values()));
+            return new Confluence(
+                    Verdict.refuted(divergences.values().iterator().next()), List.copyOf(divergences.values()));
         }
         requireProof(system, open, orthogonal, facts, budget);
         return new Confluence(Verdict.proved(), List.of());
     }
 
-    private static void requireProof(RewriteSystem system, List<CriticalPair> open, boolean orthogonal, Facts facts, Budget budget) {
+    private static void requireProof(
+            RewriteSystem system, List<CriticalPair> open, boolean orthogonal, Facts facts, Budget budget) {
         for (Rule rule : system.rules()) {
             Terms.subterms(rule.left()).forEach(Numbers::requireNoArithmetic);
             if (!SortDecrease.holds(rule, system.signature().order())) {
-                throw GaveUp.because("a rule for `" + rule.head().name() + "` can make a term's sort larger, and then critical pairs decide nothing; give its right side a smaller sort");
+                throw GaveUp.because(
+                        "a rule for `" + rule.head().name()
+                                + "` can make a term's sort larger, and then critical pairs decide nothing; give its right side a smaller sort");
             }
         }
         if (!open.isEmpty()) {
             CriticalPair pair = open.get(0);
-            CallGraph.evaluated(pair.outer()).forEach(term -> Terms.subterms(term).forEach(system::requireRunnable));
-            CallGraph.evaluated(pair.inner()).forEach(term -> Terms.subterms(term).forEach(system::requireRunnable));
-            throw GaveUp.because("two rules overlap on calls of `" + pair.outer().head().name() + "`, and whether they always agree is undecidable in general; make the rules exclude each other");
+            CallGraph.evaluated(pair.outer())
+                    .forEach(term -> Terms.subterms(term).forEach(system::requireRunnable));
+            CallGraph.evaluated(pair.inner())
+                    .forEach(term -> Terms.subterms(term).forEach(system::requireRunnable));
+            throw GaveUp.because(
+                    "two rules overlap on calls of `" + pair.outer().head().name()
+                            + "`, and whether they always agree is undecidable in general; make the rules exclude each other");
         } else if (!orthogonal) {
             facts.requireTermination(budget);
         }
@@ -106,8 +118,16 @@ public record Confluence(Verdict<Divergence> verdict, List<Divergence> divergenc
 
     private static boolean isJoinable(CriticalPair pair, Theory theory, Facts facts, Budget budget) {
         Alphabet alphabet = facts.normalForms(budget).alphabet();
-        return budget.attempt(STEPS_PER_PAIR, part -> new Joinability(theory, Calls.UNKNOWN, alphabet::hasOnlyValues, part).isProved(pair)).orElse(false)
-                || budget.attempt(STEPS_PER_PAIR, part -> new Joinability(theory, facts.calls(budget), alphabet::hasOnlyValues, part).isProved(pair)).orElse(false);
+        return budget.attempt(
+                                STEPS_PER_PAIR,
+                                part -> new Joinability(theory, Calls.UNKNOWN, alphabet::hasOnlyValues, part)
+                                        .isProved(pair))
+                        .orElse(false)
+                || budget.attempt(
+                                STEPS_PER_PAIR,
+                                part -> new Joinability(theory, facts.calls(budget), alphabet::hasOnlyValues, part)
+                                        .isProved(pair))
+                        .orElse(false);
     }
 
     /** Values are tried before stuck calls, since they make the more telling witness. */
@@ -119,21 +139,26 @@ public record Confluence(Verdict<Divergence> verdict, List<Divergence> divergenc
                 List<Term> normalForms = peak.sort().equals(Sort.NONE)
                         ? List.of()
                         : rewriter.steps(peak).stream()
-                                .filter(step -> step.rule().equals(pair.inner()) || step.rule().equals(pair.outer()))
+                                .filter(step -> step.rule().equals(pair.inner())
+                                        || step.rule().equals(pair.outer()))
                                 .map(step -> rewriter.normalForm(step.result()))
                                 .distinct()
                                 .toList();
                 if (normalForms.size() > 1) {
-                    return Optional.of(new Divergence(peak, normalForms.get(0), normalForms.get(1), pair.outer(), pair.inner()));
+                    return Optional.of(
+                            new Divergence(peak, normalForms.get(0), normalForms.get(1), pair.outer(), pair.inner()));
                 }
             }
         }
         return Optional.empty();
     }
 
-/** Whether the rules of these symbols are linear and unguarded, and have only trivial critical pairs. */
-public static boolean isEvident(Theory theory, Collection<Symbol> symbols, Budget budget) {
-return symbols.stream().flatMap(symbol -> theory.system().rulesFor(symbol).stream()).allMatch(rule -> Patterns.isPlain(rule) && SortDecrease.holds(rule, theory.signature().order()) && new Overlaps(theory, budget).of(rule).isEmpty());
-}
-
+    /** Whether the rules of these symbols are linear and unguarded, and have only trivial critical pairs. */
+    public static boolean isEvident(Theory theory, Collection<Symbol> symbols, Budget budget) {
+        return symbols.stream()
+                .flatMap(symbol -> theory.system().rulesFor(symbol).stream())
+                .allMatch(rule -> Patterns.isPlain(rule)
+                        && SortDecrease.holds(rule, theory.signature().order())
+                        && new Overlaps(theory, budget).of(rule).isEmpty());
+    }
 }

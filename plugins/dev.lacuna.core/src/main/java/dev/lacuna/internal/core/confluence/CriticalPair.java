@@ -21,6 +21,12 @@ record CriticalPair(Rule outer, Rule inner, Term peak, Term byOuter, Term byInne
     }
 
     CriticalPair under(Map<Variable, ? extends Term> bindings) {
-        return new CriticalPair(outer, inner, Terms.substitute(peak, bindings), Terms.substitute(byOuter, bindings), Terms.substitute(byInner, bindings), Formulas.substitute(condition, bindings));
+        return new CriticalPair(
+                outer,
+                inner,
+                Terms.substitute(peak, bindings),
+                Terms.substitute(byOuter, bindings),
+                Terms.substitute(byInner, bindings),
+                Formulas.substitute(condition, bindings));
     }
 }

@@ -63,12 +63,17 @@ final class Joinability {
 
     private boolean bySplitting(CriticalPair pair, Variable variable, int splitsLeft) {
         Domain domain = theory.values().valuesOf(variable.sort(), budget);
-        List<Profile> constructors = domain.symbols().stream().flatMap(symbol -> symbol.profiles().stream()).filter(Profile::isConstructor).toList();
+        List<Profile> constructors = domain.symbols().stream()
+                .flatMap(symbol -> symbol.profiles().stream())
+                .filter(Profile::isConstructor)
+                .toList();
         return domain.atoms().isEmpty()
                 && constructors.size() <= MAX_CASES
                 && constructors.stream()
                         .map(theory::generalCall)
-                        .allMatch(shape -> !theory.values().matching(shape, budget).intersects(domain) || isProved(pair.under(Map.of(variable, shape)), splitsLeft - 1));
+                        .allMatch(shape ->
+                                !theory.values().matching(shape, budget).intersects(domain)
+                                        || isProved(pair.under(Map.of(variable, shape)), splitsLeft - 1));
     }
 
     /** Rewrites by the rules that apply to every instance. */
@@ -79,7 +84,9 @@ final class Joinability {
         }
         Application call = application.map(this::simplified);
         for (Rule rule : theory.system().rulesFor(call.symbol())) {
-            Optional<Map<Variable, Term>> bindings = rule.isGuarded() || rule.otherwise() ? Optional.empty() : Matcher.match(rule.left(), call, theory.signature().order());
+            Optional<Map<Variable, Term>> bindings = rule.isGuarded() || rule.otherwise()
+                    ? Optional.empty()
+                    : Matcher.match(rule.left(), call, theory.signature().order());
             if (bindings.isPresent()) {
                 return simplified(Terms.substitute(rule.right(), bindings.get()));
             }
@@ -95,11 +102,13 @@ final class Joinability {
             if (literal.equals(Formula.FALSE) || literals.contains(Formulas.not(literal))) {
                 return true;
             } else if (literal instanceof Formula.Not not && not.operand() instanceof Formula.Equation equation) {
-                if (simplified(equation.left()).equals(simplified(equation.right())) || literals.contains(new Formula.Equation(equation.right(), equation.left()))) {
+                if (simplified(equation.left()).equals(simplified(equation.right()))
+                        || literals.contains(equation.mirrored())) {
                     return true;
                 }
             } else if (literal instanceof Formula.Equation equation
-                    && (clashes(equation.left(), equation.right(), results) || clashes(equation.right(), equation.left(), results))) {
+                    && (clashes(equation.left(), equation.right(), results)
+                            || clashes(equation.right(), equation.left(), results))) {
                 return true;
             }
         }

@@ -30,14 +30,18 @@ final class Overlaps {
     List<CriticalPair> of(Rule outer) {
         List<CriticalPair> pairs = new ArrayList<>();
         // An `otherwise` rule waits until nothing else applies, so only its like can compete with it.
-        for (Occurrence occurrence : outer.otherwise() ? Occurrence.allIn(outer.left()).subList(0, 1) : Occurrence.allIn(outer.left())) {
+        for (Occurrence occurrence :
+                outer.otherwise() ? Occurrence.allIn(outer.left()).subList(0, 1) : Occurrence.allIn(outer.left())) {
             for (Rule inner : theory.system().rulesFor(occurrence.subterm().symbol())) {
                 if (occurrence.isRoot() && inner.equals(outer)) {
                     selfOverlap(outer, occurrence).ifPresent(pairs::add);
                     break;
                 }
                 boolean harmless = occurrence.isRoot()
-                        && (inner.otherwise() != outer.otherwise() || (outer.right().isGround() && outer.right().equals(inner.right()) && !Terms.hasHole(outer.right())));
+                        && (inner.otherwise() != outer.otherwise()
+                                || (outer.right().isGround()
+                                        && outer.right().equals(inner.right())
+                                        && !Terms.hasHole(outer.right())));
                 if (!harmless && !Patterns.clash(occurrence.subterm(), inner.left(), budget)) {
                     overlap(outer, occurrence, inner).ifPresent(pairs::add);
                 }
@@ -71,7 +75,16 @@ final class Overlaps {
         Rule apart = inner.renamed(theory.fresh());
         // The outer guard's quantifiers must not capture variables that the unifier moves under them.
         Formula guard = Formulas.withFreshQuantifiers(outer.guard(), theory.fresh());
-        CriticalPair general = new CriticalPair(outer, inner, outer.left(), outer.right(), occurrence.replacedBy(apart.right()), Formulas.and(List.of(guard, apart.guard())));
-        return Unifier.unify(occurrence.subterm(), apart.left(), theory.signature().order(), budget).map(general::under).filter(pair -> !pair.isTrivial());
+        CriticalPair general = new CriticalPair(
+                outer,
+                inner,
+                outer.left(),
+                outer.right(),
+                occurrence.replacedBy(apart.right()),
+                Formulas.and(List.of(guard, apart.guard())));
+        return Unifier.unify(
+                        occurrence.subterm(), apart.left(), theory.signature().order(), budget)
+                .map(general::under)
+                .filter(pair -> !pair.isTrivial());
     }
 }

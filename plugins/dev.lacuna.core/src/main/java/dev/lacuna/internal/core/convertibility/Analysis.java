@@ -93,7 +93,9 @@ public final class Analysis implements Confluence.Facts {
             return Verdict.refuted(new StuckCall(List.of(gap.get()), Optional.of(gap.get())));
         }
         return obstacle(operation, budget)
-                .map(reason -> budget.attempt(STEPS_FOR_A_STUCK_CALL, part -> new StuckCallSearch(theory, part).find(theory.generalCall(operation)))
+                .map(reason -> budget.attempt(
+                                STEPS_FOR_A_STUCK_CALL,
+                                part -> new StuckCallSearch(theory, part).find(theory.generalCall(operation)))
                         .flatMap(Function.identity())
                         .map(Verdict::refuted)
                         .orElse(Verdict.unknown(reason)))
@@ -110,7 +112,10 @@ public final class Analysis implements Confluence.Facts {
         try {
             Optional<String> found = budget.reasonToGiveUp(() -> proveConvertible(operation, budget));
             remember(obstacles, operation, found);
-            borneOut = !outermost || !notToAssume.addAll(assumed.stream().filter(hope -> obstacles.getOrDefault(hope, found).isPresent()).toList());
+            borneOut = !outermost
+                    || !notToAssume.addAll(assumed.stream()
+                            .filter(hope -> obstacles.getOrDefault(hope, found).isPresent())
+                            .toList());
         } finally {
             inProgress.remove(operation);
             // A nested proof that ran out of budget leaves no verdict on what was assumed, so that is retracted too.
@@ -139,26 +144,35 @@ public final class Analysis implements Confluence.Facts {
             throw GaveUp.because(covered.whyUnknown().orElse("it is not covered"));
         }
         for (Symbol used : reachable) {
-            if (!theory.system().rulesFor(used).stream().allMatch(rule -> SortDecrease.holds(rule, theory.signature().order()))) {
-                throw GaveUp.because("a rule for `" + used.name() + "` can make a term's sort larger, so its callers may become ill-sorted; give its right side a smaller sort");
+            if (!theory.system().rulesFor(used).stream()
+                    .allMatch(
+                            rule -> SortDecrease.holds(rule, theory.signature().order()))) {
+                throw GaveUp.because(
+                        "a rule for `" + used.name()
+                                + "` can make a term's sort larger, so its callers may become ill-sorted; give its right side a smaller sort");
             }
         }
-        Predicate<Symbol> isCovered = used -> Theory.operations(used).stream().allMatch(profile -> coverage(profile, budget).verdict().isProved());
+        Predicate<Symbol> isCovered = used -> Theory.operations(used).stream()
+                .allMatch(profile -> coverage(profile, budget).verdict().isProved());
         if (reachable.stream().allMatch(used -> whyNotRunnable(used).isEmpty() && isCovered.test(used))) {
             if (assumed.isEmpty()) {
                 safe.addAll(reachable);
             }
         } else {
-            new CallSafety(theory, isCovered, safe::contains, calls(budget), budget).require(theory.generalCall(operation));
+            new CallSafety(theory, isCovered, safe::contains, calls(budget), budget)
+                    .require(theory.generalCall(operation));
         }
     }
 
     /** Why the symbol's own rules cannot all be run or trusted to be well-sorted. */
     private Optional<String> whyNotRunnable(Symbol symbol) {
-        return runnable.computeIfAbsent(symbol, key -> GaveUp.reasonOf(() -> theory.system().rulesFor(key).forEach(rule -> {
-            Terms.subterms(rule.left()).forEach(Numbers::requireNoArithmetic);
-            CallGraph.evaluated(rule).forEach(term -> Terms.subterms(term).forEach(theory.system()::requireRunnable));
-        })));
+        return runnable.computeIfAbsent(
+                symbol,
+                key -> GaveUp.reasonOf(() -> theory.system().rulesFor(key).forEach(rule -> {
+                    Terms.subterms(rule.left()).forEach(Numbers::requireNoArithmetic);
+                    CallGraph.evaluated(rule)
+                            .forEach(term -> Terms.subterms(term).forEach(theory.system()::requireRunnable));
+                })));
     }
 
     @Override
@@ -168,14 +182,18 @@ public final class Analysis implements Confluence.Facts {
             public boolean terminates(Symbol symbol) {
                 Set<Symbol> reachable = theory.callGraph().reachable(List.of(symbol), safe::contains);
                 return !symbol.has(Profile.Role.BUILT_IN)
-                        && reachable.stream().allMatch(used -> whyNotRunnable(used).isEmpty())
-                        && budget.reasonToGiveUp(() -> termination.require(reachable, budget)).isEmpty();
+                        && reachable.stream()
+                                .allMatch(used -> whyNotRunnable(used).isEmpty())
+                        && budget.reasonToGiveUp(() -> termination.require(reachable, budget))
+                                .isEmpty();
             }
 
             @Override
             public boolean yieldsValue(Application call) {
-                List<Profile> applicable = call.symbol().applicable(call.arguments().stream().map(Term::sort).toList());
-                return terminates(call.symbol()) && applicable.stream().anyMatch(profile -> isConvertible(profile, call, budget));
+                List<Profile> applicable = call.symbol()
+                        .applicable(call.arguments().stream().map(Term::sort).toList());
+                return terminates(call.symbol())
+                        && applicable.stream().anyMatch(profile -> isConvertible(profile, call, budget));
             }
 
             @Override
@@ -202,7 +220,9 @@ public final class Analysis implements Confluence.Facts {
     public Automaton normalForms(Budget budget) {
         if (normalForms.isEmpty()) {
             List<Profile> operations = theory.operations();
-            Set<Profile> stuck = operations.stream().filter(operation -> !coverage(operation, budget).verdict().isProved()).collect(Collectors.toSet());
+            Set<Profile> stuck = operations.stream()
+                    .filter(operation -> !coverage(operation, budget).verdict().isProved())
+                    .collect(Collectors.toSet());
             budget.requireLeft();
             Alphabet alphabet;
             do {
@@ -215,6 +235,9 @@ public final class Analysis implements Confluence.Facts {
 
     private static List<Profile> takingStuckCalls(List<Profile> operations, Alphabet alphabet) {
         Map<Sort, Boolean> onlyValues = new HashMap<>();
-        return operations.stream().filter(operation -> !operation.arguments().stream().allMatch(sort -> onlyValues.computeIfAbsent(sort, alphabet::hasOnlyValues))).toList();
+        return operations.stream()
+                .filter(operation -> !operation.arguments().stream()
+                        .allMatch(sort -> onlyValues.computeIfAbsent(sort, alphabet::hasOnlyValues)))
+                .toList();
     }
 }

@@ -83,7 +83,8 @@ final class CallSafety {
 
     private void follow(Rule rule, Map<Variable, Term> unifier) {
         List<Term> arguments = Terms.substitute(rule.left().arguments(), unifier);
-        if (arguments.stream().anyMatch(argument -> theory.values().matching(argument, budget).isEmpty())) {
+        if (arguments.stream()
+                .anyMatch(argument -> theory.values().matching(argument, budget).isEmpty())) {
             return;
         }
         Formula guard = Formulas.substitute(Formulas.withFreshQuantifiers(rule.guard(), theory.fresh()), unifier);
@@ -94,33 +95,52 @@ final class CallSafety {
     private Term evaluate(Term term, Context context, int inlinedLeft) {
         budget.step();
         theory.system().requireRunnable(term);
-        if (!(term instanceof Application application) || context.values().stream().anyMatch(value -> Terms.contains(value, term))) {
+        if (!(term instanceof Application application)
+                || context.values().stream().anyMatch(value -> Terms.contains(value, term))) {
             return term;
         }
         Application call = application.map(argument -> evaluate(argument, context, inlinedLeft));
-        List<Rule> rules = theory.system().rulesFor(call.symbol()).stream().filter(rule -> !Patterns.clash(rule.left(), call, budget)).toList();
+        List<Rule> rules = theory.system().rulesFor(call.symbol()).stream()
+                .filter(rule -> !Patterns.clash(rule.left(), call, budget))
+                .toList();
         if (rules.isEmpty() && call.symbol().constructs(call.arguments())) {
             return call;
         }
-        Optional<Map<Variable, Term>> only = rules.size() == 1 && !rules.get(0).isGuarded() && inlinedLeft > 0 && call.arguments().stream().anyMatch(Application.class::isInstance)
+        Optional<Map<Variable, Term>> only = rules.size() == 1
+                        && !rules.get(0).isGuarded()
+                        && inlinedLeft > 0
+                        && call.arguments().stream().anyMatch(Application.class::isInstance)
                 ? Matcher.match(rules.get(0).left(), call, order)
                 : Optional.empty();
         if (only.isPresent()) {
-            Context inside = new Context(Stream.concat(context.values().stream(), call.arguments().stream()).toList(), context.guard());
+            Context inside = new Context(
+                    Stream.concat(context.values().stream(), call.arguments().stream())
+                            .toList(),
+                    context.guard());
             return evaluate(Terms.substitute(rules.get(0).right(), only.get()), inside, inlinedLeft - 1);
         }
-        if (call.sort().equals(Sort.NONE) || !(call.symbol().constructs(call.arguments()) || isCovered.test(call.symbol()) || isCoveredHere(call, context))) {
-            throw GaveUp.because("it calls `" + call.symbol().name() + "`, which is not known to be covered, and whether it ever meets a gap there is undecidable in general; complete `" + call.symbol().name() + "`");
+        if (call.sort().equals(Sort.NONE)
+                || !(call.symbol().constructs(call.arguments())
+                        || isCovered.test(call.symbol())
+                        || isCoveredHere(call, context))) {
+            throw GaveUp.because("it calls `" + call.symbol().name()
+                    + "`, which is not known to be covered, and whether it ever meets a gap there is undecidable in general; complete `"
+                    + call.symbol().name() + "`");
         }
         enqueue(call);
         return theory.fresh().next(call.sort());
     }
 
     private boolean isCoveredHere(Application call, Context context) {
-        List<Rule> rules = Stream.concat(theory.system().rulesFor(call.symbol()).stream(), theory.constructorsAsRules(call.symbol()).stream()).toList();
+        List<Rule> rules = Stream.concat(
+                        theory.system().rulesFor(call.symbol()).stream(),
+                        theory.constructorsAsRules(call.symbol()).stream())
+                .toList();
         return theory.isImpossible(
-                Stream.concat(context.values().stream(), call.arguments().stream()).toList(),
-                translation -> Formulas.and(List.of(translation.implied(context.guard()), translation.noneApplies(rules, call))),
+                Stream.concat(context.values().stream(), call.arguments().stream())
+                        .toList(),
+                translation -> Formulas.and(
+                        List.of(translation.implied(context.guard()), translation.noneApplies(rules, call))),
                 calls,
                 budget);
     }
@@ -133,7 +153,10 @@ final class CallSafety {
     }
 
     private Term cut(Term term, int depth) {
-        return term instanceof Application application && (depth > 1 || term.arguments().isEmpty() || term.sort().equals(Sort.NONE))
+        return term instanceof Application application
+                        && (depth > 1
+                                || term.arguments().isEmpty()
+                                || term.sort().equals(Sort.NONE))
                 ? application.map(argument -> cut(argument, depth - 1))
                 : theory.fresh().next(term.sort());
     }

@@ -45,15 +45,20 @@ final class StuckCallSearch {
         for (Rule rule : theory.system().rulesFor(general.symbol())) {
             Samples.of(theory, rule.left(), SAMPLES_PER_RULE, budget).stream()
                     .map(sample -> Terms.substitute(rule.left(), sample))
-                    .filter(call -> Matcher.match(general, call, theory.signature().order()).isPresent())
+                    .filter(call -> Matcher.match(
+                                    general, call, theory.signature().order())
+                            .isPresent())
                     .forEach(calls::add);
         }
         int inconclusive = 0;
         for (Term call : calls) {
-            Optional<Term> end = budget.attempt(STEPS_PER_RUN, part -> theory.rewriter(part).normalForm(call));
-            if (end.filter(Term::isConstructorTerm).isPresent() || !attempt(rewriter -> call.arguments().stream().allMatch(rewriter::isValue))) {
+            Optional<Term> end =
+                    budget.attempt(STEPS_PER_RUN, part -> theory.rewriter(part).normalForm(call));
+            if (end.filter(Term::isConstructorTerm).isPresent()
+                    || !attempt(rewriter -> call.arguments().stream().allMatch(rewriter::isValue))) {
                 continue;
-            } else if (attempt(rewriter -> neverReachesValue(call, rewriter)) || (end.isPresent() && hasOneNormalForm(call))) {
+            } else if (attempt(rewriter -> neverReachesValue(call, rewriter))
+                    || (end.isPresent() && hasOneNormalForm(call))) {
                 return budget.attempt(STEPS_PER_RUN, part -> new StuckCall(trace(call, theory.rewriter(part)), end));
             } else if (++inconclusive == MAX_INCONCLUSIVE) {
                 break;
@@ -63,7 +68,8 @@ final class StuckCallSearch {
     }
 
     private boolean attempt(Predicate<Rewriter> test) {
-        return budget.attempt(5 * STEPS_PER_RUN, part -> test.test(theory.rewriter(part))).orElse(false);
+        return budget.attempt(5 * STEPS_PER_RUN, part -> test.test(theory.rewriter(part)))
+                .orElse(false);
     }
 
     /** One order of evaluation may get stuck where another does not, so all are followed. */
@@ -84,12 +90,15 @@ final class StuckCallSearch {
     /** Where there are too many orders to follow, it is enough that the rules which can take part are confluent. */
     private boolean hasOneNormalForm(Term call) {
         Set<Symbol> involved = theory.callGraph().reachable(Terms.symbols(List.of(call)));
-        return budget.attempt(20 * STEPS_PER_RUN, part -> Confluence.isEvident(theory, involved, part)).orElse(false);
+        return budget.attempt(20 * STEPS_PER_RUN, part -> Confluence.isEvident(theory, involved, part))
+                .orElse(false);
     }
 
     private static List<Term> trace(Term call, Rewriter rewriter) {
         List<Term> trace = new ArrayList<>(List.of(call));
-        for (Optional<Step> step = rewriter.innermostStep(call); step.isPresent() && trace.size() < MAX_TRACE; step = rewriter.innermostStep(step.get().result())) {
+        for (Optional<Step> step = rewriter.innermostStep(call);
+                step.isPresent() && trace.size() < MAX_TRACE;
+                step = rewriter.innermostStep(step.get().result())) {
             boolean again = trace.contains(step.get().result());
             trace.add(step.get().result());
             if (again) {

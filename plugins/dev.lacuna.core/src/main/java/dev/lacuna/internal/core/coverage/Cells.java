@@ -57,7 +57,7 @@ final class Cells {
         this.generaliser = new Generaliser(theory.values(), operation.arguments(), budget);
         this.budget = budget;
         theory.constructorsAsRules(symbol).forEach(rule -> exclude(rule.left()));
-for (Rule rule : theory.system().rulesFor(symbol)) {
+        for (Rule rule : theory.system().rulesFor(symbol)) {
             if (Patterns.couldMatchCall(rule.left())) {
                 Application shape = rule.left().map(Cells::withoutLiterals);
                 deepestRule = Math.max(deepestRule, shape.depth());

@@ -30,7 +30,7 @@ final class Generaliser {
     private final SortOrder order;
     private final List<Sort> argumentSorts;
     private final Budget budget;
-private final Census census = new Census();
+    private final Census census = new Census();
     private final FreshVariables fresh = new FreshVariables("case");
 
     Generaliser(Automaton values, List<Sort> argumentSorts, Budget budget) {
@@ -86,7 +86,9 @@ private final Census census = new Census();
             budget.spend(candidate.depth());
             if (acceptable.test(candidate)) {
                 // `_:Zero` is a roundabout way to say `0`.
-                boolean roundabout = !order.parents(sort).isEmpty() && term instanceof Application && census.count(values.valuesOf(sort, budget)) == 1;
+                boolean roundabout = !order.parents(sort).isEmpty()
+                        && term instanceof Application
+                        && census.count(values.valuesOf(sort, budget)) == 1;
                 return roundabout ? term : variable;
             }
         }
@@ -117,5 +119,4 @@ private final Census census = new Census();
         return Patterns.clash(first, second, budget)
                 || values.matchingBoth(first, second, budget).isEmpty();
     }
-
 }

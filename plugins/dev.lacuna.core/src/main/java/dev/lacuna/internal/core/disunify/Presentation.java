@@ -41,7 +41,6 @@ public final class Presentation {
     private final Budget budget;
     private final FreshVariables fresh = new FreshVariables("shown");
     private final Census census = new Census();
-    
 
     /** Presents sets of values of the tuple, among those for which the terms of the context are values too. */
     public Presentation(Automaton values, List<Variable> tuple, List<Term> context, Budget budget) {
@@ -50,7 +49,6 @@ public final class Presentation {
         this.solver = new Solver(values, budget);
         this.tuple = tuple;
         this.budget = budget;
-        
     }
 
     /** Describes the union of the forms. The descriptions may overlap, but none is within the others. */
@@ -269,8 +267,8 @@ public final class Presentation {
                 Term left = disequation.variables().get(i);
                 Term right = disequation.terms().get(i);
                 boolean swap = right instanceof Variable && inOrder.indexOf(right) < inOrder.indexOf(left);
-                Formula equation = swap ? new Formula.Equation(right, left) : new Formula.Equation(left, right);
-                differences.add(Formulas.not(Formulas.substitute(equation, sorted)));
+                Formula.Equation equation = new Formula.Equation(left, right);
+                differences.add(Formulas.not(Formulas.substitute(swap ? equation.mirrored() : equation, sorted)));
             }
             conditions.add(Formulas.or(differences));
         }

@@ -273,5 +273,4 @@ public final class Store {
     private Domain image(Term term) {
         return values.image(term, this::domain, budget);
     }
-
 }

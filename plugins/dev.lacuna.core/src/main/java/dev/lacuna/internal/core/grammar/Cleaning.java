@@ -44,40 +44,61 @@ final class Cleaning {
     }
 
     boolean isProductive(Production production) {
-return !(production.shape() instanceof Production.Node node)
-|| language.unenforced(production.state().sort()).isEmpty()
-|| productive.computeIfAbsent(production, key -> mayHave(node, List::of, (translation, call) -> Formula.TRUE));
-}
+        return !(production.shape() instanceof Production.Node node)
+                || language.unenforced(production.state().sort()).isEmpty()
+                || productive.computeIfAbsent(
+                        production, key -> mayHave(node, List::of, (translation, call) -> Formula.TRUE));
+    }
 
-/** The rules that may rewrite some of the production's terms. */
-List<Rule> conditions(Production.Node node) {
-return language.alphabet().unenforced(node.symbol()).stream()
-.filter(rule -> mayHave(node, Term::arguments, (translation, call) -> translation.applies(rule, call)))
-.toList();
-}
+    /** The rules that may rewrite some of the production's terms. */
+    List<Rule> conditions(Production.Node node) {
+        return language.alphabet().unenforced(node.symbol()).stream()
+                .filter(rule -> mayHave(node, Term::arguments, (translation, call) -> translation.applies(rule, call)))
+                .toList();
+    }
 
-/** Whether it is not ruled out that a term of the production meets the condition, with the given parts in normal form. */
-private boolean mayHave(Production.Node node, Function<Term, List<Term>> normal, BiFunction<Translation, Application, Formula> condition) {
-List<Variable> arguments = node.arguments().stream().map(domain -> theory.fresh().next(sortAround(domain))).toList();
-Formula inDomains = Formulas.and(IntStream.range(0, arguments.size()).mapToObj(i -> member(arguments.get(i), node.arguments().get(i))).toList());
-Application call = node.symbol().apply(arguments);
-Goal goal = new Goal(normal.apply(call), translation -> Formulas.and(List.of(inDomains, condition.apply(translation, call))), terms -> true);
-return arguments.stream().anyMatch(argument -> argument.sort().equals(Sort.NONE))
-|| budget.attempt(STEPS_PER_QUESTION, part -> theory.smallest(goal, language, Calls.UNKNOWN, part).isPresent()).orElse(true);
-}
+    /** Whether it is not ruled out that a term of the production meets the condition, with the given parts in normal form. */
+    private boolean mayHave(
+            Production.Node node,
+            Function<Term, List<Term>> normal,
+            BiFunction<Translation, Application, Formula> condition) {
+        List<Variable> arguments = node.arguments().stream()
+                .map(domain -> theory.fresh().next(sortAround(domain)))
+                .toList();
+        Formula inDomains = Formulas.and(IntStream.range(0, arguments.size())
+                .mapToObj(i -> member(arguments.get(i), node.arguments().get(i)))
+                .toList());
+        Application call = node.symbol().apply(arguments);
+        Goal goal = new Goal(
+                normal.apply(call),
+                translation -> Formulas.and(List.of(inDomains, condition.apply(translation, call))),
+                terms -> true);
+        return arguments.stream().anyMatch(argument -> argument.sort().equals(Sort.NONE))
+                || budget.attempt(
+                                STEPS_PER_QUESTION,
+                                part -> theory.smallest(goal, language, Calls.UNKNOWN, part)
+                                        .isPresent())
+                        .orElse(true);
+    }
 
-private Sort sortAround(Domain domain) {
-        return language.sortsAround(domain, budget).stream().reduce((larger, smaller) -> smaller).orElse(Sort.NONE);
+    private Sort sortAround(Domain domain) {
+        return language.sortsAround(domain, budget).stream()
+                .reduce((larger, smaller) -> smaller)
+                .orElse(Sort.NONE);
     }
 
     /** What the domain's states say about patterns. The search refines the automaton, so it cannot be given the domain. */
     private Formula member(Variable variable, Domain domain) {
         Set<Term> tracked = new LinkedHashSet<>();
-        domain.or(domain.complement()).productions().forEach(production -> tracked.addAll(production.state().patterns()));
+        domain.or(domain.complement())
+                .productions()
+                .forEach(production -> tracked.addAll(production.state().patterns()));
         return Formulas.or(domain.productions().stream()
                 .map(production -> Formulas.and(tracked.stream()
                         .sorted(Terms.SMALLEST_FIRST)
-                        .map(pattern -> production.state().patterns().contains(pattern) ? matches(variable, pattern) : Formulas.not(matches(variable, pattern)))
+                        .map(pattern -> production.state().patterns().contains(pattern)
+                                ? matches(variable, pattern)
+                                : Formulas.not(matches(variable, pattern)))
                         .toList()))
                 .toList());
     }

@@ -31,8 +31,12 @@ public record Grammar(List<NonTerminal> nonTerminals) {
 
     /** The grammar of these sorts and those that they need, in the language that the automaton approximates. */
     public static Grammar of(Theory theory, Automaton language, List<Sort> sorts, Notation notation, Budget budget) {
-        List<Sort> needed = language.alphabet().kindsWithin(sorts, kind -> false).stream().flatMap(kind -> theory.signature().order().kind(kind).stream()).toList();
-        Automaton best = language.alphabet().isOfValues() ? theory.exactValues(Set.copyOf(needed), budget).orElse(language) : language;
+        List<Sort> needed = language.alphabet().kindsWithin(sorts, kind -> false).stream()
+                .flatMap(kind -> theory.signature().order().kind(kind).stream())
+                .toList();
+        Automaton best = language.alphabet().isOfValues()
+                ? theory.exactValues(Set.copyOf(needed), budget).orElse(language)
+                : language;
         return new GrammarWriter(best, new Cleaning(theory, best, budget), notation, budget).write(needed);
     }
 }

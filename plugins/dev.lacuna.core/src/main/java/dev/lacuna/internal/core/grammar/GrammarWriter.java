@@ -32,7 +32,7 @@ final class GrammarWriter {
     private final Printer printer;
     private final Budget budget;
     private final Map<State, State> representatives = new HashMap<>();
-private final Map<State, String> names = new HashMap<>();
+    private final Map<State, String> names = new HashMap<>();
 
     GrammarWriter(Automaton language, Cleaning cleaning, Notation notation, Budget budget) {
         this.language = language;
@@ -43,30 +43,41 @@ private final Map<State, String> names = new HashMap<>();
     }
 
     Grammar write(List<Sort> sorts) {
-List<Production> productions = sorts.stream().flatMap(sort -> live(language.valuesOf(sort, budget))).distinct().toList();
-representatives.putAll(Minimisation.representatives(productions, budget));
-Map<State, List<Production>> classes = productions.stream().collect(Collectors.groupingBy(this::classOf, LinkedHashMap::new, Collectors.toList()));
-classes.forEach(this::name);
-List<Grammar.NonTerminal> nonTerminals = new ArrayList<>();
-for (Sort sort : sorts) {
-List<String> parts = states(language.valuesOf(sort, budget)).stream().map(this::nameOf).toList();
-if (!parts.equals(List.of(nameOf(sort)))) {
-nonTerminals.add(new Grammar.NonTerminal(nameOf(sort), parts));
-}
-classes.forEach((state, members) -> {
-if (state.sort().equals(sort)) {
-nonTerminals.add(new Grammar.NonTerminal(nameOf(state), members.stream().flatMap(this::alternatives).distinct().toList()));
-}
-});
-}
-return new Grammar(nonTerminals);
-}
+        List<Production> productions = sorts.stream()
+                .flatMap(sort -> live(language.valuesOf(sort, budget)))
+                .distinct()
+                .toList();
+        representatives.putAll(Minimisation.representatives(productions, budget));
+        Map<State, List<Production>> classes = productions.stream()
+                .collect(Collectors.groupingBy(this::classOf, LinkedHashMap::new, Collectors.toList()));
+        classes.forEach(this::name);
+        List<Grammar.NonTerminal> nonTerminals = new ArrayList<>();
+        for (Sort sort : sorts) {
+            List<String> parts = states(language.valuesOf(sort, budget)).stream()
+                    .map(this::nameOf)
+                    .toList();
+            if (!parts.equals(List.of(nameOf(sort)))) {
+                nonTerminals.add(new Grammar.NonTerminal(nameOf(sort), parts));
+            }
+            classes.forEach((state, members) -> {
+                if (state.sort().equals(sort)) {
+                    nonTerminals.add(new Grammar.NonTerminal(
+                            nameOf(state),
+                            members.stream()
+                                    .flatMap(this::alternatives)
+                                    .distinct()
+                                    .toList()));
+                }
+            });
+        }
+        return new Grammar(nonTerminals);
+    }
 
-private State classOf(Production production) {
-return representatives.getOrDefault(production.state(), production.state());
-}
+    private State classOf(Production production) {
+        return representatives.getOrDefault(production.state(), production.state());
+    }
 
-private Stream<Production> live(Domain domain) {
+    private Stream<Production> live(Domain domain) {
         return domain.productions().stream().filter(cleaning::isProductive);
     }
 
@@ -77,13 +88,16 @@ private Stream<Production> live(Domain domain) {
     /** A class is named after the most telling pattern that its members match, or else after its sort. */
     private void name(State state, List<Production> productions) {
         if (states(language.valuesOf(state.sort(), budget)).size() == 1) {
-names.put(state, nameOf(state.sort()));
-return;
-}
-Term smallest = productions.get(0).smallest();
-        String stem = state.patterns().stream().filter(pattern -> productions.stream().allMatch(member -> member.state().patterns().contains(pattern)))
+            names.put(state, nameOf(state.sort()));
+            return;
+        }
+        Term smallest = productions.get(0).smallest();
+        String stem = state.patterns().stream()
+                .filter(pattern -> productions.stream()
+                        .allMatch(member -> member.state().patterns().contains(pattern)))
                 .max(Terms.SMALLEST_FIRST)
-                .or(() -> Optional.of(smallest).filter(only -> productions.size() == 1 && only instanceof Application && only.size() == 1))
+                .or(() -> Optional.of(smallest)
+                        .filter(only -> productions.size() == 1 && only instanceof Application && only.size() == 1))
                 .map(printer::term)
                 .orElse("other " + printer.sort(state.sort()));
         String name = "NF[" + stem + "]";
@@ -103,19 +117,30 @@ Term smallest = productions.get(0).smallest();
 
     private Stream<String> alternatives(Production production) {
         if (!(production.shape() instanceof Production.Node node)) {
-            return Stream.of(printer.term(production.smallest()) + (production.shape() instanceof Production.OtherAtoms ? " | ..." : ""));
+            return Stream.of(printer.term(production.smallest())
+                    + (production.shape() instanceof Production.OtherAtoms ? " | ..." : ""));
         }
-        List<List<String>> choices = node.arguments().stream().map(this::choices).toList();
-        boolean spelledOut = choices.stream().mapToDouble(List::size).reduce(1, (product, next) -> product * next) <= MAX_SPELLED_OUT;
+        List<List<String>> choices =
+                node.arguments().stream().map(this::choices).toList();
+        boolean spelledOut = choices.stream().mapToDouble(List::size).reduce(1, (product, next) -> product * next)
+                <= MAX_SPELLED_OUT;
         List<List<String>> tuples = List.of(List.of());
         for (List<String> choice : choices) {
-            List<String> options = spelledOut || choice.size() == 1 ? choice : List.of("(" + String.join(" | ", choice) + ")");
-            tuples = tuples.stream().flatMap(tuple -> options.stream().map(last -> Stream.concat(tuple.stream(), Stream.of(last)).toList())).toList();
+            List<String> options =
+                    spelledOut || choice.size() == 1 ? choice : List.of("(" + String.join(" | ", choice) + ")");
+            tuples = tuples.stream()
+                    .flatMap(tuple -> options.stream()
+                            .map(last -> Stream.concat(tuple.stream(), Stream.of(last))
+                                    .toList()))
+                    .toList();
         }
         String unless = cleaning.conditions(node).stream()
-                .map(rule -> printer.declaring(Terms.variables(rule.left())).missingCase(new MissingCase(rule.left(), rule.guard())))
+                .map(rule -> printer.declaring(Terms.variables(rule.left()))
+                        .missingCase(new MissingCase(rule.left(), rule.guard())))
                 .collect(Collectors.joining(", "));
-        return tuples.stream().map(arguments -> notation.application(node.symbol(), arguments) + (unless.isEmpty() ? "" : " {unless " + unless + "}"));
+        return tuples.stream()
+                .map(arguments -> notation.application(node.symbol(), arguments)
+                        + (unless.isEmpty() ? "" : " {unless " + unless + "}"));
     }
 
     private List<String> choices(Domain domain) {

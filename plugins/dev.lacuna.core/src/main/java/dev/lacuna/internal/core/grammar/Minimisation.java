@@ -26,8 +26,11 @@ final class Minimisation {
         while (true) {
             Map<State, State> current = classes;
             Map<State, Set<Use>> uses = new HashMap<>();
-            productions.forEach(production -> note(production, current.getOrDefault(production.state(), production.state()), uses, budget));
-            classes = partition(productions, state -> List.of(current.getOrDefault(state, state), uses.getOrDefault(state, Set.of())));
+            productions.forEach(production ->
+                    note(production, current.getOrDefault(production.state(), production.state()), uses, budget));
+            classes = partition(
+                    productions,
+                    state -> List.of(current.getOrDefault(state, state), uses.getOrDefault(state, Set.of())));
             if (classes.equals(current)) {
                 return classes;
             }
@@ -35,11 +38,15 @@ final class Minimisation {
     }
 
     private static void note(Production production, State result, Map<State, Set<Use>> uses, Budget budget) {
-        for (int i = 0; production.shape() instanceof Production.Node node && i < node.arguments().size(); i++) {
+        for (int i = 0;
+                production.shape() instanceof Production.Node node
+                        && i < node.arguments().size();
+                i++) {
             List<Domain> others = new ArrayList<>(node.arguments());
             for (Production argument : others.remove(i).productions()) {
                 budget.step();
-                uses.computeIfAbsent(argument.state(), key -> new HashSet<>()).add(new Use(node.symbol(), i, others, result));
+                uses.computeIfAbsent(argument.state(), key -> new HashSet<>())
+                        .add(new Use(node.symbol(), i, others, result));
             }
         }
     }
@@ -47,7 +54,8 @@ final class Minimisation {
     private static Map<State, State> partition(List<Production> productions, Function<State, Object> key) {
         Map<Object, State> firsts = new HashMap<>();
         Map<State, State> classes = new HashMap<>();
-        productions.forEach(production -> classes.computeIfAbsent(production.state(), state -> firsts.computeIfAbsent(key.apply(state), same -> state)));
+        productions.forEach(production -> classes.computeIfAbsent(
+                production.state(), state -> firsts.computeIfAbsent(key.apply(state), same -> state)));
         return classes;
     }
 }

@@ -31,8 +31,15 @@ public record SortSize(long count, boolean exact, List<Term> first) {
     public static SortSize of(Theory theory, Sort sort, Budget budget) {
         Optional<Automaton> exact = theory.exactValues(Set.of(sort), budget);
         Domain domain = exact.orElse(theory.values()).valuesOf(sort, budget);
-        List<Term> first = new Enumeration(exact.isPresent() && !domain.atoms().isEmpty() ? SHOWN : 2, budget).first(domain, exact.isPresent() ? SHOWN : SAMPLED);
-        List<Term> values = first.stream().map(Replay::small).filter(theory.rewriter(budget)::isValue).toList();
-        return new SortSize(exact.isPresent() ? new Census().count(domain) : values.size(), exact.isPresent(), values.stream().limit(SHOWN).toList());
+        List<Term> first = new Enumeration(exact.isPresent() && !domain.atoms().isEmpty() ? SHOWN : 2, budget)
+                .first(domain, exact.isPresent() ? SHOWN : SAMPLED);
+        List<Term> values = first.stream()
+                .map(Replay::small)
+                .filter(theory.rewriter(budget)::isValue)
+                .toList();
+        return new SortSize(
+                exact.isPresent() ? new Census().count(domain) : values.size(),
+                exact.isPresent(),
+                values.stream().limit(SHOWN).toList());
     }
 }

@@ -15,13 +15,13 @@ public interface Calls {
         @Override
         public boolean yieldsValue(Application call) {
             return false;
-}
+        }
 
-@Override
-public boolean isProvisional() {
-return false;
-}
-};
+        @Override
+        public boolean isProvisional() {
+            return false;
+        }
+    };
 
     /** Whether evaluating the symbol on normal forms always ends, without meeting a hole. */
     boolean terminates(Symbol symbol);
@@ -29,6 +29,6 @@ return false;
     /** Whether the call, on any values of its arguments' sorts, evaluates to a value of its own sort. */
     boolean yieldsValue(Application call);
 
-/** Whether the answers so far rest on an induction hypothesis, which holds only for calls that are really made. */
-boolean isProvisional();
+    /** Whether the answers so far rest on an induction hypothesis, which holds only for calls that are really made. */
+    boolean isProvisional();
 }

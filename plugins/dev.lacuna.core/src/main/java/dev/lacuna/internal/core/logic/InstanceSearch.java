@@ -40,12 +40,12 @@ final class InstanceSearch {
     private static final long MAX_STEPS_TO_IMPROVE = 300_000;
 
     private static final long MAX_STEPS_TO_UNFOLD = 150_000;
-private static final int MAX_KEPT_FORMS = 2_000;
+    private static final int MAX_KEPT_FORMS = 2_000;
 
     private final Theory theory;
     private final Goal goal;
     private final Calls calls;
-private final boolean thorough;
+    private final boolean thorough;
     private final Budget budget;
     private final Rewriter rewriter;
 
@@ -58,7 +58,7 @@ private final boolean thorough;
     }
 
     InstanceSearch(Theory theory, Goal goal, Calls calls, boolean thorough, Budget budget) {
-this.thorough = thorough;
+        this.thorough = thorough;
         this.theory = theory;
         this.goal = goal;
         this.calls = calls;
@@ -87,17 +87,18 @@ this.thorough = thorough;
     }
 
     private Optional<List<Term>> confirm(Round round, Automaton values, Optional<String> doubt) {
-Trials trials = new Trials(theory, goal, budget);
-if (round.smallest.filter(trials::confirms).isPresent()) {
-return round.smallest;
-} else if (thorough) {
-throw GaveUp.because("following the rules once did not settle it");
-}
-return budget.attempt(MAX_STEPS_TO_UNFOLD, part -> new InstanceSearch(theory, goal, calls, true, part).run(values))
-.orElseGet(() -> trials.first(round.forms, !round.cutShort, doubt));
-}
+        Trials trials = new Trials(theory, goal, budget);
+        if (round.smallest.filter(trials::confirms).isPresent()) {
+            return round.smallest;
+        } else if (thorough) {
+            throw GaveUp.because("following the rules once did not settle it");
+        }
+        return budget.attempt(
+                        MAX_STEPS_TO_UNFOLD, part -> new InstanceSearch(theory, goal, calls, true, part).run(values))
+                .orElseGet(() -> trials.first(round.forms, !round.cutShort, doubt));
+    }
 
-private Round solve(Automaton values, Formula condition) {
+    private Round solve(Automaton values, Formula condition) {
         Solver solver = new Solver(values, budget);
         Round round = new Round();
         BooleanSupplier report = () -> solver.project(goal.terms(), form -> consider(form, round));

@@ -28,20 +28,25 @@ public final class Samples {
 
     public static List<Map<Variable, Term>> of(Automaton language, Term term, int count, Budget budget) {
         Map<Variable, Domain> domains = new LinkedHashMap<>();
-Terms.variables(term).forEach(variable -> domains.put(variable, language.valuesOf(variable.sort(), budget)));
-return within(domains, count, budget);
-}
+        Terms.variables(term).forEach(variable -> domains.put(variable, language.valuesOf(variable.sort(), budget)));
+        return within(domains, count, budget);
+    }
 
-public static List<Map<Variable, Term>> within(Map<Variable, Domain> ranges, int count, Budget budget) {
-List<Variable> variables = List.copyOf(ranges.keySet());
-List<Domain> domains = List.copyOf(ranges.values());
+    public static List<Map<Variable, Term>> within(Map<Variable, Domain> ranges, int count, Budget budget) {
+        List<Variable> variables = List.copyOf(ranges.keySet());
+        List<Domain> domains = List.copyOf(ranges.values());
         if (domains.stream().anyMatch(Domain::isEmpty)) {
             return List.of();
         }
         OrderedProducts<List<Term>> tuples = new OrderedProducts<>(SolvedForm.SMALLEST_FIRST);
-        tuples.add(new Enumeration(ATOMS_PER_SORT, budget).sources(domains), domains.stream().map(Domain::smallest).toList(), List::copyOf);
+        tuples.add(
+                new Enumeration(ATOMS_PER_SORT, budget).sources(domains),
+                domains.stream().map(Domain::smallest).toList(),
+                List::copyOf);
         List<Map<Variable, Term>> samples = new ArrayList<>();
-        for (Optional<List<Term>> next = tuples.next(); next.isPresent() && samples.size() < count; next = tuples.next()) {
+        for (Optional<List<Term>> next = tuples.next();
+                next.isPresent() && samples.size() < count;
+                next = tuples.next()) {
             budget.spend(1L + variables.size());
             next.get().forEach(Replay::small);
             samples.add(Terms.zip(variables, next.get()));

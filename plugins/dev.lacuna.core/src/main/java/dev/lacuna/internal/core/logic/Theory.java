@@ -32,23 +32,23 @@ import java.util.function.Function;
 /** A spec's rules and values, and the questions that can be asked about them. It belongs to one thread. */
 public final class Theory {
     private static final long MAX_STEPS_TO_UNFOLD = 20_000;
-private static final int MAX_NESTED_GUARDS = 1_000;
+    private static final int MAX_NESTED_GUARDS = 1_000;
     private static final long MAX_STEPS_TO_MAKE_EXACT = 400_000;
 
     private final RewriteSystem system;
     private final Automaton values;
-private final CallGraph callGraph;
+    private final CallGraph callGraph;
     private final FreshVariables fresh = new FreshVariables("theory");
     private final Map<Set<Sort>, Optional<Automaton>> exact = new HashMap<>();
     private int nestedGuards;
 
     public Theory(Specification specification) {
         this(new RewriteSystem(specification));
-}
+    }
 
-public Theory(RewriteSystem system) {
-this.system = system;
-callGraph = new CallGraph(system);
+    public Theory(RewriteSystem system) {
+        this.system = system;
+        callGraph = new CallGraph(system);
         values = new Automaton(Alphabet.ofValues(system));
     }
 
@@ -93,34 +93,46 @@ callGraph = new CallGraph(system);
     }
 
     public CallGraph callGraph() {
-return callGraph;
-}
+        return callGraph;
+    }
 
-/** The {@code op} profiles, the imported ones included. */
-public List<Profile> operations() {
-return signature().symbols().stream().flatMap(symbol -> operations(symbol).stream()).toList();
-}
+    /** The {@code op} profiles, the imported ones included. */
+    public List<Profile> operations() {
+        return signature().symbols().stream()
+                .flatMap(symbol -> operations(symbol).stream())
+                .toList();
+    }
 
-public static List<Profile> operations(Symbol symbol) {
-return symbol.profiles().stream().filter(profile -> profile.role() == Profile.Role.OPERATION).toList();
-}
+    public static List<Profile> operations(Symbol symbol) {
+        return symbol.profiles().stream()
+                .filter(profile -> profile.role() == Profile.Role.OPERATION)
+                .toList();
+    }
 
-/** The profile's symbol applied to new variables. */
-public Application generalCall(Profile profile) {
-return signature().symbol(profile).apply(profile.arguments().stream().map(fresh::next).toList());
-}
+    /** The profile's symbol applied to new variables. */
+    public Application generalCall(Profile profile) {
+        return signature()
+                .symbol(profile)
+                .apply(profile.arguments().stream().map(fresh::next).toList());
+    }
 
-/** Rules that stand for the calls of the symbol which need no rule, because another kind of profile takes them. */
-public List<Rule> constructorsAsRules(Symbol symbol) {
-return symbol.profiles().stream().filter(profile -> profile.role() != Profile.Role.OPERATION).map(this::generalCall).map(call -> new Rule(call, call)).toList();
-}
+    /** Rules that stand for the calls of the symbol which need no rule, because another kind of profile takes them. */
+    public List<Rule> constructorsAsRules(Symbol symbol) {
+        return symbol.profiles().stream()
+                .filter(profile -> profile.role() != Profile.Role.OPERATION)
+                .map(this::generalCall)
+                .map(call -> new Rule(call, call))
+                .toList();
+    }
 
-public boolean hasValue(Sort sort, Budget budget) {
-Goal any = new Goal(List.of(fresh.next(sort)), translation -> Formula.TRUE, value -> true);
-return !values.valuesOf(sort, budget).isEmpty() && (values.unenforced(sort).isEmpty() || smallest(any, Calls.UNKNOWN, budget).isPresent());
-}
+    public boolean hasValue(Sort sort, Budget budget) {
+        Goal any = new Goal(List.of(fresh.next(sort)), translation -> Formula.TRUE, value -> true);
+        return !values.valuesOf(sort, budget).isEmpty()
+                && (values.unenforced(sort).isEmpty()
+                        || smallest(any, Calls.UNKNOWN, budget).isPresent());
+    }
 
-public FreshVariables fresh() {
+    public FreshVariables fresh() {
         return fresh;
     }
 
@@ -149,11 +161,16 @@ public FreshVariables fresh() {
     public boolean isImpossible(
             List<Term> terms, Function<Translation, Formula> condition, Calls calls, Budget budget) {
         return isImpossible(terms, condition, new Translation(this, values, calls, false, budget), budget)
-|| budget.attempt(MAX_STEPS_TO_UNFOLD, part -> isImpossible(terms, condition, new Translation(this, values, calls, true, part), part)).orElse(false);
-}
+                || budget.attempt(
+                                MAX_STEPS_TO_UNFOLD,
+                                part -> isImpossible(
+                                        terms, condition, new Translation(this, values, calls, true, part), part))
+                        .orElse(false);
+    }
 
-private boolean isImpossible(List<Term> terms, Function<Translation, Formula> condition, Translation translation, Budget budget) {
-Solver solver = new Solver(values, budget);
+    private boolean isImpossible(
+            List<Term> terms, Function<Translation, Formula> condition, Translation translation, Budget budget) {
+        Solver solver = new Solver(values, budget);
         Formula formula = translation.defined(condition.apply(translation));
         return !solver.store().areValues(terms, () -> solver.isSatisfiable(formula));
     }

@@ -47,7 +47,7 @@ public final class Translation {
     private final RewriteSystem system;
     private final boolean overValues;
     private final boolean thorough;
-private final Calls calls;
+    private final Calls calls;
     private final Budget budget;
     private final FreshVariables fresh;
     private final Quantifiers quantifiers;
@@ -58,8 +58,8 @@ private final Calls calls;
     private Optional<String> doubt = Optional.empty();
 
     /** The rules of operations are followed only if {@code thorough}, because that can take exponential space. */
-Translation(Theory theory, Automaton values, Calls calls, boolean thorough, Budget budget) {
-this.thorough = thorough;
+    Translation(Theory theory, Automaton values, Calls calls, boolean thorough, Budget budget) {
+        this.thorough = thorough;
         this.theory = theory;
         this.system = theory.system();
         this.overValues = values.alphabet().isOfValues();
@@ -291,7 +291,8 @@ this.thorough = thorough;
 
     private Formula unfold(Application call, Scope scope, Function<Term, Formula> rest) {
         if (!scope.mayUnfold(call) || !(call.symbol().hasConstructor() || (thorough && !calls.isProvisional()))) {
-            throw GaveUp.because("it hangs on the results of `" + call.symbol().name() + "`, and such questions are undecidable in general");
+            throw GaveUp.because("it hangs on the results of `" + call.symbol().name()
+                    + "`, and such questions are undecidable in general");
         }
         List<Rule> rules = system.rulesFor(call.symbol()).stream()
                 .filter(rule -> Patterns.couldMatchCall(rule.left()))

@@ -24,7 +24,7 @@ final class Trials {
     private static final int MAX_TRIALS = 1_500;
 
     private static final long MAX_STEPS = 300_000;
-private static final int MAX_FAILED_RUNS = 3;
+    private static final int MAX_FAILED_RUNS = 3;
     private static final int ATOMS_PER_SORT = 3;
 
     private final Goal goal;
@@ -72,7 +72,9 @@ private static final int MAX_FAILED_RUNS = 3;
         Set<List<Term>> tried = new HashSet<>();
         Optional<Candidate> next = candidates.next();
         long lastStep = budget.steps() + MAX_STEPS;
-for (int count = 0; next.isPresent() && count < MAX_TRIALS && budget.steps() < lastStep; count++, next = candidates.next()) {
+        for (int count = 0;
+                next.isPresent() && count < MAX_TRIALS && budget.steps() < lastStep;
+                count++, next = candidates.next()) {
             budget.step();
             if (next.get().allowed()
                     && tried.add(next.get().tuple())

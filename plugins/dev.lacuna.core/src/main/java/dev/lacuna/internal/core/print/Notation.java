@@ -48,15 +48,16 @@ public enum Notation {
     }
 
     /** A symbol applied to texts that need no parentheses. */
-public String application(Symbol symbol, List<String> arguments) {
-return switch (fixity(symbol)) {
-case APPLICATION -> symbolName(symbol.name()) + (arguments.isEmpty() ? "" : "(" + String.join(", ", arguments) + ")");
-case NEGATION -> "-" + arguments.get(0);
-default -> String.join(" " + symbol.name() + " ", arguments);
-};
-}
+    public String application(Symbol symbol, List<String> arguments) {
+        return switch (fixity(symbol)) {
+            case APPLICATION ->
+                symbolName(symbol.name()) + (arguments.isEmpty() ? "" : "(" + String.join(", ", arguments) + ")");
+            case NEGATION -> "-" + arguments.get(0);
+            default -> String.join(" " + symbol.name() + " ", arguments);
+        };
+    }
 
-/** The name of a symbol that is not written as an operator, in backquotes if it needs them. */
+    /** The name of a symbol that is not written as an operator, in backquotes if it needs them. */
     public String symbolName(String name) {
         boolean plain =
                 !name.isEmpty() && !RESERVED.contains(name) && name.codePoints().allMatch(Notation::isNamePart);

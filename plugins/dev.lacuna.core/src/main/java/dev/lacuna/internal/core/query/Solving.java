@@ -68,35 +68,55 @@ public final class Solving {
 
     /** The solved form of a formula that has a solution. It gives up if it finds none. */
     public Formula solvedForm() {
-        if (budget.attempt(STEPS_TO_UNFOLD, part -> theory.satisfy(free, Formulas.not(formula), calls, part).isEmpty()).orElse(false)) {
+        if (budget.attempt(
+                        STEPS_TO_UNFOLD,
+                        part -> theory.satisfy(free, Formulas.not(formula), calls, part)
+                                .isEmpty())
+                .orElse(false)) {
             return Formula.TRUE;
         }
         Automaton values = theory.valuesFor(formula, budget);
-        Theory.Translated translated = theory.translate(translation -> translation.implied(formula), values, Calls.UNKNOWN, budget);
+        Theory.Translated translated =
+                theory.translate(translation -> translation.implied(formula), values, Calls.UNKNOWN, budget);
         List<SolvedForm> forms = new ArrayList<>();
         Solver solver = new Solver(values, budget);
-        if (solver.store().areValues(free, () -> solver.assume(translated.formula(), () -> solver.project(free, form -> forms.add(form) && forms.size() > MAX_FORMS)))) {
+        if (solver.store()
+                .areValues(
+                        free,
+                        () -> solver.assume(
+                                translated.formula(),
+                                () -> solver.project(free, form -> forms.add(form) && forms.size() > MAX_FORMS)))) {
             throw GaveUp.because("its solved form has more than " + MAX_FORMS + " disjuncts, which is past the budget");
         }
         if (translated.doubt().isEmpty()) {
             for (int maxPieces : List.of(MAX_PIECES, 0)) {
-                Optional<Formula> answer = new Presentation(values, free, List.of(), budget).union(forms, maxPieces).flatMap(this::worded);
+                Optional<Formula> answer = new Presentation(values, free, List.of(), budget)
+                        .union(forms, maxPieces)
+                        .flatMap(this::worded);
                 if (answer.isPresent()) {
                     return answer.get();
                 }
             }
         }
-        return byListing(forms).orElseThrow(() -> GaveUp.because(translated.doubt().orElse("the rules between constructors leave no way to write its solutions as equations")));
+        return byListing(forms)
+                .orElseThrow(() -> GaveUp.because(translated
+                        .doubt()
+                        .orElse("the rules between constructors leave no way to write its solutions as equations")));
     }
 
     private Optional<Formula> worded(List<Description> descriptions) {
-        List<Formula> disjuncts = new ArrayList<>(descriptions.stream().map(this::disjunct).toList());
-        boolean literal = free.stream().allMatch(variable -> theory.values().unenforced(variable.sort()).isEmpty())
-                && Formulas.terms(Formulas.or(disjuncts)).stream().allMatch(term -> term.isGround() || theory.isInert(term));
+        List<Formula> disjuncts =
+                new ArrayList<>(descriptions.stream().map(this::disjunct).toList());
+        boolean literal = free.stream()
+                        .allMatch(variable ->
+                                theory.values().unenforced(variable.sort()).isEmpty())
+                && Formulas.terms(Formulas.or(disjuncts)).stream()
+                        .allMatch(term -> term.isGround() || theory.isInert(term));
         if (literal) {
             return Optional.of(Formulas.or(disjuncts));
         }
-        disjuncts.removeIf(disjunct -> !implies(disjunct, formula) || theory.satisfy(free, disjunct, calls, budget).isEmpty());
+        disjuncts.removeIf(disjunct -> !implies(disjunct, formula)
+                || theory.satisfy(free, disjunct, calls, budget).isEmpty());
         for (int i = disjuncts.size() - 1; i >= 0; i--) {
             Formula disjunct = disjuncts.remove(i);
             if (!implies(disjunct, Formulas.or(disjuncts))) {
@@ -108,23 +128,40 @@ public final class Solving {
 
     private boolean implies(Formula premise, Formula conclusion) {
         Formula gap = Formulas.and(List.of(premise, Formulas.not(conclusion)));
-        return budget.attempt(STEPS_TO_UNFOLD, part -> theory.satisfy(free, gap, calls, part).isEmpty()).orElse(false);
+        return budget.attempt(
+                        STEPS_TO_UNFOLD,
+                        part -> theory.satisfy(free, gap, calls, part).isEmpty())
+                .orElse(false);
     }
 
     /** A free variable lends its name to the variable that it equals; each of the others gets an equation. */
     private Formula disjunct(Description description) {
+        // The description's variables may be the free ones themselves, in other roles.
+        Set<Variable> own = Terms.variables(description.terms());
+        Map<Variable, Variable> apart = theory.fresh().renaming(own);
         Map<Variable, Variable> names = new HashMap<>();
         List<Formula> conjuncts = new ArrayList<>();
         for (int i = 0; i < free.size(); i++) {
-            Term term = description.terms().get(i);
-            if (!(term instanceof Variable variable && theory.signature().order().isBelow(free.get(i).sort(), variable.sort()) && names.putIfAbsent(variable, free.get(i)) == null)) {
-                conjuncts.add(term instanceof Variable variable && names.containsKey(variable) ? new Formula.Equation(term, free.get(i)) : new Formula.Equation(free.get(i), term));
+            Term term = Terms.substitute(description.terms().get(i), apart);
+            if (!(term instanceof Variable variable
+                    && theory.signature().order().isBelow(free.get(i).sort(), variable.sort())
+                    && names.putIfAbsent(variable, free.get(i)) == null)) {
+                conjuncts.add(
+                        term instanceof Variable variable && names.containsKey(variable)
+                                ? new Formula.Equation(term, free.get(i))
+                                : new Formula.Equation(free.get(i), term));
             }
         }
-        conjuncts.addAll(description.conditions());
+        description.conditions().forEach(condition -> conjuncts.add(Formulas.substitute(condition, apart)));
         Formula body = Formulas.substitute(Formulas.and(conjuncts), names);
-        Formula closed = Formulas.exists(Formulas.freeVariables(body).stream().filter(variable -> !free.contains(variable)).toList(), body);
-        List<Variable> unnamed = Formulas.allVariables(closed).stream().filter(variable -> !free.contains(variable)).toList();
+        Formula closed = Formulas.exists(
+                Formulas.freeVariables(body).stream()
+                        .filter(variable -> !free.contains(variable))
+                        .toList(),
+                body);
+        List<Variable> unnamed = Formulas.allVariables(closed).stream()
+                .filter(variable -> !free.contains(variable))
+                .toList();
         return Formulas.rename(closed, new VariableNames(theory.signature(), declared, free).name(unnamed));
     }
 
@@ -133,14 +170,17 @@ public final class Solving {
         Census census = new Census();
         Set<List<Term>> solutions = new TreeSet<>(SolvedForm.SMALLEST_FIRST);
         for (SolvedForm form : forms) {
-            if (form.domains().values().stream().mapToDouble(census::count).reduce(1, (product, next) -> product * next) > MAX_GROUND_SOLUTIONS) {
+            if (form.domains().values().stream().mapToDouble(census::count).reduce(1, (product, next) -> product * next)
+                    > MAX_GROUND_SOLUTIONS) {
                 return Optional.empty();
             }
-            Samples.within(form.domains(), MAX_GROUND_SOLUTIONS, budget).forEach(sample -> solutions.add(Terms.substitute(form.terms(), sample)));
+            Samples.within(form.domains(), MAX_GROUND_SOLUTIONS, budget)
+                    .forEach(sample -> solutions.add(Terms.substitute(form.terms(), sample)));
         }
         Rewriter rewriter = theory.rewriter(budget);
         return Optional.of(Formulas.or(solutions.stream()
-                .filter(tuple -> tuple.stream().allMatch(rewriter::isValue) && rewriter.holds(formula, Terms.zip(free, tuple)))
+                .filter(tuple ->
+                        tuple.stream().allMatch(rewriter::isValue) && rewriter.holds(formula, Terms.zip(free, tuple)))
                 .map(tuple -> Validity.asFormula(Terms.zip(free, tuple)))
                 .toList()));
     }

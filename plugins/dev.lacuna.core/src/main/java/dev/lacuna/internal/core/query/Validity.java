@@ -23,11 +23,16 @@ public final class Validity {
             variables.addAll(all.variables());
             body = all.body();
         }
-        return analysis.theory().satisfy(List.copyOf(variables), Formulas.not(body), analysis.calls(budget), budget).map(Verdict::refuted).orElse(Verdict.proved());
+        return analysis.theory()
+                .satisfy(List.copyOf(variables), Formulas.not(body), analysis.calls(budget), budget)
+                .map(Verdict::refuted)
+                .orElse(Verdict.proved());
     }
 
     /** An assignment as a conjunction of equations. */
     public static Formula asFormula(Map<Variable, Term> assignment) {
-        return Formulas.and(assignment.entrySet().stream().<Formula>map(entry -> new Formula.Equation(entry.getKey(), entry.getValue())).toList());
+        return Formulas.and(assignment.entrySet().stream()
+                .<Formula>map(entry -> new Formula.Equation(entry.getKey(), entry.getValue()))
+                .toList());
     }
 }

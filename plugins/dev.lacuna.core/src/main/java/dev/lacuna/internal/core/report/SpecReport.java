@@ -19,11 +19,12 @@ public record SpecReport(
         Verdict<Witness> confluent,
         List<OperationReport> operations,
         List<OperationReport> inherited,
-        List<QueryReport> queries, Map<Sort, SortReport> sorts) {
+        List<QueryReport> queries,
+        Map<Sort, SortReport> sorts) {
     public SpecReport {
         operations = List.copyOf(operations);
         inherited = List.copyOf(inherited);
         queries = List.copyOf(queries);
-sorts = Map.copyOf(sorts);
+        sorts = Map.copyOf(sorts);
     }
 }

@@ -30,25 +30,33 @@ public final class CallGraph {
     /** The terms that using the rule evaluates. No quantified variable in them is one of the left side's. */
     public static List<Term> evaluated(Rule rule) {
         Formula guard = Formulas.withFreshQuantifiers(rule.guard(), new FreshVariables("quantified"));
-return Stream.concat(Formulas.terms(guard).stream(), Stream.of(rule.right())).toList();
+        return Stream.concat(Formulas.terms(guard).stream(), Stream.of(rule.right()))
+                .toList();
     }
 
     public Set<Symbol> callees(Symbol caller) {
-        return callees.computeIfAbsent(caller, key -> Terms.symbols(system.rulesFor(key).stream().flatMap(rule -> evaluated(rule).stream()).toList()));
+        return callees.computeIfAbsent(
+                caller,
+                key -> Terms.symbols(system.rulesFor(key).stream()
+                        .flatMap(rule -> evaluated(rule).stream())
+                        .toList()));
     }
 
     /** The symbols themselves, and all that evaluating them can lead to. */
     public Set<Symbol> reachable(Collection<Symbol> starts) {
         return reachable(starts, symbol -> false);
-}
+    }
 
-/** The same without the skipped symbols, and without what only they lead to. */
-public Set<Symbol> reachable(Collection<Symbol> starts, Predicate<Symbol> skipped) {
-Set<Symbol> found = new LinkedHashSet<>(starts);
-found.removeIf(skipped);
+    /** The same without the skipped symbols, and without what only they lead to. */
+    public Set<Symbol> reachable(Collection<Symbol> starts, Predicate<Symbol> skipped) {
+        Set<Symbol> found = new LinkedHashSet<>(starts);
+        found.removeIf(skipped);
         Deque<Symbol> pending = new ArrayDeque<>(found);
         while (!pending.isEmpty()) {
-            callees(pending.pop()).stream().filter(skipped.negate()).filter(found::add).forEach(pending::add);
+            callees(pending.pop()).stream()
+                    .filter(skipped.negate())
+                    .filter(found::add)
+                    .forEach(pending::add);
         }
         return found;
     }

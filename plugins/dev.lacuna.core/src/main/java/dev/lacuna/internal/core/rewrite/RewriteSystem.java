@@ -29,13 +29,16 @@ public final class RewriteSystem {
     private final Map<Symbol, List<Rule>> byHead = new HashMap<>();
 
     public RewriteSystem(Specification specification) {
-        this(specification.signature(), specification.damage().plus(faults(specification.signature())), specification.allRules());
-}
+        this(
+                specification.signature(),
+                specification.damage().plus(faults(specification.signature())),
+                specification.allRules());
+    }
 
-private RewriteSystem(Signature signature, Damage damage, List<Rule> rules) {
-this.signature = signature;
-this.damage = damage;
-this.rules = List.copyOf(rules);
+    private RewriteSystem(Signature signature, Damage damage, List<Rule> rules) {
+        this.signature = signature;
+        this.damage = damage;
+        this.rules = List.copyOf(rules);
         rules.stream()
                 .sorted(Comparator.comparing(Rule::otherwise))
                 .forEach(rule -> byHead.computeIfAbsent(rule.head(), key -> new ArrayList<>())
@@ -43,23 +46,30 @@ this.rules = List.copyOf(rules);
     }
 
     private static Damage faults(Signature signature) {
-Set<String> names = SignatureFaults.withoutLeastSort(signature).stream().map(fault -> fault.first().name()).collect(Collectors.toSet());
-return new Damage(names, SignatureFaults.cycles(signature).stream().flatMap(cycle -> cycle.path().stream()).collect(Collectors.toSet()), false);
-}
+        Set<String> names = SignatureFaults.withoutLeastSort(signature).stream()
+                .map(fault -> fault.first().name())
+                .collect(Collectors.toSet());
+        return new Damage(
+                names,
+                SignatureFaults.cycles(signature).stream()
+                        .flatMap(cycle -> cycle.path().stream())
+                        .collect(Collectors.toSet()),
+                false);
+    }
 
-/** Other rules over the same signature. */
-public RewriteSystem with(List<Rule> others) {
-return new RewriteSystem(signature, damage, others);
-}
+    /** Other rules over the same signature. */
+    public RewriteSystem with(List<Rule> others) {
+        return new RewriteSystem(signature, damage, others);
+    }
 
-/** Gives up if there is any error, since a verdict on the whole spec depends on all of it. */
-public void requireUndamaged() {
-if (damage.any()) {
-throw GaveUp.because("there is an error in the spec, or in one that it uses");
-}
-}
+    /** Gives up if there is any error, since a verdict on the whole spec depends on all of it. */
+    public void requireUndamaged() {
+        if (damage.any()) {
+            throw GaveUp.because("there is an error in the spec, or in one that it uses");
+        }
+    }
 
-public Signature signature() {
+    public Signature signature() {
         return signature;
     }
 

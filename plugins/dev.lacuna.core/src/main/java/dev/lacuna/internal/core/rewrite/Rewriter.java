@@ -11,9 +11,11 @@ import dev.lacuna.internal.core.term.Terms;
 import dev.lacuna.internal.core.term.Variable;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Rewrites terms by trying the rules one by one. It is kept simple enough to be trusted, because it is the judge of
@@ -32,6 +34,7 @@ public final class Rewriter {
     private final GuardSolver solver;
     private final Budget budget;
     private final Map<Term, Term> onlyNormalForms = new HashMap<>();
+    private final Set<Term> underway = new HashSet<>();
     private int depth;
 
     private record Match(Rule rule, Map<Variable, Term> bindings) {}
@@ -110,7 +113,9 @@ public final class Rewriter {
                 }
             }
             boolean argumentsAreNormal = steps.isEmpty();
-stepsAtRoot(call, true).stream().filter(step -> argumentsAreNormal || !step.rule().otherwise()).forEach(steps::add);
+            stepsAtRoot(call, true).stream()
+                    .filter(step -> argumentsAreNormal || !step.rule().otherwise())
+                    .forEach(steps::add);
         }
         return steps;
     }
@@ -164,6 +169,24 @@ stepsAtRoot(call, true).stream().filter(step -> argumentsAreNormal || !step.rule
         if (agreed != null) {
             return agreed;
         }
+        if (system.rulesFor(call.symbol()).isEmpty()) {
+            return call;
+        } else if (!underway.add(call)) {
+            throw GaveUp.because("a call of `" + call.symbol().name() + "` leads back to itself; mend the loop first");
+        }
+        try {
+            agreed = resultOfEveryRule(call);
+        } finally {
+            underway.remove(call);
+        }
+        if (onlyNormalForms.size() < MAX_REMEMBERED) {
+            onlyNormalForms.put(call, agreed);
+        }
+        return agreed;
+    }
+
+    private Term resultOfEveryRule(Application call) {
+        Term agreed = null;
         for (Match match : matches(call, true)) {
             Term result = evaluate(match.rule().right(), match.bindings(), true);
             if (agreed != null && !agreed.equals(result)) {
@@ -172,13 +195,7 @@ stepsAtRoot(call, true).stream().filter(step -> argumentsAreNormal || !step.rule
             }
             agreed = result;
         }
-        if (agreed == null) {
-            return call;
-        }
-        if (onlyNormalForms.size() < MAX_REMEMBERED) {
-            onlyNormalForms.put(call, agreed);
-        }
-        return agreed;
+        return agreed == null ? call : agreed;
     }
 
     private List<Match> matches(Application call, boolean all) {

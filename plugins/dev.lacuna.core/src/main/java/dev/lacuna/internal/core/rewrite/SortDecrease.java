@@ -21,9 +21,12 @@ public final class SortDecrease {
         if (order.kind(rule.left().sort()).size() == 1 && !rule.left().sort().equals(Sort.NONE)) {
             return true;
         }
-        boolean overloaded = Terms.symbols(List.of(rule.left())).stream().anyMatch(symbol -> symbol.profiles().size() > 1);
+        boolean overloaded = Terms.symbols(List.of(rule.left())).stream()
+                .anyMatch(symbol -> symbol.profiles().size() > 1);
         List<Variable> variables = overloaded ? List.copyOf(Terms.variables(rule.left())) : List.of();
-        double choices = variables.stream().mapToDouble(variable -> order.below(variable.sort()).size()).reduce(1, (product, next) -> product * next);
+        double choices = variables.stream()
+                .mapToDouble(variable -> order.below(variable.sort()).size())
+                .reduce(1, (product, next) -> product * next);
         return choices <= MAX_SPECIALISATIONS && holds(rule.left(), rule.right(), variables, order);
     }
 
@@ -34,6 +37,10 @@ public final class SortDecrease {
         Variable first = variables.get(0);
         return order.below(first.sort()).stream()
                 .map(sort -> Map.of(first, new Variable(first.name(), sort)))
-                .allMatch(narrowed -> holds(Terms.substitute(left, narrowed), Terms.substitute(right, narrowed), variables.subList(1, variables.size()), order));
+                .allMatch(narrowed -> holds(
+                        Terms.substitute(left, narrowed),
+                        Terms.substitute(right, narrowed),
+                        variables.subList(1, variables.size()),
+                        order));
     }
 }

@@ -45,19 +45,24 @@ public final class Unifier {
         Term right = second instanceof Variable ? resolve(second) : second;
         if (left.equals(right)) {
             return true;
-        } else if (right instanceof Variable variable && !(left instanceof Variable && !order.isBelow(left.sort(), right.sort()))) {
+        } else if (right instanceof Variable variable
+                && !(left instanceof Variable && !order.isBelow(left.sort(), right.sort()))) {
             return bind(variable, left);
         } else if (left instanceof Variable variable) {
             return bind(variable, right);
         }
-        return Terms.sameSymbol(left, right) && IntStream.range(0, left.arguments().size()).allMatch(i -> unify(left.arguments().get(i), right.arguments().get(i)));
+        return Terms.sameSymbol(left, right)
+                && IntStream.range(0, left.arguments().size())
+                        .allMatch(i ->
+                                unify(left.arguments().get(i), right.arguments().get(i)));
     }
 
     private boolean bind(Variable variable, Term term) {
         List<Sort> possible = term instanceof Application application
                 ? application.symbol().profiles().stream().map(Profile::result).toList()
                 : order.below(term.sort());
-        if (possible.stream().noneMatch(sort -> order.isBelow(sort, variable.sort())) || Terms.variables(resolve(term)).contains(variable)) {
+        if (possible.stream().noneMatch(sort -> order.isBelow(sort, variable.sort()))
+                || Terms.variables(resolve(term)).contains(variable)) {
             return false;
         }
         bindings.put(variable, term);

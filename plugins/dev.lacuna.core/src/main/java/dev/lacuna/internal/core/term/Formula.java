@@ -11,7 +11,11 @@ public sealed interface Formula {
     record Truth(boolean value) implements Formula {}
 
     /** Both sides have the same normal form. Under a {@link Not} it is written {@code !=}. */
-    record Equation(Term left, Term right) implements Formula {}
+    record Equation(Term left, Term right) implements Formula {
+        public Equation mirrored() {
+            return new Equation(/* left= */ right, /* right= */ left);
+        }
+    }
 
     /** Negation. */
     record Not(Formula operand) implements Formula {}

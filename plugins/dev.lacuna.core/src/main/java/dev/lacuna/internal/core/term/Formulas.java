@@ -210,9 +210,9 @@ public final class Formulas {
         return inside instanceof ForAll all ? new ForAll(bound, all.body()) : inside;
     }
 
-/** The same formula with a new variable for each that a quantifier binds, so that none hides or captures another. */
-public static Formula withFreshQuantifiers(Formula formula, FreshVariables fresh) {
-Formula inside = mapOperands(formula, operand -> withFreshQuantifiers(operand, fresh));
-return bound(inside).isEmpty() ? inside : rename(inside, fresh.renaming(bound(inside)));
-}
+    /** The same formula with a new variable for each that a quantifier binds, so that none hides or captures another. */
+    public static Formula withFreshQuantifiers(Formula formula, FreshVariables fresh) {
+        Formula inside = mapOperands(formula, operand -> withFreshQuantifiers(operand, fresh));
+        return bound(inside).isEmpty() ? inside : rename(inside, fresh.renaming(bound(inside)));
+    }
 }

@@ -32,11 +32,15 @@ public record Rule(Application left, Term right, Formula guard, boolean otherwis
         return List.copyOf(free);
     }
 
-/** The same rule with new variables throughout. */
-public Rule renamed(FreshVariables fresh) {
-Set<Variable> all = Terms.variables(left);
-all.addAll(Formulas.allVariables(guard));
-Map<Variable, Variable> names = fresh.renaming(all);
-return new Rule((Application) Terms.substitute(left, names), Terms.substitute(right, names), Formulas.rename(guard, names), otherwise);
-}
+    /** The same rule with new variables throughout. */
+    public Rule renamed(FreshVariables fresh) {
+        Set<Variable> all = Terms.variables(left);
+        all.addAll(Formulas.allVariables(guard));
+        Map<Variable, Variable> names = fresh.renaming(all);
+        return new Rule(
+                (Application) Terms.substitute(left, names),
+                Terms.substitute(right, names),
+                Formulas.rename(guard, names),
+                otherwise);
+    }
 }

@@ -40,7 +40,10 @@ public final class SignatureFaults {
             if (last.equals(subsort.lower())) {
                 return path;
             }
-            order.parents(last).stream().filter(seen::add).forEach(next -> paths.add(Stream.concat(path.stream(), Stream.of(next)).toList()));
+            order.parents(last).stream()
+                    .filter(seen::add)
+                    .forEach(next -> paths.add(
+                            Stream.concat(path.stream(), Stream.of(next)).toList()));
         }
     }
 
@@ -49,28 +52,44 @@ public final class SignatureFaults {
         List<NoLeastSort> found = new ArrayList<>();
         for (Symbol symbol : signature.symbols()) {
             if (symbol.profiles().size() > 1) {
-                search(symbol, List.of(), symbol.profiles(), signature.order(), new HashSet<>()).ifPresent(found::add);
+                search(symbol, List.of(), symbol.profiles(), signature.order(), new HashSet<>())
+                        .ifPresent(found::add);
             }
         }
         return found;
     }
 
     /** Only the set of profiles that still apply matters, so each such set is extended once for each argument. */
-    private static Optional<NoLeastSort> search(Symbol symbol, List<Sort> chosen, List<Profile> applicable, SortOrder order, Set<Map.Entry<Integer, List<Profile>>> seen) {
+    private static Optional<NoLeastSort> search(
+            Symbol symbol,
+            List<Sort> chosen,
+            List<Profile> applicable,
+            SortOrder order,
+            Set<Map.Entry<Integer, List<Profile>>> seen) {
         int index = chosen.size();
         if (applicable.size() < 2 || seen.size() > MAX_TUPLES || !seen.add(Map.entry(index, applicable))) {
             return Optional.empty();
         }
         if (index == symbol.arity()) {
             List<Profile> minimal = applicable.stream()
-                    .filter(profile -> applicable.stream().allMatch(other -> !order.isBelow(other.result(), profile.result()) || order.isBelow(profile.result(), other.result())))
+                    .filter(profile -> applicable.stream()
+                            .allMatch(other -> !order.isBelow(other.result(), profile.result())
+                                    || order.isBelow(profile.result(), other.result())))
                     .toList();
-            Application term = symbol.apply(IntStream.range(0, index).mapToObj(i -> new Variable("x" + (i + 1), chosen.get(i))).toList());
-            return minimal.stream().filter(other -> !order.isBelow(minimal.get(0).result(), other.result())).findFirst().map(other -> new NoLeastSort(term, minimal.get(0), other));
+            Application term = symbol.apply(IntStream.range(0, index)
+                    .mapToObj(i -> new Variable("x" + (i + 1), chosen.get(i)))
+                    .toList());
+            return minimal.stream()
+                    .filter(other -> !order.isBelow(minimal.get(0).result(), other.result()))
+                    .findFirst()
+                    .map(other -> new NoLeastSort(term, minimal.get(0), other));
         }
         for (Sort sort : order.largestFirst(applicable.get(0).arguments().get(index))) {
-            List<Profile> fitting = applicable.stream().filter(profile -> order.isBelow(sort, profile.arguments().get(index))).toList();
-            Optional<NoLeastSort> fault = search(symbol, Stream.concat(chosen.stream(), Stream.of(sort)).toList(), fitting, order, seen);
+            List<Profile> fitting = applicable.stream()
+                    .filter(profile -> order.isBelow(sort, profile.arguments().get(index)))
+                    .toList();
+            Optional<NoLeastSort> fault = search(
+                    symbol, Stream.concat(chosen.stream(), Stream.of(sort)).toList(), fitting, order, seen);
             if (fault.isPresent()) {
                 return fault;
             }

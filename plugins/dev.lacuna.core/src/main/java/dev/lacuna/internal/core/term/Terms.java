@@ -129,32 +129,37 @@ public final class Terms {
         return bindings;
     }
 
-public static boolean sameSymbol(Term left, Term right) {
-return left instanceof Application first && right instanceof Application second && first.symbol().equals(second.symbol());
-}
+    public static boolean sameSymbol(Term left, Term right) {
+        return left instanceof Application first
+                && right instanceof Application second
+                && first.symbol().equals(second.symbol());
+    }
 
-/** Whether {@code part} is {@code whole} or a subterm of it. */
-public static boolean contains(Term whole, Term part) {
-if (whole.size() <= part.size()) {
-return whole.equals(part);
-}
-for (Term argument : whole.arguments()) {
-if (contains(argument, part)) {
-return true;
-}
-}
-return false;
-}
+    /** Whether {@code part} is {@code whole} or a subterm of it. */
+    public static boolean contains(Term whole, Term part) {
+        if (whole.size() <= part.size()) {
+            return whole.equals(part);
+        }
+        for (Term argument : whole.arguments()) {
+            if (contains(argument, part)) {
+                return true;
+            }
+        }
+        return false;
+    }
 
-public static boolean hasHole(Term term) {
-return !term.isConstructorTerm() && (term instanceof Hole || term.arguments().stream().anyMatch(Terms::hasHole));
-}
+    public static boolean hasHole(Term term) {
+        return !term.isConstructorTerm()
+                && (term instanceof Hole || term.arguments().stream().anyMatch(Terms::hasHole));
+    }
 
-public static Set<Symbol> symbols(List<? extends Term> terms) {
-Set<Symbol> found = new LinkedHashSet<>();
-for (Term term : terms) {
-subterms(term).stream().filter(Application.class::isInstance).forEach(part -> found.add(((Application) part).symbol()));
-}
-return found;
-}
+    public static Set<Symbol> symbols(List<? extends Term> terms) {
+        Set<Symbol> found = new LinkedHashSet<>();
+        for (Term term : terms) {
+            subterms(term).stream()
+                    .filter(Application.class::isInstance)
+                    .forEach(part -> found.add(((Application) part).symbol()));
+        }
+        return found;
+    }
 }

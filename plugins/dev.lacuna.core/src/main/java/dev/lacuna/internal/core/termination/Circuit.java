@@ -82,7 +82,9 @@ final class Circuit {
             for (int[] clause : clauses) {
                 solver.addClause(new VecInt(clause));
             }
-            return solver.isSatisfiable() ? Optional.of(wire -> solver.model(Math.abs(wire)) == (wire > 0)) : Optional.empty();
+            return solver.isSatisfiable()
+                    ? Optional.of(wire -> solver.model(Math.abs(wire)) == (wire > 0))
+                    : Optional.empty();
         } catch (ContradictionException | TimeoutException unsolved) {
             return Optional.empty();
         }

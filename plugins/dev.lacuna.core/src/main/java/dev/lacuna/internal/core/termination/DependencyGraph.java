@@ -30,10 +30,13 @@ final class DependencyGraph {
 
     /** The groups of pairs that can follow each other for ever, as far as the estimate tells. */
     List<List<Pair>> cycles(List<Pair> pairs) {
-        Map<Symbol, List<Pair>> byHead = pairs.stream().collect(Collectors.groupingBy(pair -> pair.left().symbol()));
+        Map<Symbol, List<Pair>> byHead =
+                pairs.stream().collect(Collectors.groupingBy(pair -> pair.left().symbol()));
         return Components.cyclic(pairs, pair -> {
             Application capped = pair.right().map(this::capped);
-            return byHead.getOrDefault(capped.symbol(), List.of()).stream().filter(next -> areCompatible(capped, next.left())).toList();
+            return byHead.getOrDefault(capped.symbol(), List.of()).stream()
+                    .filter(next -> areCompatible(capped, next.left()))
+                    .toList();
         });
     }
 
@@ -42,7 +45,9 @@ final class DependencyGraph {
             return Variable.anonymous(0, Sort.NONE);
         }
         Application inside = application.map(this::capped);
-        return system.rulesFor(inside.symbol()).stream().anyMatch(rule -> areCompatible(inside, rule.left())) ? Variable.anonymous(0, Sort.NONE) : inside;
+        return system.rulesFor(inside.symbol()).stream().anyMatch(rule -> areCompatible(inside, rule.left()))
+                ? Variable.anonymous(0, Sort.NONE)
+                : inside;
     }
 
     /** Unification as if each variable occurred once and had any sort, and each literal were a variable. */
@@ -50,6 +55,9 @@ final class DependencyGraph {
         budget.step();
         return !(capped instanceof Application && pattern instanceof Application)
                 || (Terms.sameSymbol(capped, pattern)
-                        && IntStream.range(0, capped.arguments().size()).allMatch(i -> areCompatible(capped.arguments().get(i), pattern.arguments().get(i))));
+                        && IntStream.range(0, capped.arguments().size())
+                                .allMatch(i -> areCompatible(
+                                        capped.arguments().get(i),
+                                        pattern.arguments().get(i))));
     }
 }

@@ -37,14 +37,21 @@ final class LinearPolynomials implements OrderFamily {
         Polynomial smaller = meaning(right, marked);
         int holds = -naturals.greater(smaller.constant(), larger.constant());
         for (Map.Entry<Variable, List<Integer>> factor : smaller.factors().entrySet()) {
-            holds = circuit.and(holds, -naturals.greater(factor.getValue(), larger.factors().getOrDefault(factor.getKey(), Naturals.ZERO)));
+            holds = circuit.and(
+                    holds,
+                    -naturals.greater(
+                            factor.getValue(), larger.factors().getOrDefault(factor.getKey(), Naturals.ZERO)));
         }
         return holds;
     }
 
     @Override
     public int greater(Pair pair) {
-        return circuit.and(atLeast(pair.left(), pair.right(), true), naturals.greater(meaning(pair.left(), true).constant(), meaning(pair.right(), true).constant()));
+        return circuit.and(
+                atLeast(pair.left(), pair.right(), true),
+                naturals.greater(
+                        meaning(pair.left(), true).constant(),
+                        meaning(pair.right(), true).constant()));
     }
 
     @Override
@@ -53,12 +60,17 @@ final class LinearPolynomials implements OrderFamily {
     }
 
     private List<List<Integer>> coefficientsOf(Head head) {
-        return coefficients.computeIfAbsent(head, key -> IntStream.rangeClosed(0, key.symbol().arity()).mapToObj(i -> naturals.unknown(i == 0 ? CONSTANT_BITS : factorBits)).toList());
+        return coefficients.computeIfAbsent(
+                head,
+                key -> IntStream.rangeClosed(0, key.symbol().arity())
+                        .mapToObj(i -> naturals.unknown(i == 0 ? CONSTANT_BITS : factorBits))
+                        .toList());
     }
 
     private Polynomial meaning(Term term, boolean marked) {
         if (!(term instanceof Application application)) {
-            return new Polynomial(Naturals.ZERO, term instanceof Variable variable ? Map.of(variable, Naturals.ONE) : Map.of());
+            return new Polynomial(
+                    Naturals.ZERO, term instanceof Variable variable ? Map.of(variable, Naturals.ONE) : Map.of());
         } else if (!marked && meanings.containsKey(term)) {
             return meanings.get(term);
         }
@@ -69,7 +81,9 @@ final class LinearPolynomials implements OrderFamily {
             List<Integer> factor = own.get(i + 1);
             Polynomial argument = meaning(term.arguments().get(i), false);
             constant = naturals.plus(constant, naturals.times(factor, argument.constant()));
-            argument.factors().forEach((variable, inner) -> factors.merge(variable, naturals.times(factor, inner), naturals::plus));
+            argument.factors()
+                    .forEach((variable, inner) ->
+                            factors.merge(variable, naturals.times(factor, inner), naturals::plus));
         }
         Polynomial result = new Polynomial(constant, factors);
         if (!marked) {

@@ -48,7 +48,8 @@ final class LoopSearch {
         }
 
         Derivation then(Term next) {
-            return new Derivation(first, Stream.concat(terms.stream(), Stream.of(next)).toList());
+            return new Derivation(
+                    first, Stream.concat(terms.stream(), Stream.of(next)).toList());
         }
 
         Derivation under(Map<Variable, ? extends Term> bindings) {
@@ -64,7 +65,9 @@ final class LoopSearch {
 
     Optional<Loop> byNarrowing(List<Rule> starts) {
         Deque<Derivation> pending = new ArrayDeque<>();
-        starts.stream().filter(LoopSearch::isUnconditional).forEach(rule -> pending.add(new Derivation(rule, List.of(rule.left(), rule.right()))));
+        starts.stream()
+                .filter(LoopSearch::isUnconditional)
+                .forEach(rule -> pending.add(new Derivation(rule, List.of(rule.left(), rule.right()))));
         for (int count = 0; count < MAX_DERIVATIONS && !pending.isEmpty(); count++) {
             Derivation derivation = pending.remove();
             for (Occurrence occurrence : Occurrence.allIn(derivation.last())) {
@@ -72,7 +75,9 @@ final class LoopSearch {
                 if (loop.isPresent()) {
                     return loop;
                 }
-                narrowed(derivation, occurrence).filter(next -> next.last().size() <= MAX_TERM_SIZE && pending.size() < MAX_DERIVATIONS).forEach(pending::add);
+                narrowed(derivation, occurrence)
+                        .filter(next -> next.last().size() <= MAX_TERM_SIZE && pending.size() < MAX_DERIVATIONS)
+                        .forEach(pending::add);
             }
         }
         return Optional.empty();
@@ -86,7 +91,11 @@ final class LoopSearch {
         return theory.system().rulesFor(occurrence.subterm().symbol()).stream()
                 .filter(LoopSearch::isUnconditional)
                 .map(rule -> rule.renamed(theory.fresh()))
-                .flatMap(rule -> Unifier.unify(occurrence.subterm(), rule.left(), order, budget).map(unifier -> derivation.then(occurrence.replacedBy(rule.right())).under(unifier)).stream());
+                .flatMap(rule -> Unifier.unify(occurrence.subterm(), rule.left(), order, budget)
+                        .map(unifier -> derivation
+                                .then(occurrence.replacedBy(rule.right()))
+                                .under(unifier))
+                        .stream());
     }
 
     private Optional<Loop> closed(Derivation derivation, Application inside) {
@@ -94,9 +103,11 @@ final class LoopSearch {
         Optional<Derivation> candidate = Matcher.match(start, inside, order).isPresent()
                 ? Optional.of(derivation)
                 : Unifier.unify(start, inside, order, budget).map(derivation::under);
-        return candidate.filter(this::replays).flatMap(loop -> Samples.of(theory, loop.terms().get(0), 1, budget).stream()
-                .map(sample -> new Loop(loop.first(), loop.under(sample).terms()))
-                .findFirst());
+        return candidate
+                .filter(this::replays)
+                .flatMap(loop -> Samples.of(theory, loop.terms().get(0), 1, budget).stream()
+                        .map(sample -> new Loop(loop.first(), loop.under(sample).terms()))
+                        .findFirst());
     }
 
     /** Checks each step by matching, with the variables as constants, so that it holds for all their instances. */
@@ -105,14 +116,22 @@ final class LoopSearch {
         terms.forEach(term -> Terms.symbols(List.of(term)).forEach(theory.system()::requireUnderstood));
         return !terms.get(0).sort().equals(Sort.NONE)
                 && IntStream.range(1, terms.size()).allMatch(i -> isStep(terms.get(i - 1), terms.get(i)))
-                && Terms.subterms(loop.last()).stream().anyMatch(inside -> Matcher.match(terms.get(0), inside, order).isPresent());
+                && Terms.subterms(loop.last()).stream()
+                        .anyMatch(inside ->
+                                Matcher.match(terms.get(0), inside, order).isPresent());
     }
 
     private boolean isStep(Term before, Term after) {
-        return Occurrence.allIn(before).stream().anyMatch(occurrence -> theory.system().rulesFor(occurrence.subterm().symbol()).stream()
-                .filter(LoopSearch::isUnconditional)
-                .flatMap(rule -> Matcher.match(rule.left(), occurrence.subterm(), order).map(bindings -> Terms.substitute(rule.right(), bindings)).stream())
-                .anyMatch(result -> occurrence.replacedBy(result).equals(after)));
+        return Occurrence.allIn(before).stream()
+                .anyMatch(occurrence -> theory
+                        .system()
+                        .rulesFor(occurrence.subterm().symbol())
+                        .stream()
+                        .filter(LoopSearch::isUnconditional)
+                        .flatMap(rule -> Matcher.match(rule.left(), occurrence.subterm(), order)
+                                .map(bindings -> Terms.substitute(rule.right(), bindings))
+                                .stream())
+                        .anyMatch(result -> occurrence.replacedBy(result).equals(after)));
     }
 
     Optional<Loop> byRunning(Rule rule) {
@@ -120,7 +139,9 @@ final class LoopSearch {
         for (Map<Variable, Term> sample : Samples.of(theory, rule.left(), MAX_STARTS_PER_RULE, budget)) {
             Term start = Terms.substitute(rule.left(), sample);
             Deque<Derivation> pending = new ArrayDeque<>();
-            rewriter.steps(start).stream().filter(step -> step.rule().equals(rule)).forEach(step -> pending.add(new Derivation(rule, List.of(start, step.result()))));
+            rewriter.steps(start).stream()
+                    .filter(step -> step.rule().equals(rule))
+                    .forEach(step -> pending.add(new Derivation(rule, List.of(start, step.result()))));
             Set<Term> seen = new HashSet<>();
             while (!pending.isEmpty() && seen.size() < MAX_REDUCTS) {
                 Derivation derivation = pending.remove();

@@ -54,7 +54,9 @@ final class Naturals {
     int greater(List<Integer> left, List<Integer> right) {
         int greater = Circuit.FALSE;
         for (int i = 0; i < Math.max(left.size(), right.size()); i++) {
-            greater = circuit.or(circuit.and(bit(left, i), -bit(right, i)), circuit.and(circuit.implies(bit(right, i), bit(left, i)), greater));
+            greater = circuit.or(
+                    circuit.and(bit(left, i), -bit(right, i)),
+                    circuit.and(circuit.implies(bit(right, i), bit(left, i)), greater));
         }
         return greater;
     }

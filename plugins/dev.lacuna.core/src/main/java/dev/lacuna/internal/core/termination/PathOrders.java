@@ -54,7 +54,8 @@ final class PathOrders implements OrderFamily {
 
     private Filter filter(Head head) {
         return filters.computeIfAbsent(head, key -> {
-            Filter filter = new Filter(circuit.input(), naturals.unknown(key.symbol().arity()), naturals.unknown(PRECEDENCE_BITS));
+            Filter filter = new Filter(
+                    circuit.input(), naturals.unknown(key.symbol().arity()), naturals.unknown(PRECEDENCE_BITS));
             int earlier = Circuit.FALSE;
             for (int keeps : filter.keeps()) {
                 circuit.require(-filter.collapses(), -earlier, -keeps);
@@ -83,7 +84,9 @@ final class PathOrders implements OrderFamily {
         int holds = Circuit.FALSE;
         for (int i = 0; i < left.term().arguments().size(); i++) {
             Filter filter = filter(head(left));
-            int enough = circuit.or(compare(left.argument(i), right, strict), circuit.and(-filter.collapses(), compare(left.argument(i), right, false)));
+            int enough = circuit.or(
+                    compare(left.argument(i), right, strict),
+                    circuit.and(-filter.collapses(), compare(left.argument(i), right, false)));
             holds = circuit.or(holds, circuit.and(filter.keeps().get(i), enough));
         }
         return holds;
@@ -97,14 +100,18 @@ final class PathOrders implements OrderFamily {
         int collapsed = filter.collapses();
         int aboveArguments = -filter.collapses();
         for (int i = 0; i < right.term().arguments().size(); i++) {
-            collapsed = circuit.and(collapsed, circuit.implies(filter.keeps().get(i), compare(left, right.argument(i), strict)));
-            aboveArguments = circuit.and(aboveArguments, circuit.implies(filter.keeps().get(i), compare(left, right.argument(i), true)));
+            collapsed = circuit.and(
+                    collapsed, circuit.implies(filter.keeps().get(i), compare(left, right.argument(i), strict)));
+            aboveArguments = circuit.and(
+                    aboveArguments, circuit.implies(filter.keeps().get(i), compare(left, right.argument(i), true)));
         }
         if (!(left.term() instanceof Application)) {
             return collapsed;
         }
         Filter own = filter(head(left));
-        int wins = head(left).equals(head(right)) ? lexicographic(left, right, filter, strict) : naturals.greater(own.precedence(), filter.precedence());
+        int wins = head(left).equals(head(right))
+                ? lexicographic(left, right, filter, strict)
+                : naturals.greater(own.precedence(), filter.precedence());
         return circuit.or(collapsed, circuit.and(-own.collapses(), circuit.and(aboveArguments, wins)));
     }
 

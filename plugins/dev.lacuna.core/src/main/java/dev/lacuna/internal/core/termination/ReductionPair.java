@@ -33,7 +33,8 @@ final class ReductionPair {
     }
 
     /** The pairs that shrink; none if no order is found. */
-    static List<Pair> decreasing(List<Pair> pairs, RewriteSystem system, Function<Circuit, OrderFamily> family, Budget budget) {
+    static List<Pair> decreasing(
+            List<Pair> pairs, RewriteSystem system, Function<Circuit, OrderFamily> family, Budget budget) {
         Circuit circuit = new Circuit(budget);
         return new ReductionPair(system, circuit, family.apply(circuit)).search(pairs);
     }
@@ -56,7 +57,12 @@ final class ReductionPair {
         }
         int[] shrinks = pairs.stream().mapToInt(order::greater).toArray();
         circuit.require(shrinks.clone());
-        return circuit.solve().map(on -> IntStream.range(0, shrinks.length).filter(i -> on.test(shrinks[i])).mapToObj(pairs::get).toList()).orElse(List.of());
+        return circuit.solve()
+                .map(on -> IntStream.range(0, shrinks.length)
+                        .filter(i -> on.test(shrinks[i]))
+                        .mapToObj(pairs::get)
+                        .toList())
+                .orElse(List.of());
     }
 
     private void use(Term term, int regarded) {
@@ -68,7 +74,9 @@ final class ReductionPair {
 
     private void useArguments(Application term, boolean marked, int regarded) {
         for (int i = 0; i < term.arguments().size(); i++) {
-            use(term.arguments().get(i), circuit.and(regarded, order.regards(new OrderFamily.Head(term.symbol(), marked), i)));
+            use(
+                    term.arguments().get(i),
+                    circuit.and(regarded, order.regards(new OrderFamily.Head(term.symbol(), marked), i)));
         }
     }
 

@@ -36,11 +36,18 @@ final class SizeChange {
         Deque<Graph> pending = new ArrayDeque<>(calls);
         while (!pending.isEmpty()) {
             Graph graph = pending.remove();
-            boolean repeats = graph.from().equals(graph.to()) && composed(graph, graph, budget).equals(graph);
-            if (repeats && IntStream.range(0, graph.from().arity()).noneMatch(i -> graph.strict().get(graph.arc(i, i)))) {
+            boolean repeats = graph.from().equals(graph.to())
+                    && composed(graph, graph, budget).equals(graph);
+            if (repeats
+                    && IntStream.range(0, graph.from().arity())
+                            .noneMatch(i -> graph.strict().get(graph.arc(i, i)))) {
                 return List.of();
             }
-            calls.stream().filter(next -> next.from().equals(graph.to())).map(next -> composed(graph, next, budget)).filter(closure::add).forEach(pending::add);
+            calls.stream()
+                    .filter(next -> next.from().equals(graph.to()))
+                    .map(next -> composed(graph, next, budget))
+                    .filter(closure::add)
+                    .forEach(pending::add);
         }
         return pairs;
     }

@@ -23,7 +23,8 @@ final class SubtermCriterion {
 
     private SubtermCriterion(List<Pair> pairs, Budget budget) {
         this.pairs = pairs;
-        this.symbols = pairs.stream().map(pair -> pair.left().symbol()).distinct().toList();
+        this.symbols =
+                pairs.stream().map(pair -> pair.left().symbol()).distinct().toList();
         this.budget = budget;
     }
 
@@ -34,7 +35,9 @@ final class SubtermCriterion {
 
     private List<Pair> choose(int index) {
         if (index == symbols.size()) {
-            return pairs.stream().filter(pair -> !argument(pair.left()).equals(argument(pair.right()))).toList();
+            return pairs.stream()
+                    .filter(pair -> !argument(pair.left()).equals(argument(pair.right())))
+                    .toList();
         }
         for (int i = 0; i < symbols.get(index).arity(); i++) {
             chosen.put(symbols.get(index), i);

@@ -56,7 +56,9 @@ public final class Termination {
         symbols.forEach(system::requireUnderstood);
         for (Symbol symbol : symbols) {
             if (!openPairs(symbol, budget).isEmpty()) {
-                throw GaveUp.because("no proof was found that `" + symbol.name() + "` terminates, which is undecidable in general; a recursion on a part of an argument is always recognised");
+                throw GaveUp.because(
+                        "no proof was found that `" + symbol.name()
+                                + "` terminates, which is undecidable in general; a recursion on a part of an argument is always recognised");
             }
         }
     }
@@ -67,7 +69,10 @@ public final class Termination {
         system.requireUndamaged();
         symbols.forEach(system::requireUnderstood);
         for (List<Symbol> group : new LinkedHashSet<>(groups.values())) {
-            List<Rule> rules = openPairs(group.get(0), budget).stream().map(Pair::rule).distinct().toList();
+            List<Rule> rules = openPairs(group.get(0), budget).stream()
+                    .map(Pair::rule)
+                    .distinct()
+                    .toList();
             Optional<Loop> loop = rules.isEmpty() ? Optional.empty() : loop(rules, budget);
             if (loop.isPresent()) {
                 return Verdict.refuted(loop.get());
@@ -78,10 +83,12 @@ public final class Termination {
     }
 
     private Optional<Loop> loop(List<Rule> rules, Budget budget) {
-        Optional<Loop> loop = budget.attempt(STEPS_FOR_A_LOOP, part -> new LoopSearch(theory, part).byNarrowing(rules)).flatMap(Function.identity());
+        Optional<Loop> loop = budget.attempt(STEPS_FOR_A_LOOP, part -> new LoopSearch(theory, part).byNarrowing(rules))
+                .flatMap(Function.identity());
         for (int i = 0; loop.isEmpty() && i < Math.min(rules.size(), MAX_RULES_TO_RUN); i++) {
             Rule rule = rules.get(i);
-            loop = budget.attempt(STEPS_FOR_A_LOOP / 4, part -> new LoopSearch(theory, part).byRunning(rule)).flatMap(Function.identity());
+            loop = budget.attempt(STEPS_FOR_A_LOOP / 4, part -> new LoopSearch(theory, part).byRunning(rule))
+                    .flatMap(Function.identity());
         }
         return loop;
     }
@@ -102,10 +109,16 @@ public final class Termination {
     private List<Pair> pairs(List<Symbol> group) {
         Set<Symbol> members = new HashSet<>(group);
         Set<Pair> pairs = new LinkedHashSet<>();
-        for (Rule rule : group.stream().flatMap(symbol -> system.rulesFor(symbol).stream()).toList()) {
-            for (Term term : CallGraph.evaluated(rule).stream().flatMap(whole -> Terms.subterms(whole).stream()).toList()) {
+        for (Rule rule : group.stream()
+                .flatMap(symbol -> system.rulesFor(symbol).stream())
+                .toList()) {
+            for (Term term : CallGraph.evaluated(rule).stream()
+                    .flatMap(whole -> Terms.subterms(whole).stream())
+                    .toList()) {
                 // A proper subterm of the left side has been evaluated by then.
-                if (term instanceof Application call && members.contains(call.symbol()) && (call.equals(rule.left()) || !Terms.contains(rule.left(), call))) {
+                if (term instanceof Application call
+                        && members.contains(call.symbol())
+                        && (call.equals(rule.left()) || !Terms.contains(rule.left(), call))) {
                     pairs.add(new Pair(rule.left(), call, rule));
                 }
             }
@@ -116,7 +129,13 @@ public final class Termination {
     private List<Pair> unproved(List<Pair> pairs, Budget budget) {
         for (List<Pair> cycle : new DependencyGraph(system, budget).cycles(pairs)) {
             Set<Pair> dropped = new HashSet<>(decreasing(cycle, budget));
-            List<Pair> left = dropped.isEmpty() ? cycle : unproved(cycle.stream().filter(pair -> !dropped.contains(pair)).toList(), budget);
+            List<Pair> left = dropped.isEmpty()
+                    ? cycle
+                    : unproved(
+                            cycle.stream()
+                                    .filter(pair -> !dropped.contains(pair))
+                                    .toList(),
+                            budget);
             if (!left.isEmpty()) {
                 return left;
             }
@@ -128,11 +147,21 @@ public final class Termination {
         List<Map.Entry<Long, Function<Budget, List<Pair>>>> methods = List.of(
                 Map.entry(STEPS_FOR_SUBTERMS, part -> SubtermCriterion.decreasing(cycle, part)),
                 Map.entry(STEPS_FOR_SUBTERMS, part -> SizeChange.decreasing(cycle, part)),
-                Map.entry(STEPS_FOR_AN_ORDER, part -> ReductionPair.decreasing(cycle, system, circuit -> new LinearPolynomials(circuit, 1), part)),
-                Map.entry(STEPS_FOR_AN_ORDER, part -> ReductionPair.decreasing(cycle, system, circuit -> new PathOrders(circuit, part), part)),
-                Map.entry(STEPS_FOR_AN_ORDER, part -> ReductionPair.decreasing(cycle, system, circuit -> new LinearPolynomials(circuit, 2), part)));
+                Map.entry(
+                        STEPS_FOR_AN_ORDER,
+                        part -> ReductionPair.decreasing(
+                                cycle, system, circuit -> new LinearPolynomials(circuit, 1), part)),
+                Map.entry(
+                        STEPS_FOR_AN_ORDER,
+                        part -> ReductionPair.decreasing(
+                                cycle, system, circuit -> new PathOrders(circuit, part), part)),
+                Map.entry(
+                        STEPS_FOR_AN_ORDER,
+                        part -> ReductionPair.decreasing(
+                                cycle, system, circuit -> new LinearPolynomials(circuit, 2), part)));
         for (Map.Entry<Long, Function<Budget, List<Pair>>> method : methods) {
-            List<Pair> dropped = budget.attempt(method.getKey(), method.getValue()).orElse(List.of());
+            List<Pair> dropped =
+                    budget.attempt(method.getKey(), method.getValue()).orElse(List.of());
             if (!dropped.isEmpty()) {
                 return dropped;
             }

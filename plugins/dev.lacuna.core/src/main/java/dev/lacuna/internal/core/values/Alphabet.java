@@ -60,13 +60,13 @@ public final class Alphabet {
     }
 
     /** Whether no call of an operation can stand in a term of the sort. */
-public boolean hasOnlyValues(Sort sort) {
-SortOrder order = system.signature().order();
-Set<Sort> kinds = ofValues(system).kindsWithin(List.of(sort), kind -> false);
-return operations.stream().noneMatch(operation -> kinds.contains(order.representative(operation.result())));
-}
+    public boolean hasOnlyValues(Sort sort) {
+        SortOrder order = system.signature().order();
+        Set<Sort> kinds = ofValues(system).kindsWithin(List.of(sort), kind -> false);
+        return operations.stream().noneMatch(operation -> kinds.contains(order.representative(operation.result())));
+    }
 
-public boolean isOfValues() {
+    public boolean isOfValues() {
         return operations.isEmpty();
     }
 

@@ -73,11 +73,15 @@ public final class Automaton {
     }
 
     /** The sorts that have all values of the domain, the largest first. */
-public List<Sort> sortsAround(Domain domain, Budget budget) {
-return domain.isEmpty() ? List.of() : signature().order().largestFirst(domain.smallest().sort()).stream().filter(sort -> domain.isWithin(valuesOf(sort, budget))).toList();
-}
+    public List<Sort> sortsAround(Domain domain, Budget budget) {
+        return domain.isEmpty()
+                ? List.of()
+                : signature().order().largestFirst(domain.smallest().sort()).stream()
+                        .filter(sort -> domain.isWithin(valuesOf(sort, budget)))
+                        .toList();
+    }
 
-private Kind kindOf(Sort sort, Budget budget) {
+    private Kind kindOf(Sort sort, Budget budget) {
         Sort representative = signature().order().representative(sort);
         if (!kinds.containsKey(representative)) {
             Map<Sort, Kind> built = new Saturation(alphabet, kinds, budget).run(representative, subpatterns);

@@ -56,17 +56,17 @@ public final class Patterns {
         return pattern instanceof Variable ? fits.test(term.sort(), pattern.sort()) : pattern.equals(term);
     }
 
-/** Whether the two have different symbols at some position: the quick way to see that they share no instance. */
-public static boolean clash(Term first, Term second, Budget budget) {
-budget.step();
-if (!Terms.sameSymbol(first, second)) {
-return first instanceof Application && second instanceof Application;
-}
-for (int i = 0; i < first.arguments().size(); i++) {
-if (clash(first.arguments().get(i), second.arguments().get(i), budget)) {
-return true;
-}
-}
-return false;
-}
+    /** Whether the two have different symbols at some position: the quick way to see that they share no instance. */
+    public static boolean clash(Term first, Term second, Budget budget) {
+        budget.step();
+        if (!Terms.sameSymbol(first, second)) {
+            return first instanceof Application && second instanceof Application;
+        }
+        for (int i = 0; i < first.arguments().size(); i++) {
+            if (clash(first.arguments().get(i), second.arguments().get(i), budget)) {
+                return true;
+            }
+        }
+        return false;
+    }
 }

@@ -100,8 +100,8 @@ public record TextFile(String text, Charset charset, boolean byteOrderMark) {
         try {
             Files.copy(target, scratch, StandardCopyOption.REPLACE_EXISTING, StandardCopyOption.COPY_ATTRIBUTES);
             byte[] bytes = new byte[encoded.remaining()];
-encoded.get(bytes);
-Files.write(scratch, bytes);
+            encoded.get(bytes);
+            Files.write(scratch, bytes);
             Files.move(scratch, target, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(scratch);

@@ -57,8 +57,8 @@ final class StuckCallSearch {
             if (end.filter(Term::isConstructorTerm).isPresent()
                     || !attempt(rewriter -> call.arguments().stream().allMatch(rewriter::isValue))) {
                 continue;
-            } else if (attempt(rewriter -> neverReachesValue(call, rewriter))
-                    || (end.isPresent() && hasOneNormalForm(call))) {
+            }
+            if (attempt(rewriter -> neverReachesValue(call, rewriter)) || (end.isPresent() && hasOneNormalForm(call))) {
                 return budget.attempt(STEPS_PER_RUN, part -> new StuckCall(trace(call, theory.rewriter(part)), end));
             } else if (++inconclusive == MAX_INCONCLUSIVE) {
                 break;

@@ -147,7 +147,8 @@ final class LoopSearch {
                 Derivation derivation = pending.remove();
                 if (derivation.last().size() > MAX_TERM_SIZE || !seen.add(derivation.last())) {
                     continue;
-                } else if (Terms.contains(derivation.last(), start)) {
+                }
+                if (Terms.contains(derivation.last(), start)) {
                     return Optional.of(new Loop(rule, derivation.terms()));
                 }
                 rewriter.steps(derivation.last()).forEach(step -> pending.add(derivation.then(step.result())));

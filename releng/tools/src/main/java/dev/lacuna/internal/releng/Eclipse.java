@@ -116,7 +116,8 @@ record Eclipse(Path home) {
         }
     }
 
+    /** p2 does the escaping itself, and would escape a %20 again. */
     private static String uri(Path path) {
-        return path.toFile().toURI().toString();
+        return "file:" + path.toFile().toURI().getPath();
     }
 }

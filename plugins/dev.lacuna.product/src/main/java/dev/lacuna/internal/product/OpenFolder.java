@@ -49,19 +49,19 @@ public final class OpenFolder implements IStartup {
         IWorkspace workspace = ResourcesPlugin.getWorkspace();
         String name = folder.isRoot() ? "root" : folder.lastSegment();
         IProject project = workspace.getRoot().getProject(name);
-        // Eclipse refuses a project that contains its workspace, but accepts a link to the same folder.
-        boolean linked = !workspace.validateProjectLocation(project, folder).isOK();
+        // The folder has been replaced since the last time, and Eclipse cannot open a project with no description.
+        if (project.exists()
+                && !folder.append(IProjectDescription.DESCRIPTION_FILE_NAME)
+                        .toFile()
+                        .exists()) {
+            project.delete(IResource.NEVER_DELETE_PROJECT_CONTENT | IResource.FORCE, monitor.split(1));
+        }
         if (!project.exists()) {
             IProjectDescription description = workspace.newProjectDescription(name);
-            if (!linked) {
-                description.setLocation(folder);
-            }
+            description.setLocation(folder);
             project.create(description, monitor.split(1));
         }
         project.open(monitor.split(1));
-        if (linked) {
-            project.getFolder(name).createLink(folder, IResource.REPLACE, monitor.split(1));
-        }
         project.refreshLocal(IResource.DEPTH_INFINITE, monitor.split(1));
         return project;
     }

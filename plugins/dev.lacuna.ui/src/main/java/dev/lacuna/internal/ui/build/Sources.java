@@ -61,7 +61,7 @@ final class Sources {
         return resource instanceof IFile && resource.getName().endsWith(EXTENSION);
     }
 
-    /** Derived files are left out: a copy in a Java project's output folder would make every import ambiguous. */
+    /** Leaves out derived files and hidden folders: a copy of a file there would make its importers ambiguous. */
     static List<IFile> in(IProject project) throws CoreException {
         List<IFile> files = new ArrayList<>();
         project.accept(
@@ -71,7 +71,8 @@ final class Sources {
                             && proxy.getName().endsWith(EXTENSION)) {
                         files.add((IFile) proxy.requestResource());
                     }
-                    return !proxy.isDerived();
+                    return proxy.getType() == IResource.PROJECT
+                            || !(proxy.isDerived() || proxy.getName().startsWith("."));
                 },
                 IResource.NONE);
         return files;

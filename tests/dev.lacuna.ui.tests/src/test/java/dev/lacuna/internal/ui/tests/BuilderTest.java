@@ -108,6 +108,17 @@ class BuilderTest {
     }
 
     @Test
+    void copiesInDerivedAndHiddenFoldersAreLeftOut() throws Exception {
+        project.handle.getFolder("bin").create(IResource.DERIVED, true, null);
+        project.handle.getFolder(".backup").create(IResource.NONE, true, null);
+        for (String folder : List.of("", "bin/", ".backup/")) {
+            project.write(folder + "half.lac", HALF);
+        }
+        project.write("user.lac", "spec User import Naturals end");
+        assertEquals(List.of("half.lac:7 incomplete"), project.problems());
+    }
+
+    @Test
     void anUnchangedProblemKeepsItsMarker() throws Exception {
         project.write("half.lac", HALF);
         List<IMarker> before = project.markers();

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
@@ -48,6 +49,7 @@ public final class Harness implements IApplication {
             workbench.testingFinished();
         });
         ide().start(context);
+        ResourcesPlugin.getWorkspace().save(true, null);
         return result.isDone() ? report(result.get()) : FAILED;
     }
 

@@ -25,6 +25,22 @@
     <junit.version>5.14.5</junit.version>
   </properties>
 
+  <!-- The POMs of Xtext's dependencies name these, and Maven would ask them about every version range. -->
+  <repositories>
+    <repository>
+      <id>central-portal-snapshots</id>
+      <url>file:unused</url>
+      <releases><enabled>false</enabled></releases>
+      <snapshots><enabled>false</enabled></snapshots>
+    </repository>
+    <repository>
+      <id>sonatype-snapshots</id>
+      <url>file:unused</url>
+      <releases><enabled>false</enabled></releases>
+      <snapshots><enabled>false</enabled></snapshots>
+    </repository>
+  </repositories>
+
   <dependencyManagement>
     <dependencies>
       <dependency>

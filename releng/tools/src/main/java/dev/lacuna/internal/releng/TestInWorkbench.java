@@ -28,10 +28,7 @@ public final class TestInWorkbench {
         List<String> command = new ArrayList<>();
         if (System.getProperty("os.name").equals("Linux")) {
             command.addAll(List.of(
-                    "xvfb-run",
-                    "--auto-servernum",
-                    "--auth-file=" + target.resolve("Xauthority"),
-                    "--server-args=-screen 0 1280x900x24"));
+                    "xvfb-run", "--auto-servernum", "--auth-file=Xauthority", "--server-args=-screen 0 1280x900x24"));
         }
         command.addAll(ide.command(
                 "-application",
@@ -46,6 +43,8 @@ public final class TestInWorkbench {
                 "-Dlog4j.configuration="
                         + layout.root().resolve("releng/ide/log4j.properties").toUri());
         ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+        // xvfb-run breaks a path at its spaces, so its file is named from here.
+        builder.directory(target.toFile());
         // GTK would prefer the user's Wayland desktop to Xvfb, and look for an accessibility bus.
         builder.environment().put("GDK_BACKEND", "x11");
         builder.environment().put("NO_AT_BRIDGE", "1");

@@ -91,7 +91,8 @@ public final class CoverageCheck {
                 if (gaveUp.isOutOfBudget()) {
                     throw gaveUp;
                 }
-                undecided.add(gaveUp.reason());
+                undecided.add(gaveUp.reason()
+                        + (cell.rules().isEmpty() ? "" : "; an `otherwise` rule would cover whatever is left"));
             }
         }
     }

@@ -26,7 +26,7 @@ public final class SignatureFaults {
     public static List<Cycle> cycles(Signature signature) {
         SortOrder order = signature.order();
         return signature.subsorts().stream()
-                .filter(subsort -> order.isBelow(subsort.upper(), subsort.lower()))
+                .filter(subsort -> order.isBelow(/* lower= */ subsort.upper(), /* upper= */ subsort.lower()))
                 .map(subsort -> new Cycle(subsort, path(subsort, order)))
                 .toList();
     }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** Parses tokens. After an error it goes on at the next line. */
 final class Parser {
@@ -153,8 +154,11 @@ final class Parser {
             next++;
         }
         if (!section.equals("EVAL")) {
+            // Of a broken rule only the head is in doubt, and that of any rule which it ran into.
+            Predicate<Token> mayBeHead = token -> token.startsLine() || token.equals(tokens.get(start));
             tokens.subList(start, next).stream()
-                    .filter(token -> token.type() == Token.Type.NAME)
+                    .filter(token ->
+                            token.type() == Token.Type.NAME && (!section.equals("RULES") || mayBeHead.test(token)))
                     .forEach(token -> syntax.garbled.add(token.text()));
         }
     }

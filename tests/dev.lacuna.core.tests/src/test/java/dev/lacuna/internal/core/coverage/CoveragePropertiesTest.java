@@ -10,7 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.lacuna.internal.core.budget.Budget;
-import dev.lacuna.internal.core.budget.DeepStack;
+import dev.lacuna.internal.core.convertibility.Analysis;
 import dev.lacuna.internal.core.logic.Calls;
 import dev.lacuna.internal.core.logic.Theory;
 import dev.lacuna.internal.core.print.Notation;
@@ -24,11 +24,11 @@ import dev.lacuna.internal.core.term.Sort;
 import dev.lacuna.internal.core.testing.BruteForce;
 import dev.lacuna.internal.core.testing.RandomSpecs;
 import dev.lacuna.internal.core.testing.RandomSpecs.Feature;
+import dev.lacuna.internal.core.testing.Tally;
 import dev.lacuna.internal.core.verdict.MissingCase;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -72,6 +72,11 @@ class CoveragePropertiesTest {
     }
 
     @Test
+    void guardsThatCallOperationsGetNoWrongVerdict() {
+        assertTrue(unknownShare(400, Set.of(Feature.CALLS, GUARDS)) < 0.1);
+    }
+
+    @Test
     void theOrderOfTheRulesChangesNothing() {
         RandomSpecs.seeds(300).forEach(seed -> {
             RandomSpecs specs = new RandomSpecs(seed, Set.of(RELATED_CONSTRUCTORS));
@@ -84,24 +89,28 @@ class CoveragePropertiesTest {
 
     @Test
     void aRuleIsCalledUnreachableOnlyIfItRewritesNoSmallCall() {
-        long unreachable = RandomSpecs.seeds(300).map(seed -> {
-            Specification spec = new RandomSpecs(seed, Set.of(RELATED_CONSTRUCTORS, REPEATED_VARIABLES)).specification();
-            BruteForce brute = new BruteForce(spec);
-            Set<Rule> used = calls(spec, brute).stream().flatMap(call -> brute.applying(call).keySet().stream()).collect(Collectors.toSet());
-            List<Rule> flagged = spec.own().rules().stream()
-                    .filter(rule -> Reachability.check(new Theory(spec), rule, Calls.UNKNOWN, Budget.ofSteps(STEPS)).isPresent())
-                    .toList();
-            assertTrue(Collections.disjoint(used, flagged), () -> RandomSpecs.show(seed, spec));
-            return flagged.size();
-        }).sum();
+        long unreachable = RandomSpecs.seeds(300)
+                .map(seed -> {
+                    Specification spec =
+                            new RandomSpecs(seed, Set.of(RELATED_CONSTRUCTORS, REPEATED_VARIABLES)).specification();
+                    BruteForce brute = new BruteForce(spec);
+                    Set<Rule> used = calls(spec, brute).stream()
+                            .flatMap(call -> brute.applying(call).keySet().stream())
+                            .collect(Collectors.toSet());
+                    List<Rule> flagged = spec.own().rules().stream()
+                            .filter(rule -> Reachability.check(
+                                            new Theory(spec), rule, Calls.UNKNOWN, Budget.ofSteps(STEPS))
+                                    .isPresent())
+                            .toList();
+                    assertTrue(Collections.disjoint(used, flagged), () -> RandomSpecs.show(seed, spec));
+                    return flagged.size();
+                })
+                .sum();
         assertTrue(unreachable > 50);
     }
 
     private static double unknownShare(int count, Set<Feature> features) {
-        Map<String, Long> verdicts = RandomSpecs.seeds(count).mapToObj(seed -> check(seed, features)).collect(Collectors.groupingBy(word -> word, Collectors.counting()));
-        assertTrue(verdicts.get("yes") > count / 10 && verdicts.get("no") > count / 10, verdicts::toString);
-        System.out.println(features + " " + verdicts);
-        return verdicts.getOrDefault("unknown", 0L) / (double) RandomSpecs.seeds(count).count();
+        return Tally.unknownShare("covered " + features, count, seed -> check(seed, features));
     }
 
     private static String check(long seed, Set<Feature> features) {
@@ -109,34 +118,38 @@ class CoveragePropertiesTest {
         Specification spec = specs.specification();
         Coverage coverage = coverage(spec);
         Printer printer = new Printer(spec.signature(), Notation.LACUNA);
-        Supplier<String> message = () -> RandomSpecs.show(seed, spec) + coverage.verdict() + coverage.missing().stream().map(printer::missingCase).toList();
-        try {
-            BruteForce brute = new BruteForce(spec);
-            List<Application> calls = calls(spec, brute);
-            Set<Application> stuck = calls.stream().filter(brute::isStuck).collect(Collectors.toSet());
-            assertTrue(stuck.isEmpty() || !coverage.verdict().isProved(), message);
-            coverage.verdict().counterexample().ifPresent(witness -> {
-                assertTrue(brute.isStuck(witness), message);
-                assertTrue(stuck.stream().allMatch(call -> call.size() >= witness.size()), message);
-                for (Application call : calls) {
-                    long matching = coverage.missing().stream().filter(missing -> brute.matches(missing, call)).count();
-                    assertTrue(stuck.contains(call) ? matching == 1 || (matching == 0 && coverage.moreMissing()) : matching == 0, () -> message.get() + " at " + call);
-                }
-                if (!coverage.moreMissing()) {
-                    eachCaseIsNeededAndAllSuffice(specs, spec, coverage.missing(), message);
-                }
-            });
-            if (coverage.verdict().whyUnknown().isPresent() || coverage.moreMissing()) {
-                System.out.println(message.get());
+        Supplier<String> message = () -> RandomSpecs.show(seed, spec)
+                + coverage.verdict()
+                + coverage.missing().stream().map(printer::missingCase).toList();
+        BruteForce brute = new BruteForce(spec);
+        List<Application> calls = calls(spec, brute);
+        Set<Application> stuck = calls.stream().filter(brute::isStuck).collect(Collectors.toSet());
+        assertTrue(stuck.isEmpty() || !coverage.verdict().isProved(), message);
+        coverage.verdict().counterexample().ifPresent(witness -> {
+            assertTrue(brute.isStuck(witness), message);
+            assertTrue(stuck.stream().allMatch(call -> call.size() >= witness.size()), message);
+            for (Application call : calls) {
+                long matching = coverage.missing().stream()
+                        .filter(missing -> brute.matches(missing, call))
+                        .count();
+                assertTrue(
+                        stuck.contains(call)
+                                ? matching == 1 || (matching == 0 && coverage.moreMissing())
+                                : matching == 0,
+                        () -> message.get() + " at " + call);
             }
-            return coverage.verdict().word();
-        } catch (BruteForce.NoAnswer ambiguous) {
-            return "ambiguous";
-        }
+            if (!coverage.moreMissing()) {
+                eachCaseIsNeededAndAllSuffice(specs, spec, coverage.missing(), message);
+            }
+        });
+        return coverage.verdict().word();
     }
 
-    private static void eachCaseIsNeededAndAllSuffice(RandomSpecs specs, Specification spec, List<MissingCase> missing, Supplier<String> message) {
-        List<Rule> added = missing.stream().map(gap -> new Rule(gap.left(), new Hole(gap.left().sort()), gap.guard(), false)).toList();
+    private static void eachCaseIsNeededAndAllSuffice(
+            RandomSpecs specs, Specification spec, List<MissingCase> missing, Supplier<String> message) {
+        List<Rule> added = missing.stream()
+                .map(gap -> new Rule(gap.left(), new Hole(gap.left().sort()), gap.guard(), false))
+                .toList();
         assertTrue(added.stream().noneMatch(rule -> rule.left().sort().equals(Sort.NONE)), message);
         for (int leftOut = -1; leftOut < Math.min(3, added.size()); leftOut++) {
             List<Rule> rules = new ArrayList<>(added);
@@ -144,17 +157,22 @@ class CoveragePropertiesTest {
                 rules.remove(leftOut);
             }
             rules.addAll(spec.own().rules());
-            assertNotEquals(leftOut < 0 ? "no" : "yes", coverage(specs.with(rules)).verdict().word(), message);
+            assertNotEquals(
+                    leftOut < 0 ? "no" : "yes",
+                    coverage(specs.with(rules)).verdict().word(),
+                    message);
         }
     }
 
     private static List<Application> calls(Specification spec, BruteForce brute) {
         Profile operation = operation(spec);
-        return brute.tuples(operation.arguments(), MAX_SIZE).stream().map(spec.signature().symbol(operation)::apply).toList();
+        return brute.tuples(operation.arguments(), MAX_SIZE).stream()
+                .map(spec.signature().symbol(operation)::apply)
+                .toList();
     }
 
     private static Coverage coverage(Specification spec) {
-        return DeepStack.call(() -> CoverageCheck.of(new Theory(spec), operation(spec), Calls.UNKNOWN, Budget.ofSteps(STEPS)));
+        return new Analysis(new Theory(spec)).coverage(operation(spec), Budget.ofSteps(STEPS));
     }
 
     private static Profile operation(Specification spec) {

@@ -41,6 +41,7 @@ public final class BruteForce {
     private final boolean withOperations;
     private final Map<Integer, List<Term>> bySize = new HashMap<>();
     private final Map<Term, Term> normalForms = new HashMap<>();
+    private final Map<Map.Entry<Sort, Integer>, List<Term>> bySort = new HashMap<>();
     private int depth;
 
     /** Thrown where a guard has no one answer, because evaluation loops, meets a hole, or has two results. */
@@ -61,22 +62,40 @@ public final class BruteForce {
 
     static boolean hasLeastSorts(Signature signature) {
         SortOrder order = signature.order();
-        return signature.symbols().stream().allMatch(symbol -> product(Collections.nCopies(symbol.arity(), signature.sorts())).stream()
-                .map(symbol::applicable)
-                .allMatch(fitting -> fitting.isEmpty() || fitting.stream().anyMatch(least -> fitting.stream().allMatch(other -> order.isBelow(least.result(), other.result())))));
+        return signature.symbols().stream()
+                .allMatch(symbol -> product(Collections.nCopies(symbol.arity(), signature.sorts())).stream()
+                        .map(symbol::applicable)
+                        .allMatch(fitting -> fitting.isEmpty()
+                                || fitting.stream()
+                                        .anyMatch(least -> fitting.stream()
+                                                .allMatch(other -> order.isBelow(least.result(), other.result())))));
     }
 
     public static <T> List<List<T>> product(List<List<T>> choices) {
         List<List<T>> tuples = List.of(List.of());
         for (List<T> choice : choices) {
-            tuples = tuples.stream().flatMap(tuple -> choice.stream().map(last -> Stream.concat(tuple.stream(), Stream.of(last)).toList())).toList();
+            tuples = tuples.stream()
+                    .flatMap(tuple -> choice.stream()
+                            .map(last -> Stream.concat(tuple.stream(), Stream.of(last))
+                                    .toList()))
+                    .toList();
         }
         return tuples;
     }
 
     /** The values of the sort up to a size, smallest first. */
     public List<Term> values(Sort sort, int maxSize) {
-        return IntStream.rangeClosed(1, maxSize).boxed().flatMap(size -> ofSize(size).stream()).filter(value -> signature.order().isBelow(value.sort(), sort)).toList();
+        Map.Entry<Sort, Integer> key = Map.entry(sort, maxSize);
+        if (!bySort.containsKey(key)) {
+            bySort.put(
+                    key,
+                    IntStream.rangeClosed(1, maxSize)
+                            .boxed()
+                            .flatMap(size -> ofSize(size).stream())
+                            .filter(value -> signature.order().isBelow(value.sort(), sort))
+                            .toList());
+        }
+        return bySort.get(key);
     }
 
     /** The tuples of values whose sizes add up to at most the bound. */
@@ -86,7 +105,9 @@ public final class BruteForce {
         }
         List<List<Term>> tuples = new ArrayList<>();
         for (Term first : values(sorts.get(0), maxSize - sorts.size() + 1)) {
-            tuples(sorts.subList(1, sorts.size()), maxSize - (int) first.size()).forEach(rest -> tuples.add(Stream.concat(Stream.of(first), rest.stream()).toList()));
+            tuples(sorts.subList(1, sorts.size()), maxSize - (int) first.size())
+                    .forEach(rest -> tuples.add(
+                            Stream.concat(Stream.of(first), rest.stream()).toList()));
         }
         return tuples;
     }
@@ -117,19 +138,25 @@ public final class BruteForce {
     }
 
     public boolean isStuck(Application call) {
-        return call.arguments().stream().allMatch(this::isValue) && !call.isConstructorTerm() && stepsAtRoot(call).isEmpty();
+        return call.arguments().stream().allMatch(this::isValue)
+                && !call.isConstructorTerm()
+                && stepsAtRoot(call).isEmpty();
     }
 
     /** All terms that one step leads to. */
     public Set<Term> steps(Term term) {
         Set<Term> next = new LinkedHashSet<>();
         if (term instanceof Application call) {
-            
+
             for (int i = 0; i < call.arguments().size(); i++) {
                 for (Term inner : steps(call.arguments().get(i))) {
-                    next.add(call.with(i, inner)); } }
-boolean argumentsAreNormal = next.isEmpty();
-applying(call).entrySet().stream().filter(step -> argumentsAreNormal || !step.getKey().otherwise()).forEach(step -> next.add(step.getValue()));
+                    next.add(call.with(i, inner));
+                }
+            }
+            boolean argumentsAreNormal = next.isEmpty();
+            applying(call).entrySet().stream()
+                    .filter(step -> argumentsAreNormal || !step.getKey().otherwise())
+                    .forEach(step -> next.add(step.getValue()));
         }
         return next;
     }
@@ -157,7 +184,9 @@ applying(call).entrySet().stream().filter(step -> argumentsAreNormal || !step.ge
         for (boolean otherwise : List.of(false, true)) {
             for (Rule rule : results.isEmpty() ? rules : List.<Rule>of()) {
                 Map<Variable, Term> bindings = new HashMap<>();
-                if (rule.otherwise() == otherwise && matches(rule.left(), call, bindings) && holds(rule.guard(), bindings, 0)) {
+                if (rule.otherwise() == otherwise
+                        && matches(rule.left(), call, bindings)
+                        && holds(rule.guard(), bindings, 0)) {
                     results.put(rule, Terms.substitute(rule.right(), bindings));
                 }
             }
@@ -167,10 +196,16 @@ applying(call).entrySet().stream().filter(step -> argumentsAreNormal || !step.ge
 
     public boolean matches(Term pattern, Term term, Map<Variable, Term> bindings) {
         if (pattern instanceof Variable variable) {
-            return signature.order().isBelow(term.sort(), variable.sort()) && bindings.computeIfAbsent(variable, key -> term).equals(term);
+            return signature.order().isBelow(term.sort(), variable.sort())
+                    && bindings.computeIfAbsent(variable, key -> term).equals(term);
         }
         return pattern instanceof Application left && term instanceof Application right
-                ? left.symbol().equals(right.symbol()) && IntStream.range(0, left.arguments().size()).allMatch(i -> matches(left.arguments().get(i), right.arguments().get(i), bindings))
+                ? left.symbol().equals(right.symbol())
+                        && IntStream.range(0, left.arguments().size())
+                                .allMatch(i -> matches(
+                                        left.arguments().get(i),
+                                        right.arguments().get(i),
+                                        bindings))
                 : pattern.equals(term);
     }
 
@@ -187,21 +222,29 @@ applying(call).entrySet().stream().filter(step -> argumentsAreNormal || !step.ge
         if (formula instanceof Formula.Truth truth) {
             return truth.value();
         } else if (formula instanceof Formula.Equation equation) {
-            return normalForm(Terms.substitute(equation.left(), bindings)).equals(normalForm(Terms.substitute(equation.right(), bindings)));
+            return normalForm(Terms.substitute(equation.left(), bindings))
+                    .equals(normalForm(Terms.substitute(equation.right(), bindings)));
         } else if (formula instanceof Formula.Not || formula instanceof Formula.Implies) {
             return !holds.test(operands.get(0)) || (operands.size() == 2 && holds.test(operands.get(1)));
         } else if (formula instanceof Formula.Iff) {
             return holds.test(operands.get(0)) == holds.test(operands.get(1));
         } else if (formula instanceof Formula.And || formula instanceof Formula.Or) {
-            return formula instanceof Formula.And ? operands.stream().allMatch(holds) : operands.stream().anyMatch(holds);
+            return formula instanceof Formula.And
+                    ? operands.stream().allMatch(holds)
+                    : operands.stream().anyMatch(holds);
         }
         List<Variable> bound = Formulas.bound(formula);
         boolean sought = formula instanceof Formula.Exists;
-        return sought == product(bound.stream().map(variable -> values(variable.sort(), maxSize)).toList()).stream().anyMatch(tuple -> {
-            Map<Variable, Term> inner = new HashMap<>(bindings);
-            inner.putAll(Terms.zip(bound, tuple));
-            return holds(operands.get(0), inner, maxSize) == sought;
-        });
+        return sought
+                == product(bound.stream()
+                                .map(variable -> values(variable.sort(), maxSize))
+                                .toList())
+                        .stream()
+                        .anyMatch(tuple -> {
+                            Map<Variable, Term> inner = new HashMap<>(bindings);
+                            inner.putAll(Terms.zip(bound, tuple));
+                            return holds(operands.get(0), inner, maxSize) == sought;
+                        });
     }
 
     /** The one normal form that evaluating arguments first can give. */
@@ -217,7 +260,8 @@ applying(call).entrySet().stream().filter(step -> argumentsAreNormal || !step.ge
                 throw new NoAnswer();
             }
             Application call = application.map(this::normalForm);
-            List<Term> results = stepsAtRoot(call).stream().map(this::normalForm).distinct().toList();
+            List<Term> results =
+                    stepsAtRoot(call).stream().map(this::normalForm).distinct().toList();
             if (results.size() > 1) {
                 throw new NoAnswer();
             }

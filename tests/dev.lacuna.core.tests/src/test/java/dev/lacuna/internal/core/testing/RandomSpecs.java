@@ -80,15 +80,19 @@ public final class RandomSpecs {
             for (int i = 0; i < constructors; i++) {
                 int arity = i == 0 && random.nextInt(10) > 0 ? 0 : random.nextInt(3);
                 boolean overloaded = features.contains(Feature.SUBSORTS) && arity > 0 && random.nextBoolean();
-                Profile profile = Profile.constructor(overloaded ? "k" + arity : "c" + profiles.size(), someSorts(arity), sort);
-                if (profiles.stream().noneMatch(other -> other.name().equals(profile.name()) && other.arguments().equals(profile.arguments()))) {
+                Profile profile =
+                        Profile.constructor(overloaded ? "k" + arity : "c" + profiles.size(), someSorts(arity), sort);
+                if (profiles.stream()
+                        .noneMatch(other -> other.name().equals(profile.name())
+                                && other.arguments().equals(profile.arguments()))) {
                     profiles.add(profile);
                 }
             }
         }
         int operations = features.contains(Feature.CALLS) ? 2 + random.nextInt(2) : 1;
         for (int i = 0; i < operations; i++) {
-            profiles.add(Profile.operation("f" + i, someSorts(1 + random.nextInt(features.contains(Feature.CALLS) ? 2 : 3)), pick(sorts)));
+            profiles.add(Profile.operation(
+                    "f" + i, someSorts(1 + random.nextInt(features.contains(Feature.CALLS) ? 2 : 3)), pick(sorts)));
         }
         Signature.Builder builder = new Signature.Builder();
         sorts.forEach(builder::sort);
@@ -103,7 +107,10 @@ public final class RandomSpecs {
 
     public Specification specification() {
         List<Rule> rules = new ArrayList<>();
-        List<Profile> compound = profiles.stream().filter(profile -> profile.isConstructor() && !profile.arguments().isEmpty()).toList();
+        List<Profile> compound = profiles.stream()
+                .filter(profile ->
+                        profile.isConstructor() && !profile.arguments().isEmpty())
+                .toList();
         boolean repeats = features.contains(Feature.REPEATS_BETWEEN_CONSTRUCTORS);
         if (!compound.isEmpty() && (repeats || features.contains(Feature.RELATED_CONSTRUCTORS))) {
             for (int i = random.nextInt(3) + (repeats ? 1 : 0); i > 0; i--) {
@@ -121,13 +128,20 @@ public final class RandomSpecs {
 
     /** A spec of this signature with other rules. */
     public Specification with(List<Rule> rules) {
-        return new Specification("Random", signature, List.of(), new Declarations(sorts, subsorts, profiles, List.of(), rules, List.of()), Damage.NONE);
+        return new Specification(
+                "Random",
+                signature,
+                List.of(),
+                new Declarations(sorts, subsorts, profiles, List.of(), rules, List.of()),
+                Damage.NONE);
     }
 
     /** A right side with which rules between constructors terminate. */
     private Optional<Term> smaller(Application left) {
         List<Term> choices = new ArrayList<>(Terms.subterms(left).subList(1, (int) left.size()));
-        signature.symbols().stream().filter(symbol -> symbol.arity() == 0).forEach(constant -> choices.add(constant.apply()));
+        signature.symbols().stream()
+                .filter(symbol -> symbol.arity() == 0)
+                .forEach(constant -> choices.add(constant.apply()));
         choices.removeIf(term -> !signature.order().isBelow(term.sort(), left.sort()));
         return choices.isEmpty() ? Optional.empty() : Optional.of(pick(choices));
     }
@@ -136,14 +150,22 @@ public final class RandomSpecs {
         Application left = left(operation, features.contains(Feature.REPEATED_VARIABLES));
         List<Variable> bound = List.copyOf(Terms.variables(left));
         boolean calls = features.contains(Feature.CALLS);
-        Term right = calls ? term(operation.result(), bound, 2, true).orElse(new Hole(operation.result())) : new Hole(operation.result());
-        Formula guard = features.contains(Feature.GUARDS) && random.nextBoolean() ? formula(bound, random.nextInt(2), 0, calls) : Formula.TRUE;
+        Term right = calls
+                ? term(operation.result(), bound, 2, true).orElse(new Hole(operation.result()))
+                : new Hole(operation.result());
+        Formula guard = features.contains(Feature.GUARDS) && random.nextBoolean()
+                ? formula(bound, random.nextInt(2), 0, calls)
+                : Formula.TRUE;
         return new Rule(left, right, guard, guard.equals(Formula.TRUE) && random.nextInt(12) == 0);
     }
 
     private Application left(Profile head, boolean repeats) {
         List<Variable> used = new ArrayList<>();
-        return signature.symbol(head).apply(head.arguments().stream().map(sort -> pattern(sort, random.nextInt(3), repeats, used)).toList());
+        return signature
+                .symbol(head)
+                .apply(head.arguments().stream()
+                        .map(sort -> pattern(sort, random.nextInt(3), repeats, used))
+                        .toList());
     }
 
     /** A constructor term, whose variables may repeat. */
@@ -151,9 +173,15 @@ public final class RandomSpecs {
         List<Profile> constructors = producers(sort, false);
         if (depth > 0 && !constructors.isEmpty()) {
             Profile chosen = pick(constructors);
-            return signature.symbol(chosen).apply(chosen.arguments().stream().map(part -> pattern(part, random.nextInt(depth), repeats, used)).toList());
+            return signature
+                    .symbol(chosen)
+                    .apply(chosen.arguments().stream()
+                            .map(part -> pattern(part, random.nextInt(depth), repeats, used))
+                            .toList());
         }
-        List<Variable> again = used.stream().filter(variable -> signature.order().isBelow(variable.sort(), sort)).toList();
+        List<Variable> again = used.stream()
+                .filter(variable -> signature.order().isBelow(variable.sort(), sort))
+                .toList();
         if (repeats && !again.isEmpty() && random.nextInt(3) > 0) {
             return pick(again);
         }
@@ -163,33 +191,51 @@ public final class RandomSpecs {
 
     /** A term over these variables, if one is found. */
     public Optional<Term> term(Sort sort, List<Variable> scope, int depth, boolean calls) {
-        List<Variable> fitting = scope.stream().filter(variable -> signature.order().isBelow(variable.sort(), sort)).toList();
-        List<Profile> heads = producers(sort, calls).stream().filter(profile -> depth > 0 || profile.arguments().isEmpty()).toList();
-        if (!fitting.isEmpty() && (heads.isEmpty() || random.nextInt(depth + 2) < 1 + (depth == 0 ? random.nextInt(2) : 0))) {
+        List<Variable> fitting = scope.stream()
+                .filter(variable -> signature.order().isBelow(variable.sort(), sort))
+                .toList();
+        List<Profile> heads = producers(sort, calls).stream()
+                .filter(profile -> depth > 0 || profile.arguments().isEmpty())
+                .toList();
+        if (!fitting.isEmpty()
+                && (heads.isEmpty() || random.nextInt(depth + 2) < 1 + (depth == 0 ? random.nextInt(2) : 0))) {
             return Optional.of(pick(fitting));
         } else if (heads.isEmpty()) {
             return Optional.empty();
         }
         Profile head = pick(heads);
-        List<Term> arguments = head.arguments().stream().flatMap(part -> term(part, scope, random.nextInt(depth), calls).stream()).toList();
-        return arguments.size() == head.arguments().size() ? Optional.of(signature.symbol(head).apply(arguments)) : Optional.empty();
+        List<Term> arguments = head.arguments().stream()
+                .flatMap(part -> term(part, scope, random.nextInt(depth), calls).stream())
+                .toList();
+        return arguments.size() == head.arguments().size()
+                ? Optional.of(signature.symbol(head).apply(arguments))
+                : Optional.empty();
     }
 
     /** A formula whose free variables are in the scope. */
     public Formula formula(List<Variable> scope, int depth, int quantifiers, boolean calls) {
         if (quantifiers > 0 && random.nextBoolean()) {
             Variable bound = variable(pick(sorts));
-            Formula body = formula(Stream.concat(scope.stream(), Stream.of(bound)).toList(), depth, quantifiers - 1, calls);
-            return random.nextBoolean() ? new Formula.Exists(List.of(bound), body) : new Formula.ForAll(List.of(bound), body);
+            Formula body =
+                    formula(Stream.concat(scope.stream(), Stream.of(bound)).toList(), depth, quantifiers - 1, calls);
+            return random.nextBoolean()
+                    ? new Formula.Exists(List.of(bound), body)
+                    : new Formula.ForAll(List.of(bound), body);
         } else if (depth > 0) {
             Formula left = formula(scope, depth - 1, quantifiers, calls);
             Formula right = formula(scope, random.nextInt(depth), quantifiers, calls);
-            return pick(List.of(new Formula.And(List.of(left, right)), new Formula.Or(List.of(left, right)), new Formula.And(List.of(right, left)), new Formula.Implies(left, right), new Formula.Iff(left, right)));
+            return pick(List.of(
+                    new Formula.And(List.of(left, right)),
+                    new Formula.Or(List.of(left, right)),
+                    new Formula.And(List.of(right, left)),
+                    new Formula.Implies(left, right),
+                    new Formula.Iff(left, right)));
         }
         Sort sort = scope.isEmpty() ? pick(sorts) : pick(scope).sort();
         Optional<Term> left = term(sort, scope, random.nextInt(calls ? 3 : 2), calls);
         Optional<Term> right = term(sort, scope, random.nextInt(3), false);
-        Formula atom = left.isPresent() && right.isPresent() ? new Formula.Equation(left.get(), right.get()) : Formula.TRUE;
+        Formula atom =
+                left.isPresent() && right.isPresent() ? new Formula.Equation(left.get(), right.get()) : Formula.TRUE;
         return random.nextBoolean() ? atom : Formulas.not(atom);
     }
 
@@ -202,7 +248,10 @@ public final class RandomSpecs {
     }
 
     private List<Profile> producers(Sort sort, boolean calls) {
-        return profiles.stream().filter(profile -> (calls || profile.isConstructor()) && signature.order().isBelow(profile.result(), sort)).toList();
+        return profiles.stream()
+                .filter(profile ->
+                        (calls || profile.isConstructor()) && signature.order().isBelow(profile.result(), sort))
+                .toList();
     }
 
     private <T> T pick(List<? extends T> choices) {
@@ -215,7 +264,9 @@ public final class RandomSpecs {
         StringJoiner text = new StringJoiner("\n  ", "seed " + seed + "\nspec Random\n  ", "\nend\n");
         spec.own().sorts().forEach(sort -> text.add("sort " + sort));
         spec.own().subsorts().forEach(subsort -> text.add("subsort " + subsort.lower() + " < " + subsort.upper()));
-        spec.own().profiles().forEach(profile -> text.add((profile.isConstructor() ? "ctor " : "op ") + printer.profile(profile)));
+        spec.own()
+                .profiles()
+                .forEach(profile -> text.add((profile.isConstructor() ? "ctor " : "op ") + printer.profile(profile)));
         spec.own().rules().forEach(rule -> text.add("rule " + printer.rule(rule)));
         return text.toString();
     }

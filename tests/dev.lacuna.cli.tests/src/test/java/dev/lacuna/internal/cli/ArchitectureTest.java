@@ -1,0 +1,107 @@
+package dev.lacuna.internal.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+/** The invariants of docs/architecture.md. */
+class ArchitectureTest {
+    private static final String CORE = "dev.lacuna.internal.core";
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("dev.lacuna");
+
+    @Test
+    void everythingIsInternal() {
+        classes().should().resideInAPackage("dev.lacuna.internal..").check(CLASSES);
+    }
+
+    @Test
+    void bundlesDependOnlyDownwards() {
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .layer("core")
+                .definedBy(CORE + "..")
+                .layer("formats")
+                .definedBy("dev.lacuna.internal.formats..")
+                .layer("language")
+                .definedBy("dev.lacuna.internal.language..")
+                .layer("ide")
+                .definedBy("dev.lacuna.internal.ide..")
+                .layer("cli")
+                .definedBy("dev.lacuna.internal.cli..")
+                .whereLayer("formats")
+                .mayOnlyAccessLayers("core")
+                .whereLayer("language")
+                .mayOnlyAccessLayers("core")
+                .whereLayer("ide")
+                .mayOnlyAccessLayers("core", "language", "formats")
+                .whereLayer("cli")
+                .mayNotBeAccessedByAnyLayer()
+                .check(CLASSES);
+    }
+
+    @Test
+    void coreIsPlainJavaWithoutInputOrOutput() {
+        classes()
+                .that()
+                .resideInAPackage(CORE + "..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(
+                        CORE + "..",
+                        "java.lang..",
+                        "java.util..",
+                        "java.time..",
+                        "java.math..",
+                        "org.sat4j..",
+                        "org.jspecify..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void corePackagesHaveNoCycle() {
+        slices().matching(CORE + ".(*)..").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @Test
+    void theRewriterThatJudgesWitnessesKnowsNothingOfTheSearches() {
+        classes()
+                .that()
+                .resideInAPackage(CORE + ".rewrite")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(
+                        CORE + ".rewrite", CORE + ".term", CORE + ".spec", CORE + ".budget", "java..", "org.jspecify..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void analysesKnowNoPositions() {
+        noClasses()
+                .that()
+                .resideInAPackage(CORE + "..")
+                .and()
+                .resideOutsideOfPackages(CORE + ".check", CORE + ".report")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(CORE + ".report")
+                .check(CLASSES);
+    }
+
+    @Test
+    void editorServicesKnowNoWorkbench() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "org.eclipse.ui..", "org.eclipse.swt..", "org.eclipse.jface..", "org.eclipse.core.resources..")
+                .check(CLASSES);
+    }
+}

@@ -148,4 +148,11 @@ final class ImportGraph {
                         Stream.of(checked).filter(unit -> unit.specNames().contains(name)))
                 .toList();
     }
+
+    /** Every spec that has been linked so far. */
+    List<LinkedSpec> linked() {
+        return vertices.values().stream()
+                .map(vertex -> Objects.requireNonNull(vertex.linked))
+                .toList();
+    }
 }

@@ -4,27 +4,36 @@ import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.budget.DeepStack;
 import dev.lacuna.internal.core.check.Checker;
 import dev.lacuna.internal.core.report.Code;
-import dev.lacuna.internal.core.report.FileReport;
 import dev.lacuna.internal.core.report.LocatedSpec;
 import dev.lacuna.internal.core.report.Problem;
 import dev.lacuna.internal.core.report.Span;
 import dev.lacuna.internal.language.link.LinkedSpec;
 import dev.lacuna.internal.language.link.Occurrence;
-import dev.lacuna.internal.language.syntax.ParsedFile;
 import dev.lacuna.internal.language.text.Outline;
 import dev.lacuna.internal.language.text.Unexpected;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Files that can import each other's specs. Callers supply the texts, and a path is only a key: nothing is read from
- * disk. A file is scanned when it is put, and parsed when a check first needs it. Any thread may call any method, and
- * checks run side by side. A check throws {@code CancellationException} if its budget is cancelled.
+ * disk. A file is scanned when it is put, and parsed when it is first needed. Checking has two phases: {@code read} is
+ * fast and gives what editing needs, and {@code check} adds the analyses. Any thread may call any method, and checks
+ * run side by side. Both phases throw {@code CancellationException} if their budget is cancelled.
  */
 public final class LacunaProject {
     private final SpecIndex index = new SpecIndex();
+
+    /** The last text that stood in for a file. An editor asks about the same one many times. */
+    private volatile Optional<SourceUnit> lastStandIn = Optional.empty();
+
+    /** Whether the path, which comes from a definition, is that of a built-in spec. */
+    public static boolean isLibrary(String path) {
+        return Library.at(path).isPresent();
+    }
 
     /** Adds or replaces a file. Returns the paths whose reports may change: its own, and those that import from it. */
     public Set<String> put(String path, String text) {
@@ -40,47 +49,104 @@ public final class LacunaProject {
         return index.paths();
     }
 
-    /** Checks the file at the path, if there is one. The paths of the library's definitions count too. */
-    public Optional<CheckedFile> check(String path, Budget budget) {
-        return index.at(path).or(() -> Library.at(path)).map(unit -> DeepStack.call(() -> check(unit, budget)));
+    /** The text at the path. The paths of the library's definitions count too. */
+    public Optional<String> text(String path) {
+        return at(path).map(SourceUnit::text);
     }
 
-    /** Checks a text as if it stood at the path, such as an editor's unsaved one. The project does not change. */
+    /** A project with the same files, which changes independently. Nothing is parsed again for it. */
+    public LacunaProject copy() {
+        LacunaProject copy = new LacunaProject();
+        index.units().forEach(copy.index::put);
+        return copy;
+    }
+
+    /** The path itself, and the files that import from it, directly or not. */
+    public Set<String> users(String path) {
+        Set<String> users = index.dependents(at(path).map(SourceUnit::specNames).orElse(Set.of()));
+        users.add(path);
+        return users;
+    }
+
+    /** The specs that a spec of this file could import from other files and the library without making a cycle. */
+    public List<ImportableSpec> importable(String path, String spec) {
+        Set<String> importers = index.dependents(Set.of(spec));
+        Set<String> hidden = Set.copyOf(index.specNames());
+        return Stream.concat(
+                        index.units().stream()
+                                .filter(unit -> !unit.path().equals(path) && !importers.contains(unit.path())),
+                        Library.UNITS.stream().filter(unit -> Collections.disjoint(unit.specNames(), hidden)))
+                .flatMap(unit -> unit.importable().stream())
+                .toList();
+    }
+
+    /** Reads the file at the path, if there is one. The paths of the library's definitions count too. */
+    public Optional<ReadFile> read(String path, Budget budget) {
+        return at(path).map(unit -> DeepStack.call(() -> read(unit, budget)));
+    }
+
+    /** Reads a text as if it stood at the path, such as an editor's unsaved one. The project does not change. */
+    public ReadFile read(String path, String text, Budget budget) {
+        return DeepStack.call(() -> read(standIn(path, text), budget));
+    }
+
+    /** Runs the analyses on a file that has been read. */
+    public CheckedFile check(ReadFile file, Budget budget) {
+        List<LocatedSpec> specs = file.specs().stream().map(LinkedSpec::located).toList();
+        return new CheckedFile(file, Language.VALIDATOR.report(specs, file.problems(), budget));
+    }
+
+    /** Both phases, for the file at the path. */
+    public Optional<CheckedFile> check(String path, Budget budget) {
+        return read(path, budget).map(file -> check(file, budget));
+    }
+
+    /** Both phases, for a text as if it stood at the path. */
     public CheckedFile check(String path, String text, Budget budget) {
-        return DeepStack.call(() -> check(unit(path, text), budget));
+        return check(read(path, text, budget), budget);
+    }
+
+    private Optional<SourceUnit> at(String path) {
+        return index.at(path).or(() -> Library.at(path));
+    }
+
+    private SourceUnit standIn(String path, String text) {
+        SourceUnit unit = unit(path, text);
+        lastStandIn = Optional.of(unit);
+        return unit;
     }
 
     private SourceUnit unit(String path, String text) {
-        return index.at(path)
-                .filter(unit -> unit.text().equals(text))
+        return Stream.concat(at(path).stream(), lastStandIn.stream())
+                .filter(unit -> unit.path().equals(path) && unit.text().equals(text))
+                .findFirst()
                 .orElseGet(() -> new SourceUnit(path, text, false));
     }
 
-    private CheckedFile check(SourceUnit unit, Budget budget) {
+    private ReadFile read(SourceUnit unit, Budget budget) {
         if (unit.isTooLarge()) {
             String message = "this file is larger than " + (Checker.MAX_FILE_BYTES >> 20) + " MB";
-            FileReport report = FileReport.of(new Problem(Code.LIMIT, new Span(0, 0), message));
-            return new CheckedFile(unit.path(), unit.text(), report, Outline.of(""), List.of());
+            List<Problem> limit = List.of(new Problem(Code.LIMIT, new Span(0, 0), message));
+            return new ReadFile(unit.path(), unit.text(), Outline.of(""), List.of(), List.of(), limit, List.of());
         }
-        ParsedFile parsed = unit.parsed(budget);
-        List<Problem> problems = new ArrayList<>(parsed.outline().problems());
-        List<LocatedSpec> specs = new ArrayList<>();
+        Outline outline = unit.parsed(budget).outline();
+        List<Problem> problems = new ArrayList<>(outline.problems());
+        List<LinkedSpec> specs = new ArrayList<>();
         List<Occurrence> occurrences = new ArrayList<>();
         ImportGraph imports = new ImportGraph(index, unit, budget);
-        for (int i = 0; i < parsed.outline().sections().size(); i++) {
+        for (int i = 0; i < outline.sections().size(); i++) {
             LinkedSpec linked = imports.link(i);
-            String name = linked.located().specification().name();
+            String name = linked.specification().name();
             if (!name.isEmpty() && unit.indexOf(name) != i) {
                 problems.add(new Problem(
                         Code.DUPLICATE,
                         linked.located().places().name(),
                         "this file already has a spec " + Unexpected.quote(name)));
             }
-            specs.add(linked.located());
+            specs.add(linked);
             problems.addAll(linked.problems());
             occurrences.addAll(linked.occurrences());
         }
-        FileReport report = Language.VALIDATOR.report(parsed.root(), specs, problems, budget);
-        return new CheckedFile(unit.path(), unit.text(), report, parsed.outline(), occurrences);
+        return new ReadFile(unit.path(), unit.text(), outline, specs, imports.linked(), problems, occurrences);
     }
 }

@@ -5,6 +5,7 @@ import dev.lacuna.internal.core.check.Checker;
 import dev.lacuna.internal.core.report.FileReport;
 import dev.lacuna.internal.core.report.LocatedSpec;
 import dev.lacuna.internal.core.report.Problem;
+import dev.lacuna.internal.language.xtext.ast.AstFactory;
 import dev.lacuna.internal.language.xtext.ast.AstPackage;
 import dev.lacuna.internal.language.xtext.ast.SourceFile;
 import java.util.HashMap;
@@ -20,11 +21,11 @@ import org.eclipse.xtext.validation.Check;
 public final class LacunaValidator extends AbstractDeclarativeValidator {
     private record Task(List<LocatedSpec> specs, List<Problem> readingProblems, Budget budget) {}
 
-    /** Validates the root alone, which spares a walk over every term. */
-    FileReport report(SourceFile file, List<LocatedSpec> specs, List<Problem> readingProblems, Budget budget) {
+    /** Validates a bare root: the specs hold all that the checker needs, which spares a walk over every term. */
+    FileReport report(List<LocatedSpec> specs, List<Problem> readingProblems, Budget budget) {
         Map<Object, Object> context = new HashMap<>();
         context.put(Task.class, new Task(specs, readingProblems, budget));
-        validate(file, new BasicDiagnostic(), context);
+        validate(AstFactory.eINSTANCE.createSourceFile(), new BasicDiagnostic(), context);
         return (FileReport) Objects.requireNonNull(context.get(FileReport.class));
     }
 
@@ -55,6 +56,12 @@ public final class LacunaValidator extends AbstractDeclarativeValidator {
             throw error;
         }
         throw failure instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(failure);
+    }
+
+    /** The root is in no resource that could name its language, and no other language has this package. */
+    @Override
+    public boolean isLanguageSpecific() {
+        return false;
     }
 
     @Override

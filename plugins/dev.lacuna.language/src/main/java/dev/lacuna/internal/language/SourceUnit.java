@@ -26,6 +26,7 @@ final class SourceUnit {
     private final boolean numeric;
     private final boolean tooLarge;
     private final Set<String> importedNames;
+    private final List<ImportableSpec> importable;
     private final Map<Integer, Linking> linkings = new HashMap<>();
     private final Map<String, Integer> firstByName = new HashMap<>();
     private @Nullable ParsedFile parsed;
@@ -37,6 +38,7 @@ final class SourceUnit {
         this.tooLarge = exceedsLimit(text);
         Outline outline = Outline.of(tooLarge ? "" : text);
         this.importedNames = outline.importedNames();
+        this.importable = ImportableSpec.allIn(path, outline);
         for (int i = 0; i < outline.sections().size(); i++) {
             int index = i;
             outline.sections()
@@ -70,6 +72,10 @@ final class SourceUnit {
 
     Set<String> specNames() {
         return firstByName.keySet();
+    }
+
+    List<ImportableSpec> importable() {
+        return importable;
     }
 
     Set<String> importedNames() {

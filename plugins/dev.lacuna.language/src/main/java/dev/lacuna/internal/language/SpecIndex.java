@@ -44,6 +44,10 @@ final class SpecIndex {
         return new TreeSet<>(byPath.keySet());
     }
 
+    synchronized List<SourceUnit> units() {
+        return List.copyOf(byPath.values());
+    }
+
     synchronized List<SourceUnit> declaring(String spec) {
         return List.copyOf(declarers.get(spec));
     }
@@ -62,7 +66,8 @@ final class SpecIndex {
         return old.specNames();
     }
 
-    private Set<String> dependents(Set<String> specs) {
+    /** The files that import one of the specs, directly or not. */
+    synchronized Set<String> dependents(Set<String> specs) {
         Set<String> paths = new TreeSet<>();
         Deque<String> pending = new ArrayDeque<>(specs);
         while (!pending.isEmpty()) {

@@ -53,15 +53,18 @@ class MutationTest {
         for (int round = 0; round < ROUNDS; round++) {
             String text = mutant(random);
             CheckedFile file = assertDoesNotThrow(() -> Texts.check(text), text);
-            assertEquals(file.outline().sections().size(), file.report().specs().size(), text);
+            assertEquals(
+                    file.read().outline().sections().size(),
+                    file.report().specs().size(),
+                    text);
             for (Problem problem : file.report().problems()) {
                 assertTrue(problem.span().length() > 0 && problem.span().end() <= text.length(), text);
                 assertEquals(1, problem.message().lines().count(), text);
             }
-            for (int i = 1; i < file.occurrences().size(); i++) {
+            for (int i = 1; i < file.read().occurrences().size(); i++) {
                 assertTrue(
-                        file.occurrences().get(i - 1).span().end()
-                                <= file.occurrences().get(i).span().offset(),
+                        file.read().occurrences().get(i - 1).span().end()
+                                <= file.read().occurrences().get(i).span().offset(),
                         text);
             }
         }

@@ -48,7 +48,10 @@ class ProjectTest {
 
     private Definition definition(String path, String before) {
         CheckedFile file = check(path);
-        return file.occurrenceAt(file.text().indexOf(before)).orElseThrow().definition();
+        return file.read()
+                .occurrenceAt(file.text().indexOf(before))
+                .orElseThrow()
+                .definition();
     }
 
     @Test

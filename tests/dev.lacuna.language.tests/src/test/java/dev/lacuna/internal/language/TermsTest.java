@@ -273,4 +273,16 @@ class TermsTest {
                 """);
         assertEquals(2, Formulas.conjuncts(rule.guard()).size());
     }
+
+    @Test
+    void numbersAreDividedOnlyByConstants() {
+        Texts.sound(
+                "spec A import Int var x : Int eval x / 2 + x % (2 * -3) end spec B import Real eval x:Real / 0.5 end");
+        assertEquals(
+                "sort-error «(x + 1)» `%` divides only by a constant, such as `2`, and `(x + 1)` is not one",
+                Texts.errors(Texts.check("spec A import Int var x : Int eval 3 % (x + 1) end")));
+        assertEquals(
+                "sort-error «c» `/` divides only by a constant, such as `2`, and `c` is not one",
+                Texts.errors(Texts.check("spec A import Real op c : Real eval 1 / c end")));
+    }
 }

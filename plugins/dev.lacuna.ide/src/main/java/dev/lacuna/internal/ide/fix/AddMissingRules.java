@@ -43,9 +43,14 @@ public final class AddMissingRules {
     }
 
     private static boolean isNamed(Gap gap, CheckedFile file, int offset) {
-        var section = file.outline().sections().get(gap.spec());
-        return file.outline().tokens().span(section.keyword(), section.last()).touches(offset)
-                && file.occurrenceAt(offset)
+        var section = file.read().outline().sections().get(gap.spec());
+        return file.read()
+                        .outline()
+                        .tokens()
+                        .span(section.keyword(), section.last())
+                        .touches(offset)
+                && file.read()
+                        .occurrenceAt(offset)
                         .filter(name -> name.definition()
                                 .subject()
                                 .equals(new Definition.OfProfile(gap.operation().profile())))

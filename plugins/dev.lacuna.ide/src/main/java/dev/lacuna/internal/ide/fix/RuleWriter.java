@@ -45,9 +45,10 @@ final class RuleWriter {
 
     private void write(int index, List<Gap> gaps) {
         LocatedSpec spec = file.report().specs().get(index).spec();
-        Section section = file.outline().sections().get(index);
-        Layout layout = new Layout(file.outline().tokens(), section);
-        VariableNames names = new VariableNames(spec.specification(), file.outline(), section);
+        Section section = file.read().outline().sections().get(index);
+        Layout layout = new Layout(file.read().outline().tokens(), section);
+        VariableNames names =
+                new VariableNames(spec.specification(), file.read().outline(), section);
         List<List<MissingCase>> cases = gaps.stream()
                 .map(gap ->
                         gap.operation().missing().stream().map(names::rename).toList())

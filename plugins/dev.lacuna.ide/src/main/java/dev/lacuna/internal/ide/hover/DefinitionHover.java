@@ -4,8 +4,10 @@ import dev.lacuna.internal.core.print.Notation;
 import dev.lacuna.internal.core.print.Printer;
 import dev.lacuna.internal.core.report.OperationReport;
 import dev.lacuna.internal.core.report.Problem;
+import dev.lacuna.internal.core.report.SortReport;
 import dev.lacuna.internal.core.report.SpecReport;
 import dev.lacuna.internal.core.report.Witness;
+import dev.lacuna.internal.core.spec.Specification;
 import dev.lacuna.internal.core.term.Profile;
 import dev.lacuna.internal.core.term.Signature;
 import dev.lacuna.internal.core.term.Sort;
@@ -13,6 +15,7 @@ import dev.lacuna.internal.core.verdict.Verdict;
 import dev.lacuna.internal.ide.hover.Hover.Style;
 import dev.lacuna.internal.language.CheckedFile;
 import dev.lacuna.internal.language.link.Definition;
+import dev.lacuna.internal.language.link.LinkedSpec;
 import dev.lacuna.internal.language.link.Occurrence;
 import java.util.List;
 import java.util.Locale;
@@ -26,7 +29,8 @@ final class DefinitionHover {
     private final Occurrence occurrence;
     private final Definition definition;
     private final Function<String, Optional<CheckedFile>> otherFiles;
-    private final SpecReport here;
+    private final Specification here;
+    private final Optional<SpecReport> report;
     private final Printer printer;
 
     DefinitionHover(CheckedFile file, Occurrence occurrence, Function<String, Optional<CheckedFile>> otherFiles) {
@@ -34,14 +38,17 @@ final class DefinitionHover {
         this.occurrence = occurrence;
         this.definition = occurrence.definition();
         this.otherFiles = otherFiles;
-        this.here = file.specAt(occurrence.span().offset()).orElseThrow();
-        this.printer = here.spec().printer();
+        LinkedSpec spec = file.read().specAt(occurrence.span().offset()).orElseThrow();
+        this.here = spec.specification();
+        this.report = file.reportOn(spec);
+        this.printer = spec.located().printer();
     }
 
     /** Whether this part shows the witness and the cases that the problem has in its notes. */
     boolean details(Problem problem) {
         return problem.span().equals(occurrence.span())
-                && here.operations().stream()
+                && report.stream()
+                        .flatMap(spec -> spec.operations().stream())
                         .anyMatch(operation -> operation.span().equals(problem.span())
                                 && operation.witness().isPresent());
     }
@@ -97,7 +104,8 @@ final class DefinitionHover {
         Optional<CheckedFile> declaring =
                 definition.path().equals(file.path()) ? Optional.of(file) : otherFiles.apply(definition.path());
         return declaring
-                .filter(other -> other.occurrenceAt(definition.span().offset())
+                .filter(other -> other.read()
+                        .occurrenceAt(definition.span().offset())
                         .filter(found -> found.definition().subject().equals(definition.subject()))
                         .isPresent())
                 .flatMap(other -> other.specAt(definition.span().offset()));
@@ -105,13 +113,13 @@ final class DefinitionHover {
 
     /** An extension can open a gap in an imported operation, and then that is what matters here. */
     private void verdicts(Profile profile, Page page) {
-        Optional<OperationReport> inherited = find(here.inherited(), profile);
+        Optional<OperationReport> inherited = report.flatMap(spec -> find(spec.inherited(), profile));
         if (inherited.isPresent()) {
             verdicts(inherited.get(), page);
             return;
         }
         home().ifPresent(spec -> find(spec.operations(), profile).ifPresent(operation -> {
-            if (!spec.spec().specification().equals(here.spec().specification())) {
+            if (!spec.spec().specification().equals(here)) {
                 String name = Notation.LACUNA.name(spec.spec().specification().name());
                 page.line(
                         Page.run("In its own spec, ", Style.PLAIN),
@@ -145,20 +153,29 @@ final class DefinitionHover {
     }
 
     private void values(Sort sort, Page page) {
-        Signature signature = here.spec().specification().signature();
+        Signature signature = here.signature();
         List<String> constructors = signature.constructorsInKind(sort).stream()
                 .flatMap(symbol -> symbol.profiles().stream())
                 .filter(profile -> profile.isConstructor() && signature.order().isBelow(profile.result(), sort))
                 .map(printer::profile)
                 .toList();
         if (!constructors.isEmpty()) {
+            report.map(spec -> spec.sorts().get(sort)).ifPresent(size -> size(size, page));
             page.line(Page.run("Constructors:", Style.STRONG));
             page.list(constructors, Style.CODE, false);
-        } else if (signature.isOpaque(sort)
-                && !here.spec().specification().damage().sorts().contains(sort)) {
+        } else if (signature.isOpaque(sort) && !here.damage().sorts().contains(sort)) {
             page.line(
                     Page.run("Opaque: it has no constructors, and infinitely many values ", Style.PLAIN),
                     Page.run(printer.sort(sort) + "#1, " + printer.sort(sort) + "#2, …", Style.CODE));
+        }
+    }
+
+    private static void size(SortReport size, Page page) {
+        String first = String.join(", ", size.first()) + (size.more() ? ", …" : "");
+        if (size.first().isEmpty()) {
+            page.line(Page.run("It has " + size.size() + ".", Style.PLAIN));
+        } else {
+            page.line(Page.run("It has " + size.size() + ": ", Style.PLAIN), Page.run(first, Style.CODE));
         }
     }
 }

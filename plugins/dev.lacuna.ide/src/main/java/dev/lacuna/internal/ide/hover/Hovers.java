@@ -27,7 +27,7 @@ public final class Hovers {
      *     that another file declares, and the hover goes without them if it gives none.
      */
     public static Optional<Hover> at(CheckedFile file, int offset, Function<String, Optional<CheckedFile>> otherFiles) {
-        Optional<Occurrence> name = file.occurrenceAt(offset);
+        Optional<Occurrence> name = file.read().occurrenceAt(offset);
         Optional<QueryReport> query = file.report().specs().stream()
                 .flatMap(spec -> spec.queries().stream())
                 .filter(report -> report.span().touches(offset))

@@ -8,11 +8,13 @@ import dev.lacuna.internal.ide.hover.Hover.Style;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Collects the lines of a hover, and keeps them to a size that fits a screen. */
 final class Page {
     private static final int LONGEST_RUN = 400;
     private static final int MOST_LISTED = 10;
+    private static final int LAST_NOTES = 3;
     private static final int MOST_DOCUMENTATION_LINES = 20;
     private static final String INDENT = "  ";
 
@@ -84,7 +86,17 @@ final class Page {
         if (!witness.text().isEmpty()) {
             line(label("Counterexample"), run(witness.text(), Style.CODE));
         }
-        list(witness.notes(), Style.PLAIN, false);
+        // The end of a trace says where the call gets stuck, so a long one loses its middle.
+        List<String> notes = witness.notes();
+        List<String> shown = notes.size() <= MOST_LISTED
+                ? notes
+                : Stream.of(
+                                notes.subList(0, MOST_LISTED - LAST_NOTES - 1),
+                                List.of("…"),
+                                notes.subList(notes.size() - LAST_NOTES, notes.size()))
+                        .flatMap(List::stream)
+                        .toList();
+        list(shown, Style.PLAIN, false);
     }
 
     /** An indented list, cut short if it is long. */

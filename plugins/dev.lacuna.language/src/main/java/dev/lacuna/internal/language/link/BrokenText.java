@@ -139,11 +139,7 @@ final class BrokenText {
     }
 
     private Set<String> declaredNames(Statement declaration) {
-        int last = declaration.first();
-        while (last < declaration.last() && tokens.kind(last + 1) != TokenKind.COLON) {
-            last++;
-        }
-        return outline.names(new Statement(declaration.first(), last));
+        return outline.names(outline.beforeColon(declaration));
     }
 
     /** The sorts after the last arrow, or all that are named if it has none. If that leaves none, it could be any. */

@@ -26,4 +26,14 @@ public record Definition(Subject subject, String path, Span span, String documen
 
     /** A variable of a spec, a rule or a quantifier. */
     public record OfVariable(Variable variable) implements Subject {}
+
+    /** The declared name, without backquotes. A spec that lacks one has the empty string. */
+    public String name() {
+        if (subject instanceof OfProfile of) {
+            return of.profile().name();
+        } else if (subject instanceof OfSort of) {
+            return of.sort().name();
+        }
+        return subject instanceof OfVariable of ? of.variable().name() : ((OfSpec) subject).name();
+    }
 }

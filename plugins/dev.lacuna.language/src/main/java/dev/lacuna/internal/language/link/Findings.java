@@ -7,11 +7,12 @@ import dev.lacuna.internal.core.term.Sort;
 import dev.lacuna.internal.language.link.LinkedSpec.Flaw;
 import dev.lacuna.internal.language.text.Spelling;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -23,7 +24,7 @@ final class Findings {
 
     private final SpecSource source;
     private final List<Problem> problems = new ArrayList<>();
-    private final List<Occurrence> occurrences = new ArrayList<>();
+    private final Map<Integer, Definition> meanings = new TreeMap<>();
     private final Set<String> damagedNames = new HashSet<>();
     private final Set<Sort> damagedSorts = new HashSet<>();
     private Optional<Flaw> flaw = Optional.empty();
@@ -76,12 +77,20 @@ final class Findings {
     Declared declare(EObject element, int token, Definition.Subject subject, String documentation) {
         Definition definition =
                 new Definition(subject, source.path(), source.tokens().span(token), documentation);
-        occurrences.add(new Occurrence(definition.span(), definition));
+        refer(token, definition);
         return new Declared(definition, element);
     }
 
     void refer(int token, Declared target) {
-        occurrences.add(new Occurrence(source.tokens().span(token), target.definition()));
+        refer(token, target.definition());
+    }
+
+    void refer(int token, Definition definition) {
+        meanings.put(token, definition);
+    }
+
+    Optional<Definition> meaning(int token) {
+        return Optional.ofNullable(meanings.get(token));
     }
 
     List<Problem> problems() {
@@ -89,8 +98,8 @@ final class Findings {
     }
 
     List<Occurrence> occurrences() {
-        return occurrences.stream()
-                .sorted(Comparator.comparingInt(occurrence -> occurrence.span().offset()))
+        return meanings.entrySet().stream()
+                .map(meaning -> new Occurrence(source.tokens().span(meaning.getKey()), meaning.getValue()))
                 .toList();
     }
 

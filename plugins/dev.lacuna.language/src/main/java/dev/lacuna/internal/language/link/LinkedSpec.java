@@ -2,6 +2,10 @@ package dev.lacuna.internal.language.link;
 
 import dev.lacuna.internal.core.report.LocatedSpec;
 import dev.lacuna.internal.core.report.Problem;
+import dev.lacuna.internal.core.spec.Specification;
+import dev.lacuna.internal.core.term.Profile;
+import dev.lacuna.internal.core.term.Sort;
+import dev.lacuna.internal.language.text.Section;
 import java.util.List;
 import java.util.Optional;
 
@@ -11,13 +15,15 @@ public final class LinkedSpec {
     record Flaw(String path, String spec, Problem problem) {}
 
     private final LocatedSpec located;
+    private final Section section;
     private final Declared declared;
     private final Scope scope;
     private final List<Problem> problems;
     private final List<Occurrence> occurrences;
     private final Optional<Flaw> flaw;
 
-    LinkedSpec(LocatedSpec located, Declared declared, Scope scope, Findings findings) {
+    LinkedSpec(LocatedSpec located, Section section, Declared declared, Scope scope, Findings findings) {
+        this.section = section;
         this.located = located;
         this.declared = declared;
         this.scope = scope;
@@ -28,6 +34,29 @@ public final class LinkedSpec {
 
     public LocatedSpec located() {
         return located;
+    }
+
+    public Specification specification() {
+        return located.specification();
+    }
+
+    public Section section() {
+        return section;
+    }
+
+    /** The declaration of the spec itself. */
+    public Definition definition() {
+        return declared.definition();
+    }
+
+    /** The declaration of a sort that the spec sees. */
+    public Optional<Definition> definition(Sort sort) {
+        return Optional.ofNullable(scope.sorts.get(sort.name())).map(Declared::definition);
+    }
+
+    /** The declaration of a profile that the spec sees. */
+    public Optional<Definition> definition(Profile profile) {
+        return Optional.ofNullable(scope.profiles.get(Scope.Rank.of(profile))).map(Declared::definition);
     }
 
     public List<Problem> problems() {

@@ -3,10 +3,12 @@ package dev.lacuna.internal.language.link;
 import dev.lacuna.internal.core.report.Code;
 import dev.lacuna.internal.core.term.Numeral;
 import dev.lacuna.internal.core.term.OpaqueValue;
+import dev.lacuna.internal.core.term.Profile;
 import dev.lacuna.internal.core.term.Signature;
 import dev.lacuna.internal.core.term.Sort;
 import dev.lacuna.internal.core.term.Symbol;
 import dev.lacuna.internal.core.term.Term;
+import dev.lacuna.internal.core.term.Terms;
 import dev.lacuna.internal.language.syntax.Phrase;
 import dev.lacuna.internal.language.text.Unexpected;
 import dev.lacuna.internal.language.xtext.ast.Application;
@@ -51,6 +53,12 @@ final class Literals {
             meanings.add(new Meaning.Leaf(new Numeral(REAL, plain), 2));
         }
         return meanings;
+    }
+
+    /** Whether the term is arithmetic on literals alone. A {@code ?} may yet become that. */
+    static boolean isConstant(Term term) {
+        return term.isGround()
+                && (Terms.symbols(List.of(term)).stream().allMatch(symbol -> symbol.has(Profile.Role.BUILT_IN)));
     }
 
     /** The literal that a built-in operation on literals spells, if any. */

@@ -10,6 +10,7 @@ import dev.lacuna.internal.core.term.SortOrder;
 import dev.lacuna.internal.core.term.Symbol;
 import dev.lacuna.internal.core.term.Term;
 import dev.lacuna.internal.core.term.Variable;
+import dev.lacuna.internal.language.syntax.Phrase;
 import dev.lacuna.internal.language.text.TokenKind;
 import java.util.Arrays;
 import java.util.List;
@@ -198,9 +199,18 @@ final class SortChecker {
         Profile meant = mostSpecific(accepting);
         reading.target = context.scope().profiles.get(Scope.Rank.of(meant));
         List<Term> all = Arrays.asList(arguments);
-        return meant.role() == Profile.Role.BUILT_IN
-                ? Literals.folded(symbol, all).orElseGet(() -> symbol.apply(all))
-                : symbol.apply(all);
+        if (meant.role() != Profile.Role.BUILT_IN) {
+            return symbol.apply(all);
+        }
+        if ((symbol.name().equals("/") || symbol.name().equals("%")) && !Literals.isConstant(arguments[1])) {
+            Phrase divisor = reading.operands.get(1).phrase;
+            throw context.reject(
+                    Code.SORT_ERROR,
+                    divisor,
+                    "`" + symbol.name() + "` divides only by a constant, such as `2`, and " + context.quote(divisor)
+                            + " is not one");
+        }
+        return Literals.folded(symbol, all).orElseGet(() -> symbol.apply(all));
     }
 
     private List<Profile> preferred(List<Profile> profiles, List<Sort> allowed, Place place) {

@@ -54,7 +54,9 @@ public final class SpecLinker {
         List<Rule> rules = new ArrayList<>();
         source.each(RuleDeclaration.class, (declaration, statement) -> {
             budget.checkCancelled();
-            new RuleReader(context, places).read(declaration, statement).ifPresent(rules::add);
+            new RuleReader(context, places)
+                    .read(declaration, statement)
+                    .ifPresentOrElse(rules::add, () -> new Guesses(context).makeIn(statement));
         });
         List<Query> queries = new ArrayList<>();
         findings.inQuery(() -> source.each(QueryDeclaration.class, (declaration, statement) -> {
@@ -62,7 +64,13 @@ public final class SpecLinker {
             Query query = new QueryReader(context).read(declaration, statement);
             places.put(query, source.tokens().span(statement.first(), statement.last()));
             queries.add(query);
+            if (query instanceof Query.Broken) {
+                new Guesses(context).makeIn(statement);
+            }
         }));
+        section.declarations().stream()
+                .filter(statement -> !source.isIntact(statement))
+                .forEach(statement -> new Guesses(context).makeIn(statement));
 
         Declarations own = new Declarations(
                 signatures.sorts(),
@@ -72,6 +80,7 @@ public final class SpecLinker {
                 rules,
                 queries);
         Specification specification = new Specification(source.name(), signature, used, own, findings.damage());
-        return new LinkedSpec(new LocatedSpec(specification, places, Notation.LACUNA), declared, scope, findings);
+        return new LinkedSpec(
+                new LocatedSpec(specification, places, Notation.LACUNA), section, declared, scope, findings);
     }
 }

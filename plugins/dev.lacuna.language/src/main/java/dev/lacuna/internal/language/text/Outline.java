@@ -46,4 +46,13 @@ public record Outline(Tokens tokens, List<Section> sections, List<Problem> probl
         }
         return names;
     }
+
+    /** A declaration up to the end of the names that it declares. */
+    public Statement beforeColon(Statement declaration) {
+        int last = declaration.first();
+        while (last < declaration.last() && tokens.kind(last + 1) != TokenKind.COLON) {
+            last++;
+        }
+        return new Statement(declaration.first(), last);
+    }
 }

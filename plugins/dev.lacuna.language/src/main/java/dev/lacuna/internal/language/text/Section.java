@@ -1,6 +1,9 @@
 package dev.lacuna.internal.language.text;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /**
@@ -13,5 +16,15 @@ public record Section(int keyword, OptionalInt name, List<Statement> declaration
     public Section {
         declarations = List.copyOf(declarations);
         stray = List.copyOf(stray);
+    }
+
+    /** The declaration that has the token in it. */
+    public Optional<Statement> declarationOf(int token) {
+        int found = Collections.binarySearch(
+                declarations, new Statement(token, token), Comparator.comparingInt(Statement::first));
+        int index = found >= 0 ? found : -found - 2;
+        return index < 0
+                ? Optional.empty()
+                : Optional.of(declarations.get(index)).filter(declaration -> token <= declaration.last());
     }
 }

@@ -143,9 +143,9 @@ class AddMissingRulesTest {
                 spec.confluent(),
                 List.of(guarded),
                 List.of(),
-                List.of());
-        CheckedFile reported =
-                new CheckedFile("a.lac", text, new FileReport(List.of(), List.of(altered)), file.outline(), List.of());
+                List.of(),
+                spec.sorts());
+        CheckedFile reported = new CheckedFile(file.read(), new FileReport(List.of(), List.of(altered)));
         assertEquals(
                 text.replace(" end", " var y1, y2 : N rule f(y, y, y1) -> ‸? if exists y2 . y1 = s(y2) end"),
                 withCaret(AddMissingRules.at(reported, text.indexOf("f :")).get(0), text));

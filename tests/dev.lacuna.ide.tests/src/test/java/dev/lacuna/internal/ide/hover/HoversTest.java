@@ -4,10 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.lacuna.internal.core.budget.Budget;
+import dev.lacuna.internal.ide.Caret;
 import dev.lacuna.internal.language.CheckedFile;
 import dev.lacuna.internal.language.LacunaProject;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -94,6 +96,7 @@ class HoversTest {
                 sort Nat
                 Counts <b>things</b>.
 
+                It has infinitely many values: 0, s(0), s(s(0)), s(s(s(0))), s(s(s(s(0)))), …
                 Constructors:
                   0 : Nat
                   s : Nat -> Nat""", text(NATURALS, "Nat -> Nat"));
@@ -135,5 +138,22 @@ class HoversTest {
     void thereIsNothingToSayAboutAKeywordOrAComment() {
         assertEquals(Optional.empty(), hover(NATURALS, "ctor"));
         assertEquals(Optional.empty(), hover(NATURALS, "Peano"));
+    }
+
+    @Test
+    void aSortShowsItsValuesAndAStuckCallItsTrace() {
+        String text =
+                "spec A sort N ctor 0 : N ctor s : N -> N sort B ctor t, u : B op f, g : N -> N rule f(x:N) -> g(x) rule g(0) -> 0 end";
+        CheckedFile file = Caret.in(text).check();
+        Function<String, String> hover = at -> Hovers.at(file, text.indexOf(at), path -> Optional.empty())
+                .orElseThrow()
+                .text();
+        assertTrue(hover.apply("N ctor").contains("It has infinitely many values: 0, s(0), "), hover.apply("N ctor"));
+        assertTrue(hover.apply("B ctor").contains("It has 2 values: t, u\n"), hover.apply("B ctor"));
+        assertTrue(hover.apply("f,").endsWith("  f(s(0))\n  -> g(s(0))\n  which no rule rewrites"), hover.apply("f,"));
+        assertTrue(
+                hover.apply("A sort").contains("Complete: no\nCounterexample: f(s(0))\n  f(s(0))\n  -> g(s(0))"),
+                hover.apply("A sort"));
+        assertTrue(hover.apply("A sort").endsWith("Terminating: yes\nConfluent: yes"), hover.apply("A sort"));
     }
 }

@@ -1,0 +1,22 @@
+package dev.lacuna.internal.ide.outline;
+
+import dev.lacuna.internal.core.report.Witness;
+import dev.lacuna.internal.core.verdict.Verdict;
+
+/** A verdict as an icon or a colour shows it. */
+public enum Status {
+    /** There is no verdict, or none yet. */
+    NONE,
+    YES,
+    NO,
+    UNKNOWN,
+    /** An operation with gaps that is marked {@code partial}. */
+    PARTIAL;
+
+    static Status of(Verdict<Witness> verdict) {
+        if (verdict.isProved()) {
+            return YES;
+        }
+        return verdict.counterexample().isPresent() ? NO : UNKNOWN;
+    }
+}

@@ -1,25 +1,72 @@
 package dev.lacuna.internal.ide.fix;
 
+import dev.lacuna.internal.core.budget.DeepStack;
+import dev.lacuna.internal.core.report.Span;
+import dev.lacuna.internal.ide.edit.Change;
+import dev.lacuna.internal.language.ReadFile;
 import java.util.List;
+import java.util.function.Consumer;
 
-/**
- * A change that only inserts.
- *
- * @param insertions by rising offset, no two at the same one
- * @param caret the offset of the first new {@code ?} in the text after the change
- */
-public record Fix(String title, List<Insertion> insertions, int caret) {
-    public Fix {
-        insertions = List.copyOf(insertions);
+/** A quick fix or an assist for one version of a file. Its edits are worked out only when they are asked for. */
+public final class Fix {
+    /** Fixes of one kind are the ones to offer for several problems at once. */
+    public enum Kind {
+        ADD_MISSING_RULES,
+        ADD_ONE_RULE,
+        ADD_OTHERWISE_RULE,
+        MARK_PARTIAL,
+        MAKE_CONSTRUCTOR,
+        ADD_IMPORT,
+        DECLARE_SORT,
+        DECLARE_VARIABLE,
+        DECLARE_CONSTRUCTOR,
+        DECLARE_OPERATION,
+        REMOVE_RULE,
+        /** An assist, which answers no problem. */
+        SPLIT_RULE
     }
 
-    public String applyTo(String text) {
-        StringBuilder result = new StringBuilder();
-        int copied = 0;
-        for (Insertion insertion : insertions) {
-            result.append(text, copied, insertion.offset()).append(insertion.text());
-            copied = insertion.offset();
-        }
-        return result.append(text, copied, text.length()).toString();
+    private final String title;
+    private final Kind kind;
+    private final ReadFile file;
+    private final Span place;
+    private final Consumer<Draft> work;
+
+    Fix(String title, Kind kind, ReadFile file, Span place, Consumer<Draft> work) {
+        this.title = title;
+        this.kind = kind;
+        this.file = file;
+        this.place = place;
+        this.work = work;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    /** The span of the problem that it answers, or of the variable that it splits on. */
+    public Span place() {
+        return place;
+    }
+
+    /** The edits, for the text that the fix was offered on. The stops are the new holes, or sorts to be confirmed. */
+    public Change change() {
+        return combine(List.of(this));
+    }
+
+    /**
+     * One change that makes all the fixes, which are one or more from the same checked file. They share the variables
+     * that they declare, and what several would add is added once.
+     */
+    public static Change combine(List<Fix> fixes) {
+        return DeepStack.call(() -> {
+            Draft draft = new Draft(fixes.get(0).file);
+            fixes.forEach(fix -> fix.work.accept(draft));
+            return draft.finish();
+        });
     }
 }

@@ -3,9 +3,11 @@ package dev.lacuna.internal.ide.fix;
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.budget.DeepStack;
 import dev.lacuna.internal.core.report.OperationReport;
+import dev.lacuna.internal.ide.edit.Change;
 import dev.lacuna.internal.language.CheckedFile;
 import dev.lacuna.internal.language.LacunaProject;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +40,9 @@ public record FixAll(CheckedFile file, int addedRules) {
                 int cases = gaps.stream()
                         .mapToInt(gap -> gap.operation().missing().size())
                         .sum();
-                Fix fix = new RuleWriter(file).write("Add all missing rules", gaps);
+                Change fix = Fix.combine(gaps.stream()
+                        .flatMap(gap -> AddMissingRules.offer(gap).stream())
+                        .toList());
                 CheckedFile fixed = project.check(path, fix.applyTo(file.text()), budgets.get());
                 // Broken text, such as an unclosed comment, can swallow what is written after it.
                 if (rules(fixed) != rules(file) + cases) {
@@ -57,8 +61,8 @@ public record FixAll(CheckedFile file, int addedRules) {
 
     /** Whether an operation that is not {@code partial} is still known to be uncovered. */
     public boolean gapsRemain() {
-        return file.report().specs().stream()
-                .flatMap(AddMissingRules::operations)
+        return Gap.allIn(file)
+                .map(Gap::operation)
                 .anyMatch(operation -> isTotal(operation)
                         && operation.covered().counterexample().isPresent());
     }
@@ -80,16 +84,15 @@ public record FixAll(CheckedFile file, int addedRules) {
     private static List<Gap> independentGaps(CheckedFile file) {
         Map<String, List<Gap>> takenByName = new HashMap<>();
         List<Gap> taken = new ArrayList<>();
-        List<Integer> depths = file.report().specs().stream()
-                .map(spec -> spec.spec().specification().closure().size())
-                .toList();
-        AddMissingRules.gaps(file)
-                .filter(gap -> isTotal(gap.operation()))
-                .sorted((left, right) -> depths.get(left.spec()) - depths.get(right.spec()))
+        Gap.allIn(file)
+                .filter(gap ->
+                        isTotal(gap.operation()) && !gap.operation().missing().isEmpty())
+                .sorted(Comparator.comparingInt(
+                        gap -> gap.spec().specification().closure().size()))
                 .forEachOrdered(gap -> {
                     List<Gap> namesakes = takenByName.computeIfAbsent(
                             gap.operation().profile().name(), name -> new ArrayList<>());
-                    if (namesakes.stream().noneMatch(earlier -> mayCover(earlier, gap, file))) {
+                    if (namesakes.stream().noneMatch(earlier -> mayCover(earlier, gap))) {
                         namesakes.add(gap);
                         taken.add(gap);
                     }
@@ -97,11 +100,9 @@ public record FixAll(CheckedFile file, int addedRules) {
         return taken;
     }
 
-    private static boolean mayCover(Gap earlier, Gap later, CheckedFile file) {
-        var spec = file.report().specs().get(later.spec()).spec().specification();
-        return spec.closure()
-                        .contains(
-                                file.report().specs().get(earlier.spec()).spec().specification())
+    private static boolean mayCover(Gap earlier, Gap later) {
+        var spec = later.spec().specification();
+        return spec.closure().contains(earlier.spec().specification())
                 && spec.signature()
                         .symbol(earlier.operation().profile())
                         .equals(spec.signature().symbol(later.operation().profile()));

@@ -4,9 +4,9 @@ import dev.lacuna.internal.core.print.Notation;
 import dev.lacuna.internal.core.print.Printer;
 import dev.lacuna.internal.core.spec.Specification;
 import dev.lacuna.internal.core.term.Application;
-import dev.lacuna.internal.core.term.Formula;
 import dev.lacuna.internal.core.term.Formulas;
 import dev.lacuna.internal.core.term.Sort;
+import dev.lacuna.internal.core.term.Term;
 import dev.lacuna.internal.core.term.Terms;
 import dev.lacuna.internal.core.term.Variable;
 import dev.lacuna.internal.core.verdict.MissingCase;
@@ -17,7 +17,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -37,35 +36,30 @@ final class VariableNames {
     }
 
     MissingCase rename(MissingCase missing) {
-        Set<Variable> variables = new LinkedHashSet<>(Terms.variables(missing.left()));
-        Formulas.subformulas(missing.guard()).forEach(part -> variables.addAll(Formulas.bound(part)));
-        variables.addAll(Formulas.freeVariables(missing.guard()));
-        Map<Sort, Integer> used = new HashMap<>();
-        Map<Variable, Variable> renaming = new HashMap<>();
-        for (Variable variable : variables) {
-            int count = used.merge(variable.sort(), 1, Integer::sum);
-            List<Variable> ofSort = of(variable.sort());
-            if (count > ofSort.size()) {
-                invent(variable.sort());
-            }
-            renaming.put(variable, ofSort.get(count - 1));
-        }
+        Set<Variable> variables = Terms.variables(missing.left());
+        variables.addAll(Formulas.allVariables(missing.guard()));
+        Map<Variable, Variable> renaming = renaming(variables, Set.of());
         return new MissingCase(
-                (Application) Terms.substitute(missing.left(), renaming), rename(missing.guard(), renaming));
+                (Application) Terms.substitute(missing.left(), renaming), Formulas.rename(missing.guard(), renaming));
     }
 
-    private static Formula rename(Formula formula, Map<Variable, Variable> renaming) {
-        if (formula instanceof Formula.Equation) {
-            return Formulas.mapTerms(formula, term -> Terms.substitute(term, renaming));
+    /** The pattern with variables that have none of the names in use. */
+    Term rename(Term pattern, Set<String> inUse) {
+        return Terms.substitute(pattern, renaming(Terms.variables(pattern), inUse));
+    }
+
+    private Map<Variable, Variable> renaming(Set<Variable> variables, Set<String> inUse) {
+        Set<String> used = new HashSet<>(inUse);
+        Map<Variable, Variable> renaming = new HashMap<>();
+        for (Variable variable : variables) {
+            Variable named = of(variable.sort()).stream()
+                    .filter(free -> !used.contains(free.name()))
+                    .findFirst()
+                    .orElseGet(() -> invent(variable.sort()));
+            used.add(named.name());
+            renaming.put(variable, named);
         }
-        Formula renamed = Formulas.mapOperands(formula, operand -> rename(operand, renaming));
-        List<Variable> bound = Formulas.bound(formula).stream()
-                .map(variable -> renaming.getOrDefault(variable, variable))
-                .toList();
-        if (renamed instanceof Formula.Exists exists) {
-            return new Formula.Exists(bound, exists.body());
-        }
-        return renamed instanceof Formula.ForAll all ? new Formula.ForAll(bound, all.body()) : renamed;
+        return renaming;
     }
 
     /** The declared variables and the invented ones. */
@@ -73,12 +67,12 @@ final class VariableNames {
         return available.values().stream().flatMap(List::stream).toList();
     }
 
-    /** A {@code var} declaration for each sort that has invented variables. */
+    /** What follows {@code var} for each sort that has invented variables. */
     List<String> newDeclarations(Printer printer) {
         return invented.entrySet().stream()
                 .map(entry -> entry.getValue().stream()
                         .map(variable -> Notation.LACUNA.name(variable.name()))
-                        .collect(Collectors.joining(", ", "var ", " : " + printer.sort(entry.getKey()))))
+                        .collect(Collectors.joining(", ", "", " : " + printer.sort(entry.getKey()))))
                 .toList();
     }
 
@@ -87,7 +81,7 @@ final class VariableNames {
     }
 
     /** After {@code x} come {@code x1} and {@code x2}. A sort with no variable lends its initial. */
-    private void invent(Sort sort) {
+    private Variable invent(Sort sort) {
         List<Variable> ofSort = of(sort);
         String stem = ofSort.isEmpty() ? initial(sort) : ofSort.get(0).name().replaceFirst("(?<=.)[0-9']+$", "");
         String name = stem;
@@ -97,6 +91,7 @@ final class VariableNames {
         Variable variable = new Variable(name, sort);
         ofSort.add(variable);
         invented.computeIfAbsent(sort, key -> new ArrayList<>()).add(variable);
+        return variable;
     }
 
     private static String initial(Sort sort) {

@@ -86,6 +86,11 @@ public enum TokenKind {
         return this == SORT || (compareTo(CHECK) >= 0 && compareTo(IF) <= 0);
     }
 
+    /** Whether what follows it is a formula. */
+    public boolean takesFormulas() {
+        return this == IF || (compareTo(FORALL) >= 0 && compareTo(NOT) <= 0);
+    }
+
     /** Whether a term can end with it. */
     public boolean endsOperand() {
         return this == NAME || this == DECIMAL || this == CLOSE || this == HOLE || this == WILDCARD || this == RESERVED;

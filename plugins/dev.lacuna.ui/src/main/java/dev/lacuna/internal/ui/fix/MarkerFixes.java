@@ -77,7 +77,7 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
 
         private void applyIn(ITextEditor editor) {
             if (offer.applyTo(editor.getDocumentProvider().getDocument(editor.getEditorInput()))) {
-                editor.selectAndReveal(offer.fix().caret(), 1);
+                editor.selectAndReveal(offer.caret(), 1);
             } else {
                 editor.getEditorSite()
                         .getActionBars()

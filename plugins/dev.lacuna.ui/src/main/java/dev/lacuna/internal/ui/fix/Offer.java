@@ -1,8 +1,9 @@
 package dev.lacuna.internal.ui.fix;
 
-import dev.lacuna.internal.ide.fix.AddMissingRules;
+import dev.lacuna.internal.ide.edit.Edit;
 import dev.lacuna.internal.ide.fix.Fix;
-import dev.lacuna.internal.ide.fix.Insertion;
+import dev.lacuna.internal.ide.fix.Fixes;
+import dev.lacuna.internal.language.LacunaProject;
 import dev.lacuna.internal.ui.build.Analysis;
 import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
@@ -18,8 +19,8 @@ import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.text.edits.InsertEdit;
 import org.eclipse.text.edits.MultiTextEdit;
+import org.eclipse.text.edits.ReplaceEdit;
 import org.eclipse.text.undo.DocumentUndoManagerRegistry;
 import org.eclipse.text.undo.IDocumentUndoManager;
 import org.eclipse.ui.ISharedImages;
@@ -48,7 +49,8 @@ record Offer(Fix fix, String text) {
 
     private static List<Offer> find(Optional<IFile> file, String text, int offset, BooleanSupplier cancelled) {
         return Analysis.of(file, text, cancelled).stream()
-                .flatMap(analysis -> AddMissingRules.at(analysis.file(), offset).stream())
+                .flatMap(analysis -> Fixes.at(new LacunaProject(), analysis.file(), offset).stream())
+                .filter(fix -> fix.kind() == Fix.Kind.ADD_MISSING_RULES)
                 .map(fix -> new Offer(fix, text))
                 .toList();
     }
@@ -59,7 +61,10 @@ record Offer(Fix fix, String text) {
             return false;
         }
         MultiTextEdit edit = new MultiTextEdit();
-        fix.insertions().forEach(insertion -> edit.addChild(new InsertEdit(insertion.offset(), insertion.text())));
+        fix.change()
+                .edits()
+                .forEach(part -> edit.addChild(
+                        new ReplaceEdit(part.span().offset(), part.span().length(), part.text())));
         Optional<IDocumentUndoManager> undo =
                 Optional.ofNullable(DocumentUndoManagerRegistry.getDocumentUndoManager(document));
         undo.ifPresent(IDocumentUndoManager::beginCompoundChange);
@@ -73,10 +78,15 @@ record Offer(Fix fix, String text) {
         }
     }
 
+    /** The offset of the first new hole. */
+    int caret() {
+        return fix.change().stops().get(0).offset();
+    }
+
     /** What the fix inserts, as the HTML that Eclipse wants for a preview. */
     String preview() {
-        return fix.insertions().stream()
-                .map(Insertion::text)
+        return fix.change().edits().stream()
+                .map(Edit::text)
                 .flatMap(String::lines)
                 .filter(line -> !line.isBlank())
                 .map(line ->

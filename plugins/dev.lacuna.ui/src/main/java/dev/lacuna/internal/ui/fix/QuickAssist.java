@@ -55,7 +55,7 @@ public final class QuickAssist implements IQuickAssistProcessor {
         /** Selects the first hole, so that typing fills it. */
         @Override
         public @Nullable Point getSelection(IDocument document) {
-            return applied ? new Point(offer.fix().caret(), 1) : null;
+            return applied ? new Point(offer.caret(), 1) : null;
         }
 
         @Override

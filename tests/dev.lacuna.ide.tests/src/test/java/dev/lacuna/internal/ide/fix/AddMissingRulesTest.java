@@ -31,7 +31,9 @@ class AddMissingRulesTest {
     }
 
     private List<Fix> fixes(String text, String at) {
-        return AddMissingRules.at(project.check("a.lac", text, budget()), text.indexOf(at));
+        return Fixes.at(project, project.check("a.lac", text, budget()), text.indexOf(at)).stream()
+                .filter(fix -> fix.kind() == Fix.Kind.ADD_MISSING_RULES)
+                .toList();
     }
 
     private String fixed(String text, String at) {
@@ -41,7 +43,9 @@ class AddMissingRulesTest {
     }
 
     private static String withCaret(Fix fix, String text) {
-        return new StringBuilder(fix.applyTo(text)).insert(fix.caret(), '‸').toString();
+        return new StringBuilder(fix.change().applyTo(text))
+                .insert(fix.change().stops().get(0).offset(), '‸')
+                .toString();
     }
 
     private FixAll all(String text) {
@@ -148,7 +152,7 @@ class AddMissingRulesTest {
         CheckedFile reported = new CheckedFile(file.read(), new FileReport(List.of(), List.of(altered)));
         assertEquals(
                 text.replace(" end", " var y1, y2 : N rule f(y, y, y1) -> ‸? if exists y2 . y1 = s(y2) end"),
-                withCaret(AddMissingRules.at(reported, text.indexOf("f :")).get(0), text));
+                withCaret(Fixes.at(project, reported, text.indexOf("f :")).get(0), text));
     }
 
     @Test

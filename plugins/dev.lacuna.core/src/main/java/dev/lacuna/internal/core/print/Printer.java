@@ -9,6 +9,7 @@ import dev.lacuna.internal.core.term.Term;
 import dev.lacuna.internal.core.term.Variable;
 import dev.lacuna.internal.core.verdict.MissingCase;
 import java.util.Collection;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -41,6 +42,14 @@ public final class Printer {
         StringBuilder text = new StringBuilder();
         writer(text).alone(term);
         return text.toString();
+    }
+
+    /** A printed term, and where one of its subterms starts and ends in the text. */
+    public record Marked(String text, int start, int end) {}
+
+    /** Prints the term, and marks the subterm that the argument indices lead to. */
+    public Marked marked(Term term, List<Integer> position) {
+        return writer(new StringBuilder()).marking(term, position);
     }
 
     public String formula(Formula formula) {

@@ -20,6 +20,12 @@ final class TermWriter {
     private final Overloads overloads;
     private final Map<String, Sort> known = new HashMap<>();
 
+    /** The way from the term that is being written to the one to mark; empty where it leads past that. */
+    private List<Integer> toMark = List.of();
+
+    private int markStart;
+    private int markEnd;
+
     TermWriter(StringBuilder text, Signature signature, Notation notation, Collection<Variable> declared) {
         this.text = text;
         this.notation = notation;
@@ -30,6 +36,13 @@ final class TermWriter {
     /** Writes a term whose context says nothing about its sort. */
     void alone(Term term) {
         write(term, Fixity.OR, overloads.needsResultSort(term) || term instanceof Variable, true);
+    }
+
+    /** Writes a term alone, and notes where the subterm at the position stands. */
+    Printer.Marked marking(Term term, List<Integer> position) {
+        toMark = position;
+        alone(term);
+        return new Printer.Marked(text.toString(), markStart, position.isEmpty() ? text.length() : markEnd);
     }
 
     /** Writes a term whose kind is known from its context. */
@@ -122,6 +135,15 @@ final class TermWriter {
         Term argument = parent.arguments().get(index);
         boolean withSort = overloads.needsArgumentSort(parent, index)
                 || (argument instanceof Variable && !overloads.impliesSort(parent, index, parentIsRoot));
+        List<Integer> way = toMark;
+        boolean onTheWay = !way.isEmpty() && way.get(0) == index;
+        int start = text.length();
+        toMark = onTheWay ? way.subList(1, way.size()) : List.of();
         write(argument, loosest, withSort, false);
+        toMark = way;
+        if (onTheWay && way.size() == 1) {
+            markStart = start;
+            markEnd = text.length();
+        }
     }
 }

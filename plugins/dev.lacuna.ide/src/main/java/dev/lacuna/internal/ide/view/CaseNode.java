@@ -1,0 +1,33 @@
+package dev.lacuna.internal.ide.view;
+
+import dev.lacuna.internal.ide.fix.Fix;
+import java.util.List;
+
+/** A node of a case tree. Its label is a left side, with the guard if it has one. */
+public sealed interface CaseNode {
+    String label();
+
+    /** Cases that share a shape. */
+    record Split(String label, List<CaseNode> children) implements CaseNode {
+        public Split {
+            children = List.copyOf(children);
+        }
+
+        /** Whether a missing case is below it. */
+        public boolean hasGap() {
+            return children.stream()
+                    .anyMatch(child -> child instanceof Missing || (child instanceof Split split && split.hasGap()));
+        }
+    }
+
+    /**
+     * The case of one rule.
+     *
+     * @param guarded whether it takes only some calls of its shape: it has a guard, repeats a variable, or is marked
+     *     {@code otherwise}
+     */
+    record Covered(String label, boolean guarded, LocatedRule rule) implements CaseNode {}
+
+    /** One of the report's missing cases, with the fix that adds its rule. */
+    record Missing(String label, boolean guarded, Fix fix) implements CaseNode {}
+}

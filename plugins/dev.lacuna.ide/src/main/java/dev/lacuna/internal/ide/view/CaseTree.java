@@ -1,0 +1,142 @@
+package dev.lacuna.internal.ide.view;
+
+import dev.lacuna.internal.core.budget.Budget;
+import dev.lacuna.internal.core.budget.DeepStack;
+import dev.lacuna.internal.core.report.OperationReport;
+import dev.lacuna.internal.core.rewrite.Unifier;
+import dev.lacuna.internal.core.spec.Specification;
+import dev.lacuna.internal.core.term.Application;
+import dev.lacuna.internal.core.term.Formula;
+import dev.lacuna.internal.core.term.Formulas;
+import dev.lacuna.internal.core.term.FreshVariables;
+import dev.lacuna.internal.core.term.Profile;
+import dev.lacuna.internal.core.term.Rule;
+import dev.lacuna.internal.core.term.Signature;
+import dev.lacuna.internal.core.term.Term;
+import dev.lacuna.internal.core.term.Terms;
+import dev.lacuna.internal.core.term.Variable;
+import dev.lacuna.internal.core.verdict.MissingCase;
+import dev.lacuna.internal.ide.fix.Fixes;
+import dev.lacuna.internal.language.CheckedFile;
+import dev.lacuna.internal.language.ReadFile;
+import dev.lacuna.internal.language.link.Definition;
+import dev.lacuna.internal.language.link.LinkedSpec;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The rules and the missing cases of one operation, grouped by the constructors in their left sides. It decides nothing:
+ * each rule and each of the report's missing cases is exactly one leaf.
+ *
+ * @param operation has the verdict, and says whether more cases are missing than it lists
+ * @param hiddenRules how many rules were left out to bound the size
+ */
+public record CaseTree(OperationReport operation, CaseNode.Split root, int hiddenRules) {
+    private static final int MOST_RULES = 500;
+
+    /**
+     * The tree for a caret: of the operation that it is on, or else the one whose rule or declaration it is in. An
+     * operation that comes from an {@code import} has its tree in its own file.
+     */
+    public static Optional<CaseTree> at(CheckedFile file, int offset) {
+        return operationAt(file, offset).map(operation -> of(file, operation));
+    }
+
+    /** The tree of an operation in the file's report. */
+    public static CaseTree of(CheckedFile file, OperationReport operation) {
+        LinkedSpec spec = file.read().specAt(operation.span().offset()).orElseThrow();
+        return DeepStack.call(() -> {
+            Signature signature = spec.specification().signature();
+            FreshVariables fresh = new FreshVariables("case");
+            Application call = signature
+                    .symbol(operation.profile())
+                    .apply(operation.profile().arguments().stream()
+                            .map(fresh::next)
+                            .toList());
+            List<LocatedRule> rules = LocatedRule.named(operation.profile().name(), spec, file.read())
+                    .filter(located -> Unifier.unify(
+                                    call, located.rule().left(), signature.order(), Budget.ofSteps(Long.MAX_VALUE))
+                            .isPresent())
+                    .toList();
+            List<Grouping.Leaf> leaves = new ArrayList<>();
+            rules.stream()
+                    .limit(MOST_RULES)
+                    .forEach(rule -> leaves.add(new Grouping.Leaf(rule.rule().left(), covered(rule, spec))));
+            for (int i = 0; i < operation.missing().size(); i++) {
+                MissingCase missing = operation.missing().get(i);
+                boolean guarded = !missing.guard().equals(Formula.TRUE) || !Terms.isLinear(missing.left());
+                leaves.add(new Grouping.Leaf(
+                        missing.left(),
+                        new CaseNode.Missing(
+                                operation.missingText().get(i), guarded, Fixes.addCase(file, operation, i))));
+            }
+            return new CaseTree(
+                    operation,
+                    new Grouping(spec.located().printer(), fresh).root(call, leaves),
+                    Math.max(0, rules.size() - MOST_RULES));
+        });
+    }
+
+    private static CaseNode covered(LocatedRule located, LinkedSpec spec) {
+        Rule rule = located.rule();
+        Set<Variable> variables = Terms.variables(rule.left());
+        variables.addAll(Formulas.freeVariables(rule.guard()));
+        String label =
+                spec.located().printer().declaring(variables).missingCase(new MissingCase(rule.left(), rule.guard()));
+        return new CaseNode.Covered(
+                label + (rule.otherwise() ? " otherwise" : ""),
+                rule.isGuarded() || rule.otherwise() || !Terms.isLinear(rule.left()),
+                located);
+    }
+
+    /** The report on the operation that a caret is on, or else on the first that its declaration or left side is about. */
+    static Optional<OperationReport> operationAt(CheckedFile file, int offset) {
+        ReadFile read = file.read();
+        return read.specAt(offset).flatMap(spec -> {
+            Stream<Profile> heads = spec.specification().own().rules().stream()
+                    .filter(rule -> spec.located().places().of(rule).touches(offset))
+                    .flatMap(rule ->
+                            rule
+                                    .head()
+                                    .applicable(rule.left().arguments().stream()
+                                            .map(Term::sort)
+                                            .toList())
+                                    .stream());
+            Stream<Definition> inDeclaration = spec
+                    .section()
+                    .declarationOf(read.tokens().from(offset + 1) - 1)
+                    .stream()
+                    .flatMap(declaration -> IntStream.rangeClosed(declaration.first(), declaration.last())
+                            .boxed())
+                    .flatMap(token -> read.definitionOf(token).stream());
+            return Stream.of(
+                            profiles(read.occurrenceAt(offset).stream().map(name -> name.definition())),
+                            heads,
+                            profiles(inDeclaration))
+                    .flatMap(profiles -> profiles)
+                    .flatMap(profile -> reportOn(profile, spec, file).stream())
+                    .findFirst();
+        });
+    }
+
+    private static Stream<Profile> profiles(Stream<Definition> definitions) {
+        return definitions.flatMap(definition ->
+                definition.subject() instanceof Definition.OfProfile of ? Stream.of(of.profile()) : Stream.empty());
+    }
+
+    /** What an extension leaves uncovered goes before the verdict of the spec that declares the operation. */
+    private static Optional<OperationReport> reportOn(Profile profile, LinkedSpec spec, CheckedFile file) {
+        List<Specification> visible = spec.specification().closure();
+        return Stream.concat(
+                        file.reportOn(spec).stream().flatMap(report -> report.inherited().stream()),
+                        file.report().specs().stream()
+                                .filter(report -> visible.contains(report.spec().specification()))
+                                .flatMap(report -> report.operations().stream()))
+                .filter(operation -> operation.profile().equals(profile))
+                .findFirst();
+    }
+}

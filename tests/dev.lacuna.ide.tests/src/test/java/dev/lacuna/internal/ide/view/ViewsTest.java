@@ -1,0 +1,126 @@
+package dev.lacuna.internal.ide.view;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.lacuna.internal.core.grammar.Grammar;
+import dev.lacuna.internal.ide.Caret;
+import dev.lacuna.internal.ide.Samples;
+import dev.lacuna.internal.language.ReadFile;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ViewsTest {
+    private static String tree(String marked) {
+        Caret caret = Caret.in(marked, "base.lac", Samples.BASE);
+        return lines(CaseTree.at(caret.check(), caret.offset()).orElseThrow().root(), "")
+                .collect(Collectors.joining("\n", "", "\n"));
+    }
+
+    private static Stream<String> lines(CaseNode node, String indent) {
+        if (node instanceof CaseNode.Split split) {
+            return Stream.concat(
+                    Stream.of(indent + split.label()),
+                    split.children().stream().flatMap(child -> lines(child, indent + "  ")));
+        }
+        boolean guarded =
+                node instanceof CaseNode.Covered covered ? covered.guarded() : ((CaseNode.Missing) node).guarded();
+        return Stream.of(indent
+                + (node instanceof CaseNode.Missing ? "missing " : "")
+                + (guarded ? "guarded " : "")
+                + node.label());
+    }
+
+    private static String reduction(String declarations, String term) {
+        Caret caret = Caret.in("spec A import Naturals " + declarations + " ‸end", "base.lac", Samples.BASE);
+        Reduction reduction = Reduction.of(caret.project(), caret.read(), caret.offset(), term, Caret.budget());
+        return reduction.steps().stream()
+                        .map(step -> new StringBuilder(step.term())
+                                        .insert(step.redex().end(), '›')
+                                        .insert(step.redex().offset(), '‹')
+                                + " by " + step.rule().text() + " in "
+                                + step.rule().location().path() + "\n")
+                        .collect(Collectors.joining())
+                + reduction.last() + " " + reduction.end();
+    }
+
+    @Test
+    void rulesAndMissingCasesAreGroupedByShape() {
+        assertEquals(
+                """
+                f(_, _)
+                  f(0, y)
+                  f(s(_), _)
+                    missing f(s(_), 0)
+                    f(s(_), s(_))
+                      guarded f(s(x), s(y)) if x != y
+                      missing guarded f(s(x:Nat), s(x))
+                """,
+                tree(
+                        "spec A import Naturals op f : Nat, Nat -> Nat var x, y : Nat rule f(0, y) -> ‸y rule f(s(x), s(y)) -> 0 if x != y end"));
+    }
+
+    @Test
+    void anExtensionShowsTheImportedRules() {
+        assertEquals("""
+                _ + _
+                  0 + y
+                  s(x) + y
+                  missing huge + _
+                """, tree("spec A extend Naturals ctor huge : Nat eval 0 ‸+ 0 end"));
+    }
+
+    @Test
+    void aMissingLeafAddsItsRule() {
+        Caret caret = Caret.in("spec A import Bool op ‸f : Bool -> Bool rule f(true) -> true end");
+        CaseNode leaf = CaseTree.at(caret.check(), caret.offset())
+                .orElseThrow()
+                .root()
+                .children()
+                .get(1);
+        assertTrue(
+                caret.after(assertInstanceOf(CaseNode.Missing.class, leaf).fix().change())
+                        .endsWith("rule f(false) -> ‹?› end"));
+    }
+
+    @Test
+    void eachStepHasItsRedexAndItsRule() {
+        assertEquals("""
+                s(f(0)) + f(‹0 + 0›) by 0 + y -> y in base.lac
+                ‹s(f(0)) + f(0)› by s(x) + y -> s(x + y) in base.lac
+                s(f(0) + f(0)) STUCK""", reduction("op f : Nat -> Nat", "s(f(0)) + f(0 + 0)"));
+        assertEquals("s(‹c›) by c -> c in a.lac\ns(c) LOOP", reduction("op c : Nat rule c -> c", "s(c)"));
+        assertEquals("0 VALUE", reduction("", "0 // Zero."));
+        assertTrue(reduction("op c : Nat rule c -> s(c)", "c").endsWith(" UNFINISHED"));
+        for (String text : List.of("s(", "", "nothing", "0 end", "0 ctor c : Nat", "0 eval 0")) {
+            assertEquals(text + " ERROR", reduction("", text));
+        }
+    }
+
+    @Test
+    void theSubjectIsTheEvaluatedTermOrACounterexample() {
+        Caret caret = Caret.in(
+                "spec A import Naturals op f : Nat -> Nat rule f(0) -> 0 eval 0+0 end", "base.lac", Samples.BASE);
+        assertEquals(
+                Optional.of("0 + 0"),
+                Reduction.subjectAt(caret.check(), caret.text().indexOf("eval")));
+        assertEquals(
+                Optional.of("f(s(0))"),
+                Reduction.subjectAt(caret.check(), caret.text().indexOf("f :")));
+    }
+
+    @Test
+    void aSortsValuesAreAGrammar() {
+        Caret caret = Caret.in("spec A sort N, Other ctor 0 : N ctor ‸s : N -> N end");
+        ReadFile file = caret.read();
+        NormalForms forms = NormalForms.of(
+                file.specs().get(0), NormalForms.sortAt(file, caret.offset()).orElseThrow(), Caret.budget());
+        assertEquals(
+                List.of("NF[N] -> 0 | s(NF[N])"),
+                forms.grammar().stream().map(Grammar.NonTerminal::text).toList());
+    }
+}

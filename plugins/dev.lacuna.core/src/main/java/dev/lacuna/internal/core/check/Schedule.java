@@ -24,22 +24,34 @@ final class Schedule {
         private final Function<Budget, T> analysis;
         private final Function<String, T> unknown;
         private Optional<T> result = Optional.empty();
+private long mostSteps;
 
         Task(Function<Budget, T> analysis, Function<String, T> unknown) {
             this.analysis = analysis;
             this.unknown = unknown;
         }
 
-        /** Returns whether the budget sufficed. */
-        boolean run(Budget budget) {
+        /** Returns whether the budget sufficed. Of two runs that it did not, the one that got further counts. */
+boolean run(Budget budget) {
+Optional<T> earlier = result;
+long start = budget.steps();
+boolean sufficed = attempt(budget);
+long steps = budget.steps() - start;
+if (!sufficed && steps < mostSteps) {
+result = earlier;
+}
+mostSteps = Math.max(mostSteps, steps);
+return sufficed;
+}
+
+private boolean attempt(Budget budget) {
             if (result.isPresent() && budget.isExhausted()) {
                 return false;
             }
             try {
                 result = Optional.of(analysis.apply(budget));
             } catch (GaveUp gaveUp) {
-                result = result.filter(earlier -> gaveUp.isOutOfBudget())
-                        .or(() -> Optional.of(unknown.apply(gaveUp.reason())));
+                result = Optional.of(unknown.apply(gaveUp.reason()));
             } catch (CancellationException cancelled) {
                 throw cancelled;
             } catch (StackOverflowError | OutOfMemoryError exhausted) {

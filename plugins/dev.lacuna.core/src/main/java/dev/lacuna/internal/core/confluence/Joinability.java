@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * Proves that a critical pair does no harm in a terminating system. By induction, every smaller term has one normal
@@ -46,8 +47,8 @@ final class Joinability {
     }
 
     private boolean isProved(CriticalPair pair, int splitsLeft) {
-        Term first = simplified(pair.byOuter());
-        Term second = simplified(pair.byInner());
+        Term first = simplified(pair.byOuter(), Map.of());
+        Term second = simplified(pair.byInner(), Map.of());
         if ((first.equals(second) && !Terms.hasHole(first)) || isContradictory(pair.condition())) {
             return true;
         }
@@ -76,51 +77,52 @@ final class Joinability {
                                         || isProved(pair.under(Map.of(variable, shape)), splitsLeft - 1));
     }
 
-    /** Rewrites by the rules that apply to every instance. */
-    private Term simplified(Term term) {
+    /** Rewrites by the rules that apply to every instance, and by known results. */
+    private Term simplified(Term term, Map<Term, Term> results) {
         budget.step();
         if (!(term instanceof Application application)) {
             return term;
         }
-        Application call = application.map(this::simplified);
+        Application call = application.map(argument -> simplified(argument, results));
         for (Rule rule : theory.system().rulesFor(call.symbol())) {
             Optional<Map<Variable, Term>> bindings = rule.isGuarded() || rule.otherwise()
                     ? Optional.empty()
                     : Matcher.match(rule.left(), call, theory.signature().order());
             if (bindings.isPresent()) {
-                return simplified(Terms.substitute(rule.right(), bindings.get()));
-            }
-        }
-        return call;
+                return simplified(Terms.substitute(rule.right(), bindings.get()), results); } } return results.getOrDefault(call, call);
     }
 
-    /** Whether the guards exclude each other by their form alone, which holds for stuck calls as well as for values. */
-    private boolean isContradictory(Formula condition) {
-        List<Formula> literals = Formulas.conjuncts(condition);
-        Map<Term, Term> results = new HashMap<>();
-        for (Formula literal : literals) {
-            if (literal.equals(Formula.FALSE) || literals.contains(Formulas.not(literal))) {
-                return true;
-            } else if (literal instanceof Formula.Not not && not.operand() instanceof Formula.Equation equation) {
-                if (simplified(equation.left()).equals(simplified(equation.right()))
-                        || literals.contains(equation.mirrored())) {
-                    return true;
-                }
-            } else if (literal instanceof Formula.Equation equation
-                    && (clashes(equation.left(), equation.right(), results)
-                            || clashes(equation.right(), equation.left(), results))) {
-                return true;
-            }
-        }
-        return false;
-    }
 
-    private boolean clashes(Term term, Term result, Map<Term, Term> results) {
-        if (!theory.isInert(result)) {
-            return false;
-        }
-        Term simple = simplified(term);
-        Term earlier = theory.isInert(simple) ? simple : results.putIfAbsent(simple, result);
-        return earlier != null && Patterns.clash(earlier, result, budget);
-    }
+/**
+ * Whether the guards exclude each other whatever their variables are, stuck calls included. Each conjunct that gives
+ * a call a result is taken as a rule for the later ones, so {@code x <= y} contradicts {@code not(x <= y)}.
+ */
+private boolean isContradictory(Formula condition) {
+List<Formula> literals = Formulas.conjuncts(condition);
+Map<Term, Term> results = new HashMap<>();
+for (Formula literal : Stream.concat(literals.stream(), literals.stream()).toList()) {
+if (literal.equals(Formula.FALSE) || literals.contains(Formulas.not(literal))) {
+return true;
+} else if (literal instanceof Formula.Not not && not.operand() instanceof Formula.Equation equation) {
+if (simplified(equation.left(), results).equals(simplified(equation.right(), results)) || literals.contains(equation.mirrored())) {
+return true;
+}
+} else if (literal instanceof Formula.Equation equation && (clashes(equation, results) || clashes(equation.mirrored(), results))) {
+return true;
+}
+}
+return false;
+}
+
+private boolean clashes(Formula.Equation equation, Map<Term, Term> results) {
+if (!theory.isInert(equation.right())) {
+return false;
+}
+Term left = simplified(equation.left(), results);
+if (theory.isInert(left)) {
+return Patterns.clash(left, equation.right(), budget);
+}
+results.put(left, equation.right());
+return false;
+}
 }

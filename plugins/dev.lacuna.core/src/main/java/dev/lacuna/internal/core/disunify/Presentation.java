@@ -110,7 +110,16 @@ public final class Presentation {
     }
 
     private SolvedForm widened(SolvedForm form, List<SolvedForm> limits) {
-        return new Widening(values, fresh, wider -> isCovered(wider, limits), budget).widen(form);
+        boolean wellSorted = isWellSorted(form);
+return new Widening(values, fresh, wider -> (!wellSorted || isWellSorted(wider)) && isCovered(wider, limits), budget).widen(form);
+}
+
+/** Whether the form could be written with the least sort around each domain. Too wide a variable spoils that. */
+private boolean isWellSorted(SolvedForm form) {
+Map<Variable, Variable> sorted = new HashMap<>();
+form.domains().forEach((variable, domain) -> sorted.put(variable, fresh.next(values.leastSortAround(domain, budget))));
+return form.disequations().stream().flatMap(disequation -> disequation.terms().stream()).noneMatch(term -> Terms.substitute(term, sorted).sort().equals(Sort.NONE))
+&& Terms.substitute(form.terms(), sorted).stream().noneMatch(term -> term.sort().equals(Sort.NONE));
     }
 
     private boolean isCovered(SolvedForm form, List<SolvedForm> others) {
@@ -174,7 +183,7 @@ public final class Presentation {
     }
 
     private boolean needsSplit(SolvedForm form, Variable variable) {
-        return membership(variable, form.domain(variable)).isEmpty();
+        return membership(variable, form.domain(variable), false).isEmpty();
     }
 
     private boolean wantsSplit(SolvedForm form, Variable variable) {
@@ -222,12 +231,11 @@ public final class Presentation {
     /** A variable with a sort, and the conditions that cut the sort down to a domain. */
     private record Membership(Variable variable, List<Formula> conditions) {}
 
-    private Optional<Membership> membership(Variable original, Domain domain) {
-        List<Sort> around = values.sortsAround(domain, budget);
-        if (around.isEmpty()) {
-            return Optional.empty();
-        }
-        Sort least = sortOf(domain).orElse(around.get(around.size() - 1));
+    private Optional<Membership> membership(Variable original, Domain domain, boolean largest) {
+Sort least = sortOf(domain).filter(sort -> largest).orElse(values.leastSortAround(domain, budget));
+if (least.equals(Sort.NONE)) {
+return Optional.empty();
+}
         Variable variable = original.sort().equals(least) ? original : fresh.next(least);
         Domain excess = values.valuesOf(least, budget).minus(domain);
         List<Formula> conditions = new ArrayList<>();
@@ -249,11 +257,16 @@ public final class Presentation {
         return excess.isEmpty() ? Optional.of(new Membership(variable, conditions)) : Optional.empty();
     }
 
-    private Optional<Description> describe(SolvedForm form) {
+    /** Of several sorts with the same values the largest reads best, but only a smaller one may fit the profiles. */
+private Optional<Description> describe(SolvedForm form) {
+return describe(form, true).or(() -> describe(form, false));
+}
+
+private Optional<Description> describe(SolvedForm form, boolean largestSorts) {
         Map<Variable, Variable> sorted = new HashMap<>();
         List<Formula> conditions = new ArrayList<>();
         for (Variable variable : form.domains().keySet()) {
-            Optional<Membership> membership = membership(variable, form.domain(variable));
+            Optional<Membership> membership = membership(variable, form.domain(variable), largestSorts);
             if (membership.isEmpty()) {
                 return Optional.empty();
             }

@@ -63,7 +63,7 @@ final class Cleaning {
             Function<Term, List<Term>> normal,
             BiFunction<Translation, Application, Formula> condition) {
         List<Variable> arguments = node.arguments().stream()
-                .map(domain -> theory.fresh().next(sortAround(domain)))
+                .map(domain -> theory.fresh().next(language.leastSortAround(domain, budget)))
                 .toList();
         Formula inDomains = Formulas.and(IntStream.range(0, arguments.size())
                 .mapToObj(i -> member(arguments.get(i), node.arguments().get(i)))
@@ -79,12 +79,6 @@ final class Cleaning {
                                 part -> theory.smallest(goal, language, Calls.UNKNOWN, part)
                                         .isPresent())
                         .orElse(true);
-    }
-
-    private Sort sortAround(Domain domain) {
-        return language.sortsAround(domain, budget).stream()
-                .reduce((larger, smaller) -> smaller)
-                .orElse(Sort.NONE);
     }
 
     /** What the domain's states say about patterns. The search refines the automaton, so it cannot be given the domain. */

@@ -101,7 +101,7 @@ public final class Solving {
         return byListing(forms)
                 .orElseThrow(() -> GaveUp.because(translated
                         .doubt()
-                        .orElse("the rules between constructors leave no way to write its solutions as equations")));
+                        .orElse("its solutions cannot be written as equations between these constructors")));
     }
 
     private Optional<Formula> worded(List<Description> descriptions) {

@@ -10,6 +10,7 @@ import dev.lacuna.internal.core.term.Term;
 import dev.lacuna.internal.core.term.Variable;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +31,12 @@ import java.util.function.Function;
  * operations that use it. An automaton belongs to one thread.
  */
 public final class Automaton {
-    private final Alphabet alphabet;
+    private static final int MAX_REMEMBERED = 100_000;
+
+private final Alphabet alphabet;
+/** Widening a case asks about the same deep subpatterns again and again. */
+private final IdentityHashMap<Term, Domain> matched = new IdentityHashMap<>();
+
     private final Map<Sort, Kind> kinds = new HashMap<>();
     private final Map<Sort, Domain> sorts = new HashMap<>();
     private final Map<Sort, List<Rule>> unenforced = new HashMap<>();
@@ -81,7 +87,12 @@ public final class Automaton {
                         .toList();
     }
 
-    private Kind kindOf(Sort sort, Budget budget) {
+    /** A smallest sort that has all values of the domain, or {@link Sort#NONE}. */
+public Sort leastSortAround(Domain domain, Budget budget) {
+return sortsAround(domain, budget).stream().reduce((larger, smaller) -> smaller).orElse(Sort.NONE);
+}
+
+private Kind kindOf(Sort sort, Budget budget) {
         Sort representative = signature().order().representative(sort);
         if (!kinds.containsKey(representative)) {
             Map<Sort, Kind> built = new Saturation(alphabet, kinds, budget).run(representative, subpatterns);
@@ -107,7 +118,17 @@ public final class Automaton {
 
     /** The productions of the values that match a linear pattern. It is empty if and only if no value matches. */
     public Domain matching(Term pattern, Budget budget) {
-        return matchingBoth(pattern, pattern, budget);
+        Domain known = matched.get(pattern);
+if (known == null) {
+known = pattern instanceof Application application
+? applied(application.symbol(), pattern.arguments().stream().map(argument -> matching(argument, budget)).toList(), budget)
+: matchingBoth(pattern, pattern, budget);
+if (matched.size() == MAX_REMEMBERED) {
+matched.clear();
+}
+matched.put(pattern, known);
+}
+return known;
     }
 
     /** The productions of the values that match two linear patterns of the same kind. */

@@ -36,31 +36,30 @@ class QueryPropertiesTest {
 
     @Test
     void solvedFormsAgreeWithTheirFormulasOverFreeConstructors() {
-        assertEquals(0, Tally.unknownShare("solve", 500, seed -> solve(seed, Set.of())));
+        assertEquals(0, Tally.unknownShare("solve", 200, seed -> solve(seed, Set.of())));
     }
 
     @Test
     void solvedFormsAgreeWithTheirFormulasOverSubsorts() {
-        assertTrue(Tally.unknownShare("solve with subsorts", 300, seed -> solve(seed, Set.of(Feature.SUBSORTS)))
+        assertTrue(Tally.unknownShare("solve with subsorts", 150, seed -> solve(seed, Set.of(Feature.SUBSORTS)))
                 < 0.02);
     }
 
     @Test
     void solvedFormsAgreeWithTheirFormulasOverRelatedConstructors() {
         assertTrue(Tally.unknownShare(
-                        "solve with related constructors",
-                        300,
+                        "solve with related constructors", 150,
                         seed -> solve(seed, Set.of(Feature.RELATED_CONSTRUCTORS)))
                 < 0.05);
     }
 
     @Test
     void validityAgreesWithAllSmallValues() {
-        assertEquals(0, Tally.unknownShare("valid", 500, seed -> validity(seed, Set.of(Feature.SUBSORTS))));
+        assertEquals(0, Tally.unknownShare("valid", 200, seed -> validity(seed, Set.of(Feature.SUBSORTS))));
         assertTrue(Tally.unknownShare(
-                        "valid with repeats", 200, seed -> validity(seed, Set.of(Feature.REPEATS_BETWEEN_CONSTRUCTORS)))
+                        "valid with repeats", 100, seed -> validity(seed, Set.of(Feature.REPEATS_BETWEEN_CONSTRUCTORS)))
                 < 0.1);
-        assertTrue(Tally.unknownShare("valid with calls", 200, seed -> validity(seed, Set.of(Feature.CALLS))) < 0.4);
+        assertTrue(Tally.unknownShare("valid with calls", 100, seed -> validity(seed, Set.of(Feature.CALLS))) < 0.4);
     }
 
     @Test

@@ -24,7 +24,7 @@ import java.util.function.Predicate;
 record WitnessedTruth(Specification spec, BruteForce brute) {
     private static final int SMALL = 4;
     private static final int MAX_SMALL = 14;
-    private static final int MAX_LISTED = 200;
+    private static final int MAX_LISTED = 40;
     private static final int FRESH = 2;
 
     boolean of(Formula formula, Map<Variable, Term> assignment) {

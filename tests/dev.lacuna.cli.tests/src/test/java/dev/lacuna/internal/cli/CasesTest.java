@@ -62,8 +62,7 @@ class CasesTest {
     }
 
     private static boolean isExcused(String key, JsonObject entry) {
-        return List.of("problem", "missing", "witness", "answer", "atoms").contains(key)
-                || (text(entry, key).equals("unknown") && entry.has("reason"));
+        return key.equals("problem") || (entry.has("reason") && (!entry.has(key) || text(entry, key).equals("unknown")));
     }
 
     private static boolean holds(String key, String wanted, JsonObject entry, List<JsonObject> problems) {

@@ -8,17 +8,18 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class CommandsTest {
+class CommandsTest extends InFolder {
     private static final String NATURALS = """
             spec Größen
               sort Nat
@@ -29,14 +30,6 @@ class CommandsTest {
               eval pred(s(0))
             end
             """;
-
-    @TempDir
-    Path folder;
-
-    private Path write(String name, String text) throws IOException {
-        Files.createDirectories(folder.resolve(name).getParent());
-        return Files.writeString(folder.resolve(name), text);
-    }
 
     @Test
     void checkShowsThePlaceTheLineAndTheCounterexample() throws IOException {
@@ -136,7 +129,14 @@ class CommandsTest {
         }
     }
 
-    /** Example 5.5 of Comon 1988. */
+    @Test
+void aStrayByteInAUnicodeFileIsNamed() throws IOException {
+Path file = write("n.lac", NATURALS);
+Files.write(file, "// é".getBytes(StandardCharsets.ISO_8859_1), StandardOpenOption.APPEND);
+assertEquals(List.of("1 encoding: the file is not readable text: it is UTF-8 but for a byte in line 9; save it as UTF-8"), Run.problems(file));
+}
+
+/** Example 5.5 of Comon 1988. */
     @Test
     void theGrammarOfTheIntegersHasFourNonTerminals() throws IOException {
         Path file = write("z.lac", """

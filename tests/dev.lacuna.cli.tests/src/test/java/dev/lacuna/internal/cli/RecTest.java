@@ -5,16 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-class RecTest {
+class RecTest extends InFolder {
     private static final String NUMBERS = """
             SORTS Nat
             CONS z : -> Nat
@@ -23,14 +21,6 @@ class RecTest {
             VARS N' O"1 : Nat
             RULES pred (s (N')) -> N'
             """;
-
-    @TempDir
-    Path folder;
-
-    private Path write(String name, String text) throws IOException {
-        Files.createDirectories(folder.resolve(name).getParent());
-        return Files.writeString(folder.resolve(name), text);
-    }
 
     @Test
     void readsHeaderIncludesGuardsAndMetaBlocks() throws IOException {

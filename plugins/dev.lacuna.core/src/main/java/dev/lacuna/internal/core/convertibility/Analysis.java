@@ -95,9 +95,8 @@ public final class Analysis implements Confluence.Facts {
         return obstacle(operation, budget)
                 .map(reason -> budget.attempt(
                                 STEPS_FOR_A_STUCK_CALL,
-                                part -> new StuckCallSearch(theory, part).find(theory.generalCall(operation)))
+                                part -> new StuckCallSearch(theory, part).verdict(theory.generalCall(operation)))
                         .flatMap(Function.identity())
-                        .map(Verdict::refuted)
                         .orElse(Verdict.unknown(reason)))
                 .orElse(Verdict.proved());
     }

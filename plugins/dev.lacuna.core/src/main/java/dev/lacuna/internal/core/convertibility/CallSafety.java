@@ -32,7 +32,7 @@ import java.util.stream.Stream;
  * Shows that a terminating operation never leads to a stuck call (Comon 1988, section 5.1.1).
  *
  * <p>It follows call patterns. For each rule that can apply to a pattern, the right side is evaluated abstractly,
- * arguments first: a call must be covered, and stands for any value of its sort from then on. An operation with gaps
+ * arguments first: a call must be covered, and stands for any value of its {@link ResultShape} from then on. An operation with gaps
  * may still be covered for the pattern at hand, so {@code safe(x) -> pred(s(x))} passes where {@code pred(x)} does not.
  * Patterns are cut at a fixed depth, so there are finitely many. By induction on the length of rewriting, each instance
  * of a pattern that passes reaches a value.
@@ -128,7 +128,9 @@ final class CallSafety {
                     + call.symbol().name() + "`");
         }
         enqueue(call);
-        return theory.fresh().next(call.sort());
+Application apart = (Application) Terms.substitute(call, theory.fresh().renaming(Terms.variables(call)));
+Term shape = ResultShape.of(theory, apart, budget);
+return order.isBelow(shape.sort(), call.sort()) ? shape : theory.fresh().next(call.sort());
     }
 
     private boolean isCoveredHere(Application call, Context context) {

@@ -20,7 +20,7 @@ import java.util.Set;
 
 /** Runs the rules on the solutions of some solved forms, smallest first, until one is confirmed. */
 final class Trials {
-    /** The question is undecidable by now, and users should not wait out the whole budget for each such operation. */
+    /** With infinitely many candidates the question is undecidable, and users should not wait out the whole budget for each such operation. */
     private static final int MAX_TRIALS = 1_500;
 
     private static final long MAX_STEPS = 300_000;
@@ -54,7 +54,7 @@ final class Trials {
     }
 
     /**
-     * The first confirmed tuple, or nothing if there are so few that all were run. Otherwise it gives up.
+     * The first confirmed tuple, or nothing if there are finitely many and all were run. Otherwise it gives up.
      *
      * @param exhaustive whether every answer is in one of the forms
      * @param doubt why the forms hold more than the answers
@@ -71,9 +71,10 @@ final class Trials {
         }
         Set<List<Term>> tried = new HashSet<>();
         Optional<Candidate> next = candidates.next();
-        long lastStep = budget.steps() + MAX_STEPS;
-        for (int count = 0;
-                next.isPresent() && count < MAX_TRIALS && budget.steps() < lastStep;
+        Census census = new Census();
+boolean decidable = exhaustive && forms.stream().flatMap(form -> form.domains().values().stream()).allMatch(domain -> census.count(domain) < Census.INFINITE);
+long lastStep = budget.steps() + MAX_STEPS;
+for (int count = 0; next.isPresent() && (decidable || (count < MAX_TRIALS && budget.steps() < lastStep));
                 count++, next = candidates.next()) {
             budget.step();
             if (next.get().allowed()
@@ -82,13 +83,9 @@ final class Trials {
                 return Optional.of(next.get().tuple());
             }
         }
-        Census census = new Census();
-        boolean finite = forms.stream()
-                .flatMap(form -> form.domains().values().stream())
-                .allMatch(domain -> census.count(domain) < Census.INFINITE);
         if (!failedRuns.isEmpty()) {
             throw GaveUp.because(failedRuns.get(0));
-        } else if (next.isPresent() || !exhaustive || !finite) {
+        } else if (!decidable) {
             throw doubt.map(reason -> GaveUp.because(
                             reason + "; running the " + tried.size() + " smallest candidates did not settle it"))
                     .orElseGet(Replay::failed);

@@ -62,7 +62,8 @@ class CasesTest {
     }
 
     private static boolean isExcused(String key, JsonObject entry) {
-        return key.equals("problem") || (entry.has("reason") && (!entry.has(key) || text(entry, key).equals("unknown")));
+        return key.equals("problem")
+                || (entry.has("reason") && (!entry.has(key) || text(entry, key).equals("unknown")));
     }
 
     private static boolean holds(String key, String wanted, JsonObject entry, List<JsonObject> problems) {

@@ -130,13 +130,16 @@ class CommandsTest extends InFolder {
     }
 
     @Test
-void aStrayByteInAUnicodeFileIsNamed() throws IOException {
-Path file = write("n.lac", NATURALS);
-Files.write(file, "// é".getBytes(StandardCharsets.ISO_8859_1), StandardOpenOption.APPEND);
-assertEquals(List.of("1 encoding: the file is not readable text: it is UTF-8 but for a byte in line 9; save it as UTF-8"), Run.problems(file));
-}
+    void aStrayByteInAUnicodeFileIsNamed() throws IOException {
+        Path file = write("n.lac", NATURALS);
+        Files.write(file, "// é".getBytes(StandardCharsets.ISO_8859_1), StandardOpenOption.APPEND);
+        assertEquals(
+                List.of(
+                        "1 encoding: the file is not readable text: it is UTF-8 but for a byte in line 9; save it as UTF-8"),
+                Run.problems(file));
+    }
 
-/** Example 5.5 of Comon 1988. */
+    /** Example 5.5 of Comon 1988. */
     @Test
     void theGrammarOfTheIntegersHasFourNonTerminals() throws IOException {
         Path file = write("z.lac", """

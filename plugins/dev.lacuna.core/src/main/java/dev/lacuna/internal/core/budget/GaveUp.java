@@ -18,7 +18,8 @@ public final class GaveUp extends RuntimeException {
     }
 
     static GaveUp outOfBudget() {
-        return new GaveUp("the time budget ran out; a longer one (--timeout) may decide it", true);
+        return new GaveUp(
+                "the time budget ran out; a longer one may decide it (--timeout, or the preference in Eclipse)", true);
     }
 
     /** Whether more time could help. */

@@ -24,7 +24,7 @@ final class Schedule {
         private final Function<Budget, T> analysis;
         private final Function<String, T> unknown;
         private Optional<T> result = Optional.empty();
-private long mostSteps;
+        private long mostSteps;
 
         Task(Function<Budget, T> analysis, Function<String, T> unknown) {
             this.analysis = analysis;
@@ -32,19 +32,19 @@ private long mostSteps;
         }
 
         /** Returns whether the budget sufficed. Of two runs that it did not, the one that got further counts. */
-boolean run(Budget budget) {
-Optional<T> earlier = result;
-long start = budget.steps();
-boolean sufficed = attempt(budget);
-long steps = budget.steps() - start;
-if (!sufficed && steps < mostSteps) {
-result = earlier;
-}
-mostSteps = Math.max(mostSteps, steps);
-return sufficed;
-}
+        boolean run(Budget budget) {
+            Optional<T> earlier = result;
+            long start = budget.steps();
+            boolean sufficed = attempt(budget);
+            long steps = budget.steps() - start;
+            if (!sufficed && steps < mostSteps) {
+                result = earlier;
+            }
+            mostSteps = Math.max(mostSteps, steps);
+            return sufficed;
+        }
 
-private boolean attempt(Budget budget) {
+        private boolean attempt(Budget budget) {
             if (result.isPresent() && budget.isExhausted()) {
                 return false;
             }

@@ -89,40 +89,45 @@ final class Joinability {
                     ? Optional.empty()
                     : Matcher.match(rule.left(), call, theory.signature().order());
             if (bindings.isPresent()) {
-                return simplified(Terms.substitute(rule.right(), bindings.get()), results); } } return results.getOrDefault(call, call);
+                return simplified(Terms.substitute(rule.right(), bindings.get()), results);
+            }
+        }
+        return results.getOrDefault(call, call);
     }
 
+    /**
+     * Whether the guards exclude each other whatever their variables are, stuck calls included. Each conjunct that gives
+     * a call a result is taken as a rule for the later ones, so {@code x <= y} contradicts {@code not(x <= y)}.
+     */
+    private boolean isContradictory(Formula condition) {
+        List<Formula> literals = Formulas.conjuncts(condition);
+        Map<Term, Term> results = new HashMap<>();
+        for (Formula literal :
+                Stream.concat(literals.stream(), literals.stream()).toList()) {
+            if (literal.equals(Formula.FALSE) || literals.contains(Formulas.not(literal))) {
+                return true;
+            } else if (literal instanceof Formula.Not not && not.operand() instanceof Formula.Equation equation) {
+                if (simplified(equation.left(), results).equals(simplified(equation.right(), results))
+                        || literals.contains(equation.mirrored())) {
+                    return true;
+                }
+            } else if (literal instanceof Formula.Equation equation
+                    && (clashes(equation, results) || clashes(equation.mirrored(), results))) {
+                return true;
+            }
+        }
+        return false;
+    }
 
-/**
- * Whether the guards exclude each other whatever their variables are, stuck calls included. Each conjunct that gives
- * a call a result is taken as a rule for the later ones, so {@code x <= y} contradicts {@code not(x <= y)}.
- */
-private boolean isContradictory(Formula condition) {
-List<Formula> literals = Formulas.conjuncts(condition);
-Map<Term, Term> results = new HashMap<>();
-for (Formula literal : Stream.concat(literals.stream(), literals.stream()).toList()) {
-if (literal.equals(Formula.FALSE) || literals.contains(Formulas.not(literal))) {
-return true;
-} else if (literal instanceof Formula.Not not && not.operand() instanceof Formula.Equation equation) {
-if (simplified(equation.left(), results).equals(simplified(equation.right(), results)) || literals.contains(equation.mirrored())) {
-return true;
-}
-} else if (literal instanceof Formula.Equation equation && (clashes(equation, results) || clashes(equation.mirrored(), results))) {
-return true;
-}
-}
-return false;
-}
-
-private boolean clashes(Formula.Equation equation, Map<Term, Term> results) {
-if (!theory.isInert(equation.right())) {
-return false;
-}
-Term left = simplified(equation.left(), results);
-if (theory.isInert(left)) {
-return Patterns.clash(left, equation.right(), budget);
-}
-results.put(left, equation.right());
-return false;
-}
+    private boolean clashes(Formula.Equation equation, Map<Term, Term> results) {
+        if (!theory.isInert(equation.right())) {
+            return false;
+        }
+        Term left = simplified(equation.left(), results);
+        if (theory.isInert(left)) {
+            return Patterns.clash(left, equation.right(), budget);
+        }
+        results.put(left, equation.right());
+        return false;
+    }
 }

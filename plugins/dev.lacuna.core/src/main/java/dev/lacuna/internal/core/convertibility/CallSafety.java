@@ -128,9 +128,9 @@ final class CallSafety {
                     + call.symbol().name() + "`");
         }
         enqueue(call);
-Application apart = (Application) Terms.substitute(call, theory.fresh().renaming(Terms.variables(call)));
-Term shape = ResultShape.of(theory, apart, budget);
-return order.isBelow(shape.sort(), call.sort()) ? shape : theory.fresh().next(call.sort());
+        Application apart = (Application) Terms.substitute(call, theory.fresh().renaming(Terms.variables(call)));
+        Term shape = ResultShape.of(theory, apart, budget);
+        return order.isBelow(shape.sort(), call.sort()) ? shape : theory.fresh().next(call.sort());
     }
 
     private boolean isCoveredHere(Application call, Context context) {

@@ -30,16 +30,19 @@ final class ResultShape {
     static Term of(Theory theory, Application call, Budget budget) {
         ResultShape shape = new ResultShape(theory, budget);
         return shape.follow(call) && shape.constructors.size() == 1
-                ? theory.generalCall(shape.constructors.iterator().next().profiles().get(0))
+                ? theory.generalCall(
+                        shape.constructors.iterator().next().profiles().get(0))
                 : theory.fresh().next(call.sort());
     }
 
     /** Collects the constructors that the call's results start with. False if they could start with anything. */
     private boolean follow(Application call) {
         return !call.symbol().hasConstructor()
-                && theory.system().rulesFor(call.symbol()).stream().allMatch(rule -> Unifier.unify(rule.left(), call, theory.signature().order(), budget)
-                        .map(unifier -> result(Terms.substitute(rule.right(), unifier)))
-                        .orElse(true));
+                && theory.system().rulesFor(call.symbol()).stream()
+                        .allMatch(rule -> Unifier.unify(
+                                        rule.left(), call, theory.signature().order(), budget)
+                                .map(unifier -> result(Terms.substitute(rule.right(), unifier)))
+                                .orElse(true));
     }
 
     private boolean result(Term term) {
@@ -49,8 +52,10 @@ final class ResultShape {
         Symbol symbol = application.symbol();
         if (symbol.hasConstructor()) {
             constructors.add(symbol);
-            return symbol.profiles().size() == 1 && theory.system().rulesFor(symbol).isEmpty();
+            return symbol.profiles().size() == 1
+                    && theory.system().rulesFor(symbol).isEmpty();
         }
-        return !followed.add(symbol) || theory.system().rulesFor(symbol).stream().allMatch(rule -> result(rule.right()));
+        return !followed.add(symbol)
+                || theory.system().rulesFor(symbol).stream().allMatch(rule -> result(rule.right()));
     }
 }

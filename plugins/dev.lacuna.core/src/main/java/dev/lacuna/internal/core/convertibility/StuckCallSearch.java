@@ -28,7 +28,7 @@ import java.util.function.Predicate;
 final class StuckCallSearch {
     private static final int SAMPLES = 150;
     private static final int MAX_CALLS_TO_RUN_ALL = 2_000;
-private static final int SAMPLES_PER_RULE = 12;
+    private static final int SAMPLES_PER_RULE = 12;
     private static final int MAX_REDUCTS = 400;
     private static final int MAX_TRACE = 12;
     private static final int MAX_INCONCLUSIVE = 4;
@@ -43,11 +43,14 @@ private static final int SAMPLES_PER_RULE = 12;
     }
 
     /** Nothing if the runs settle nothing. If the operation has few calls and each reaches a value, that is a proof. */
-Optional<Verdict<StuckCall>> verdict(Application general) {
+    Optional<Verdict<StuckCall>> verdict(Application general) {
         Set<Term> calls = new TreeSet<>(Terms.SMALLEST_FIRST);
         Census census = new Census();
-double count = general.arguments().stream().mapToDouble(argument -> census.count(theory.values().valuesOf(argument.sort(), budget))).reduce(1, (product, next) -> product * next);
-Samples.of(theory, general, count <= MAX_CALLS_TO_RUN_ALL ? MAX_CALLS_TO_RUN_ALL : SAMPLES, budget).forEach(sample -> calls.add(Terms.substitute(general, sample)));
+        double count = general.arguments().stream()
+                .mapToDouble(argument -> census.count(theory.values().valuesOf(argument.sort(), budget)))
+                .reduce(1, (product, next) -> product * next);
+        Samples.of(theory, general, count <= MAX_CALLS_TO_RUN_ALL ? MAX_CALLS_TO_RUN_ALL : SAMPLES, budget)
+                .forEach(sample -> calls.add(Terms.substitute(general, sample)));
         for (Rule rule : theory.system().rulesFor(general.symbol())) {
             Samples.of(theory, rule.left(), SAMPLES_PER_RULE, budget).stream()
                     .map(sample -> Terms.substitute(rule.left(), sample))
@@ -62,15 +65,19 @@ Samples.of(theory, general, count <= MAX_CALLS_TO_RUN_ALL ? MAX_CALLS_TO_RUN_ALL
                     budget.attempt(STEPS_PER_RUN, part -> theory.rewriter(part).normalForm(call));
             if (end.filter(Term::isConstructorTerm).isPresent()
                     || attempt(rewriter -> call.arguments().stream().anyMatch(rewriter::isReducible))
-|| attempt(rewriter -> rewriter.outermostNormalForm(call).isConstructorTerm())) {
+                    || attempt(rewriter -> rewriter.outermostNormalForm(call).isConstructorTerm())) {
                 continue;
             }
             if (attempt(rewriter -> call.arguments().stream().allMatch(rewriter::isValue))
-&& (attempt(rewriter -> neverReachesValue(call, rewriter)) || (end.isPresent() && hasOneNormalForm(call)))) {
-                return budget.attempt(STEPS_PER_RUN, part -> Verdict.refuted(new StuckCall(trace(call, theory.rewriter(part)), end)));
+                    && (attempt(rewriter -> neverReachesValue(call, rewriter))
+                            || (end.isPresent() && hasOneNormalForm(call)))) {
+                return budget.attempt(
+                        STEPS_PER_RUN, part -> Verdict.refuted(new StuckCall(trace(call, theory.rewriter(part)), end)));
             } else if (++inconclusive == MAX_INCONCLUSIVE) {
-                break; } }
-return inconclusive == 0 && count <= MAX_CALLS_TO_RUN_ALL ? Optional.of(Verdict.proved()) : Optional.empty();
+                break;
+            }
+        }
+        return inconclusive == 0 && count <= MAX_CALLS_TO_RUN_ALL ? Optional.of(Verdict.proved()) : Optional.empty();
     }
 
     private boolean attempt(Predicate<Rewriter> test) {

@@ -111,15 +111,25 @@ public final class Presentation {
 
     private SolvedForm widened(SolvedForm form, List<SolvedForm> limits) {
         boolean wellSorted = isWellSorted(form);
-return new Widening(values, fresh, wider -> (!wellSorted || isWellSorted(wider)) && isCovered(wider, limits), budget).widen(form);
-}
+        return new Widening(
+                        values,
+                        fresh,
+                        wider -> (!wellSorted || isWellSorted(wider)) && isCovered(wider, limits),
+                        budget)
+                .widen(form);
+    }
 
-/** Whether the form could be written with the least sort around each domain. Too wide a variable spoils that. */
-private boolean isWellSorted(SolvedForm form) {
-Map<Variable, Variable> sorted = new HashMap<>();
-form.domains().forEach((variable, domain) -> sorted.put(variable, fresh.next(values.leastSortAround(domain, budget))));
-return form.disequations().stream().flatMap(disequation -> disequation.terms().stream()).noneMatch(term -> Terms.substitute(term, sorted).sort().equals(Sort.NONE))
-&& Terms.substitute(form.terms(), sorted).stream().noneMatch(term -> term.sort().equals(Sort.NONE));
+    /** Whether the form could be written with the least sort around each domain. Too wide a variable spoils that. */
+    private boolean isWellSorted(SolvedForm form) {
+        Map<Variable, Variable> sorted = new HashMap<>();
+        form.domains()
+                .forEach(
+                        (variable, domain) -> sorted.put(variable, fresh.next(values.leastSortAround(domain, budget))));
+        return form.disequations().stream()
+                        .flatMap(disequation -> disequation.terms().stream())
+                        .noneMatch(term -> Terms.substitute(term, sorted).sort().equals(Sort.NONE))
+                && Terms.substitute(form.terms(), sorted).stream()
+                        .noneMatch(term -> term.sort().equals(Sort.NONE));
     }
 
     private boolean isCovered(SolvedForm form, List<SolvedForm> others) {
@@ -232,10 +242,10 @@ return form.disequations().stream().flatMap(disequation -> disequation.terms().s
     private record Membership(Variable variable, List<Formula> conditions) {}
 
     private Optional<Membership> membership(Variable original, Domain domain, boolean largest) {
-Sort least = sortOf(domain).filter(sort -> largest).orElse(values.leastSortAround(domain, budget));
-if (least.equals(Sort.NONE)) {
-return Optional.empty();
-}
+        Sort least = sortOf(domain).filter(sort -> largest).orElse(values.leastSortAround(domain, budget));
+        if (least.equals(Sort.NONE)) {
+            return Optional.empty();
+        }
         Variable variable = original.sort().equals(least) ? original : fresh.next(least);
         Domain excess = values.valuesOf(least, budget).minus(domain);
         List<Formula> conditions = new ArrayList<>();
@@ -258,11 +268,11 @@ return Optional.empty();
     }
 
     /** Of several sorts with the same values the largest reads best, but only a smaller one may fit the profiles. */
-private Optional<Description> describe(SolvedForm form) {
-return describe(form, true).or(() -> describe(form, false));
-}
+    private Optional<Description> describe(SolvedForm form) {
+        return describe(form, true).or(() -> describe(form, false));
+    }
 
-private Optional<Description> describe(SolvedForm form, boolean largestSorts) {
+    private Optional<Description> describe(SolvedForm form, boolean largestSorts) {
         Map<Variable, Variable> sorted = new HashMap<>();
         List<Formula> conditions = new ArrayList<>();
         for (Variable variable : form.domains().keySet()) {

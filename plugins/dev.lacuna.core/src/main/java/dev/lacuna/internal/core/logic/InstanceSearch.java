@@ -41,7 +41,7 @@ final class InstanceSearch {
 
     private static final long MAX_STEPS_TO_UNFOLD = 150_000;
     private static final int MAX_LESSONS_FROM_CALLS = 6;
-private static final int MAX_KEPT_FORMS = 2_000;
+    private static final int MAX_KEPT_FORMS = 2_000;
 
     private final Theory theory;
     private final Goal goal;
@@ -71,8 +71,9 @@ private static final int MAX_KEPT_FORMS = 2_000;
         Automaton values = start;
         for (int lessons = 0; ; lessons++) {
             Translation translation = new Translation(theory, values, calls, thorough, budget);
-            Formula condition = Formulas.and(List.of(goal.condition().apply(translation), nodesAreNormal(goal.terms(), values, translation)));
-Round round = solve(values, translation.defined(condition));
+            Formula condition = Formulas.and(
+                    List.of(goal.condition().apply(translation), nodesAreNormal(goal.terms(), values, translation)));
+            Round round = solve(values, translation.defined(condition));
             if (round.smallest.isEmpty()) {
                 return round.smallest;
             }
@@ -83,9 +84,13 @@ Round round = solve(values, translation.defined(condition));
                             Refinement.lesson(Replay.small(term), rewriter).ifPresent(learned::add));
             if (learned.isEmpty()) {
                 return confirm(round, values, translation.doubt());
-} else if (lessons >= MAX_LESSONS_FROM_CALLS && hasCallsInGuards(values)) {
-return confirm(round, values, Optional.of("a guard between constructors calls an operation, and then it is undecidable which terms are values"));
-}
+            } else if (lessons >= MAX_LESSONS_FROM_CALLS && hasCallsInGuards(values)) {
+                return confirm(
+                        round,
+                        values,
+                        Optional.of(
+                                "a guard between constructors calls an operation, and then it is undecidable which terms are values"));
+            }
             values = new Automaton(values.alphabet().avoiding(learned));
         }
     }
@@ -111,7 +116,8 @@ return confirm(round, values, Optional.of("a guard between constructors calls an
                     .areValues(
                             goal.terms(),
                             () -> solver.assume(
-                                    condition, () -> solver.assume(shownNodesAreNormal(values, solver.store()), report)));
+                                    condition,
+                                    () -> solver.assume(shownNodesAreNormal(values, solver.store()), report)));
         } catch (GaveUp gaveUp) {
             if (round.smallest.isEmpty()) {
                 throw gaveUp;
@@ -122,15 +128,20 @@ return confirm(round, values, Optional.of("a guard between constructors calls an
     }
 
     private boolean hasCallsInGuards(Automaton values) {
-return goal.terms().stream().flatMap(term -> values.unenforced(term.sort()).stream()).flatMap(rule -> Formulas.terms(rule.guard()).stream()).anyMatch(side -> !side.isConstructorTerm());
-}
+        return goal.terms().stream()
+                .flatMap(term -> values.unenforced(term.sort()).stream())
+                .flatMap(rule -> Formulas.terms(rule.guard()).stream())
+                .anyMatch(side -> !side.isConstructorTerm());
+    }
 
-private Formula shownNodesAreNormal(Automaton values, Store store) {
-List<Term> shown = store.resolve(goal.terms());
-return shown.equals(goal.terms()) ? Formula.TRUE : nodesAreNormal(shown, values, new Translation(theory, values, Calls.UNKNOWN, thorough, budget));
-}
+    private Formula shownNodesAreNormal(Automaton values, Store store) {
+        List<Term> shown = store.resolve(goal.terms());
+        return shown.equals(goal.terms())
+                ? Formula.TRUE
+                : nodesAreNormal(shown, values, new Translation(theory, values, Calls.UNKNOWN, thorough, budget));
+    }
 
-private static Formula nodesAreNormal(List<Term> terms, Automaton values, Translation translation) {
+    private static Formula nodesAreNormal(List<Term> terms, Automaton values, Translation translation) {
         Set<Formula> conditions = new LinkedHashSet<>();
         for (Term term : terms) {
             for (Term node : Terms.subterms(Replay.small(term))) {

@@ -72,9 +72,13 @@ final class Trials {
         Set<List<Term>> tried = new HashSet<>();
         Optional<Candidate> next = candidates.next();
         Census census = new Census();
-boolean decidable = exhaustive && forms.stream().flatMap(form -> form.domains().values().stream()).allMatch(domain -> census.count(domain) < Census.INFINITE);
-long lastStep = budget.steps() + MAX_STEPS;
-for (int count = 0; next.isPresent() && (decidable || (count < MAX_TRIALS && budget.steps() < lastStep));
+        boolean decidable = exhaustive
+                && forms.stream()
+                        .flatMap(form -> form.domains().values().stream())
+                        .allMatch(domain -> census.count(domain) < Census.INFINITE);
+        long lastStep = budget.steps() + MAX_STEPS;
+        for (int count = 0;
+                next.isPresent() && (decidable || (count < MAX_TRIALS && budget.steps() < lastStep));
                 count++, next = candidates.next()) {
             budget.step();
             if (next.get().allowed()

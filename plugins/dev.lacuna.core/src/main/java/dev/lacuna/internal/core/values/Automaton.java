@@ -33,9 +33,9 @@ import java.util.function.Function;
 public final class Automaton {
     private static final int MAX_REMEMBERED = 100_000;
 
-private final Alphabet alphabet;
-/** Widening a case asks about the same deep subpatterns again and again. */
-private final IdentityHashMap<Term, Domain> matched = new IdentityHashMap<>();
+    private final Alphabet alphabet;
+    /** Widening a case asks about the same deep subpatterns again and again. */
+    private final IdentityHashMap<Term, Domain> matched = new IdentityHashMap<>();
 
     private final Map<Sort, Kind> kinds = new HashMap<>();
     private final Map<Sort, Domain> sorts = new HashMap<>();
@@ -88,11 +88,13 @@ private final IdentityHashMap<Term, Domain> matched = new IdentityHashMap<>();
     }
 
     /** A smallest sort that has all values of the domain, or {@link Sort#NONE}. */
-public Sort leastSortAround(Domain domain, Budget budget) {
-return sortsAround(domain, budget).stream().reduce((larger, smaller) -> smaller).orElse(Sort.NONE);
-}
+    public Sort leastSortAround(Domain domain, Budget budget) {
+        return sortsAround(domain, budget).stream()
+                .reduce((larger, smaller) -> smaller)
+                .orElse(Sort.NONE);
+    }
 
-private Kind kindOf(Sort sort, Budget budget) {
+    private Kind kindOf(Sort sort, Budget budget) {
         Sort representative = signature().order().representative(sort);
         if (!kinds.containsKey(representative)) {
             Map<Sort, Kind> built = new Saturation(alphabet, kinds, budget).run(representative, subpatterns);
@@ -119,16 +121,21 @@ private Kind kindOf(Sort sort, Budget budget) {
     /** The productions of the values that match a linear pattern. It is empty if and only if no value matches. */
     public Domain matching(Term pattern, Budget budget) {
         Domain known = matched.get(pattern);
-if (known == null) {
-known = pattern instanceof Application application
-? applied(application.symbol(), pattern.arguments().stream().map(argument -> matching(argument, budget)).toList(), budget)
-: matchingBoth(pattern, pattern, budget);
-if (matched.size() == MAX_REMEMBERED) {
-matched.clear();
-}
-matched.put(pattern, known);
-}
-return known;
+        if (known == null) {
+            known = pattern instanceof Application application
+                    ? applied(
+                            application.symbol(),
+                            pattern.arguments().stream()
+                                    .map(argument -> matching(argument, budget))
+                                    .toList(),
+                            budget)
+                    : matchingBoth(pattern, pattern, budget);
+            if (matched.size() == MAX_REMEMBERED) {
+                matched.clear();
+            }
+            matched.put(pattern, known);
+        }
+        return known;
     }
 
     /** The productions of the values that match two linear patterns of the same kind. */

@@ -26,7 +26,7 @@ import java.util.Optional;
 public record TextFile(String text, Charset charset, boolean byteOrderMark) {
     private static final String MARK = "\uFEFF";
     private static final char MALFORMED = '\uFFFD';
-private static final Charset WINDOWS = Charset.forName("windows-1252");
+    private static final Charset WINDOWS = Charset.forName("windows-1252");
     private static final List<Charset> MARKED = List.of(
             Charset.forName("UTF-32LE"),
             Charset.forName("UTF-32BE"),
@@ -66,9 +66,9 @@ private static final Charset WINDOWS = Charset.forName("windows-1252");
                     .orElseThrow(() -> notText("it looks binary"));
         }
         Optional<TextFile> unicode = decode(bytes, 0, StandardCharsets.UTF_8);
-if (unicode.isEmpty()) {
-requireOneEncoding(new String(bytes, StandardCharsets.UTF_8));
-}
+        if (unicode.isEmpty()) {
+            requireOneEncoding(new String(bytes, StandardCharsets.UTF_8));
+        }
         return unicode.or(() -> decode(bytes, 0, WINDOWS))
                 .orElseThrow(() -> notText("it is binary, or in none of UTF-8, UTF-16 and Windows-1252"));
     }
@@ -85,14 +85,18 @@ requireOneEncoding(new String(bytes, StandardCharsets.UTF_8));
     }
 
     /** One stray byte must not turn all the other accents of a UTF-8 file into nonsense. */
-private static void requireOneEncoding(String asUtf8) throws UnreadableFile {
-long stray = asUtf8.chars().filter(character -> character == MALFORMED).count();
-if (stray > 0 && asUtf8.chars().filter(character -> character > Byte.MAX_VALUE).count() >= 2 * stray) {
-throw notText("it is UTF-8 but for a byte in line " + new Lines(asUtf8).line(asUtf8.indexOf(MALFORMED)));
-}
-}
+    private static void requireOneEncoding(String asUtf8) throws UnreadableFile {
+        long stray = asUtf8.chars().filter(character -> character == MALFORMED).count();
+        if (stray > 0
+                && asUtf8.chars()
+                                .filter(character -> character > Byte.MAX_VALUE)
+                                .count()
+                        >= 2 * stray) {
+            throw notText("it is UTF-8 but for a byte in line " + new Lines(asUtf8).line(asUtf8.indexOf(MALFORMED)));
+        }
+    }
 
-private static UnreadableFile notText(String why) {
+    private static UnreadableFile notText(String why) {
         return new UnreadableFile(Code.ENCODING, "the file is not readable text: " + why + "; save it as UTF-8");
     }
 

@@ -48,7 +48,8 @@ class QueryPropertiesTest {
     @Test
     void solvedFormsAgreeWithTheirFormulasOverRelatedConstructors() {
         assertTrue(Tally.unknownShare(
-                        "solve with related constructors", 150,
+                        "solve with related constructors",
+                        150,
                         seed -> solve(seed, Set.of(Feature.RELATED_CONSTRUCTORS)))
                 < 0.05);
     }

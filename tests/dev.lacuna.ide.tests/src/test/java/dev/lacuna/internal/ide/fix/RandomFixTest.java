@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.lacuna.internal.core.budget.Budget;
+import dev.lacuna.internal.core.print.Printer;
 import dev.lacuna.internal.core.report.Code;
 import dev.lacuna.internal.core.report.OperationReport;
 import dev.lacuna.internal.core.report.Problem;
@@ -12,8 +13,10 @@ import dev.lacuna.internal.core.report.Severity;
 import dev.lacuna.internal.core.report.SpecReport;
 import dev.lacuna.internal.core.spec.Query;
 import dev.lacuna.internal.core.term.Application;
+import dev.lacuna.internal.core.term.Formula;
 import dev.lacuna.internal.core.term.Term;
 import dev.lacuna.internal.core.term.Terms;
+import dev.lacuna.internal.core.verdict.MissingCase;
 import dev.lacuna.internal.language.CheckedFile;
 import dev.lacuna.internal.language.LacunaProject;
 import java.util.List;
@@ -34,7 +37,7 @@ class RandomFixTest {
     void printedCasesParseAgainAndTheFixCoversThem() {
         int gaps = 0;
         for (int seed = 0; seed < ROUNDS; seed++) {
-            String text = RandomSpec.text(new Random(seed));
+            String text = RandomSpec.text(new Random(seed), false);
             CheckedFile file = sound(text);
             for (OperationReport operation : spec(file).operations()) {
                 operation.covered().counterexample().ifPresent(witness -> assertCall(text, witness.text(), operation));
@@ -52,6 +55,35 @@ class RandomFixTest {
             }
         }
         assertTrue(gaps > ROUNDS, "the specs have too few gaps to test anything");
+    }
+
+    @Test
+    void casesWithGuardsParseAgainAndTheFixCoversThem() {
+        int guarded = 0;
+        for (int seed = 0; seed < ROUNDS; seed++) {
+            String text = RandomSpec.text(new Random(seed), true);
+            CheckedFile file = sound(text);
+            for (OperationReport operation : spec(file).operations()) {
+                for (int i = 0; i < operation.missing().size(); i++) {
+                    MissingCase missing = operation.missing().get(i);
+                    Printer printer = spec(file).spec().printer();
+                    String left = printer.term(missing.left());
+                    Term read = read(
+                            text,
+                            "rule " + left + " -> ?"
+                                    + operation.missingText().get(i).substring(left.length()));
+                    assertEquals(shape(missing.left()), shape(read), text);
+                    guarded += missing.guard().equals(Formula.TRUE) ? 0 : 1;
+                }
+            }
+            FixAll fixed = FixAll.of(project, "a.lac", text, RandomFixTest::budget);
+            assertEquals(List.of(), errors(fixed.file()), fixed.text());
+            assertEquals(unreachable(file), unreachable(fixed.file()), fixed.text());
+            for (OperationReport operation : spec(fixed.file()).operations()) {
+                assertEquals("yes", operation.covered().word(), operation.covered() + " in " + fixed.text());
+            }
+        }
+        assertTrue(guarded > ROUNDS / 10, "the specs have too few guarded gaps to test anything");
     }
 
     private void assertCall(String text, String witness, OperationReport operation) {

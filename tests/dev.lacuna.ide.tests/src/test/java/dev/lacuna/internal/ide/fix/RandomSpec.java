@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -21,19 +22,25 @@ final class RandomSpec {
             List.of("s", "-", "sort", "a"),
             List.of("::", "+", "-", "^", "<", "if"));
 
+    private static final Pattern ANONYMOUS = Pattern.compile("_:(\\w+)");
+
     private final Random random;
     private final boolean subsort;
+    private final boolean conditional;
+    private final List<String> variables = new ArrayList<>();
     private final Set<List<String>> symbols = new HashSet<>();
     private final List<Profile> constructors = new ArrayList<>();
     private final List<String> declarations = new ArrayList<>();
 
-    private RandomSpec(Random random) {
+    private RandomSpec(Random random, boolean conditional) {
+        this.conditional = conditional;
         this.random = random;
         this.subsort = random.nextBoolean();
     }
 
-    static String text(Random random) {
-        return new RandomSpec(random).write();
+    /** If it is conditional, the rules of operations repeat variables and have guards. */
+    static String text(Random random, boolean conditional) {
+        return new RandomSpec(random, conditional).write();
     }
 
     private String write() {
@@ -46,18 +53,21 @@ final class RandomSpec {
         }
         List<String> built = SORTS.subList(0, 3);
         built.forEach(sort -> constructors.addAll(declare("ctor", 0, sort)));
+        if (conditional) {
+            built.forEach(sort -> constructors.addAll(declare("ctor", 1, sort)));
+        }
         for (int i = random.nextInt(7); i > 0; i--) {
             constructors.addAll(declare("ctor", random.nextInt(3), pick(built)));
         }
         for (Profile constructor : constructors) {
             if (!constructor.arguments.isEmpty() && random.nextInt(4) == 0) {
-                rule(constructor, 2);
+                rule(constructor, false);
             }
         }
         for (int i = 1 + random.nextInt(3); i > 0; i--) {
-            for (Profile operation : declare("op", random.nextInt(3), pick(built))) {
+            for (Profile operation : declare("op", conditional ? 2 : random.nextInt(3), pick(built))) {
                 for (int rules = random.nextInt(4); rules > 0; rules--) {
-                    rule(operation, 2);
+                    rule(operation, conditional);
                 }
             }
         }
@@ -80,13 +90,40 @@ final class RandomSpec {
         return List.of(profile);
     }
 
-    private void rule(Profile head, int depth) {
+    private void rule(Profile head, boolean withConditions) {
         String right = constructors.stream()
                 .filter(constant -> constant.arguments.isEmpty() && constant.result.equals(head.result))
                 .map(Profile::name)
                 .findFirst()
                 .orElse("?");
-        declarations.add("rule " + call(head, depth) + " -> " + right);
+        variables.clear();
+        String left = call(head, withConditions ? random.nextInt(2) : 2);
+        if (withConditions) {
+            left = ANONYMOUS.matcher(left).replaceAll(found -> variable(found.group(1)));
+        }
+        boolean guarded = !variables.isEmpty() && random.nextInt(3) > 0;
+        declarations.add("rule " + left + " -> " + right + (guarded ? " if " + guard(2) : ""));
+    }
+
+    /** One of two for the sort, so that they often repeat. */
+    private String variable(String sort) {
+        String variable = "v" + sort + random.nextInt(2) + ":" + sort;
+        variables.add(variable);
+        return variable;
+    }
+
+    private String guard(int depth) {
+        if (depth > 0 && random.nextInt(3) == 0) {
+            return "(" + guard(depth - 1) + pick(List.of(" /\\ ", " \\/ ", " => ")) + guard(depth - 1) + ")";
+        }
+        String variable = pick(variables);
+        String sort = variable.substring(variable.indexOf(':') + 1);
+        String other = random.nextBoolean()
+                ? pick(variables.stream()
+                        .filter(peer -> peer.endsWith(":" + sort))
+                        .toList())
+                : pattern(sort, 1);
+        return variable + pick(List.of(" = ", " != ")) + other;
     }
 
     private String call(Profile profile, int depth) {

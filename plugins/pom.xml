@@ -17,6 +17,7 @@
     <module>dev.lacuna.product</module>
     <module>dev.lacuna.language</module>
     <module>dev.lacuna.ide</module>
+    <module>dev.lacuna.lsp</module>
   </modules>
 
   <profiles>

@@ -14,6 +14,7 @@
     <module>dev.lacuna.cli.tests</module>
     <module>dev.lacuna.language.tests</module>
     <module>dev.lacuna.ide.tests</module>
+    <module>dev.lacuna.lsp.tests</module>
     <module>dev.lacuna.ui.tests</module>
   </modules>
 

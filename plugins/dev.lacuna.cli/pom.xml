@@ -17,6 +17,11 @@
     </dependency>
     <dependency>
       <groupId>dev.lacuna</groupId>
+      <artifactId>dev.lacuna.lsp</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.lacuna</groupId>
       <artifactId>dev.lacuna.formats</artifactId>
       <version>${project.version}</version>
     </dependency>

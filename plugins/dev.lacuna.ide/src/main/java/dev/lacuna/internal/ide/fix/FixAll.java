@@ -40,9 +40,7 @@ public record FixAll(CheckedFile file, int addedRules) {
                 int cases = gaps.stream()
                         .mapToInt(gap -> gap.operation().missing().size())
                         .sum();
-                Change fix = Fix.combine(gaps.stream()
-                        .flatMap(gap -> AddMissingRules.offer(gap).stream())
-                        .toList());
+                Change fix = Fix.combine(fixes(gaps));
                 CheckedFile fixed = project.check(path, fix.applyTo(file.text()), budgets.get());
                 // Broken text, such as an unclosed comment, can swallow what is written after it.
                 if (rules(fixed) != rules(file) + cases) {
@@ -55,7 +53,12 @@ public record FixAll(CheckedFile file, int addedRules) {
         });
     }
 
-    public String text() {
+    /** The fixes of one round, to be combined. They add no case twice, and leave {@code partial} operations alone. */
+public static List<Fix> round(CheckedFile file) { return fixes(independentGaps(file)); }
+
+private static List<Fix> fixes(List<Gap> gaps) { return gaps.stream().flatMap(gap -> AddMissingRules.offer(gap).stream()).toList(); }
+
+public String text() {
         return file.text();
     }
 

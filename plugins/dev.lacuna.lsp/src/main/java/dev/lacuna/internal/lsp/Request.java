@@ -1,0 +1,57 @@
+package dev.lacuna.internal.lsp;
+
+import dev.lacuna.internal.core.budget.Budget;
+import dev.lacuna.internal.language.CheckedFile;
+import dev.lacuna.internal.language.ReadFile;
+import java.time.Duration;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+
+/** One request on the version of a file that was current when it came. It runs on a worker. */
+record Request(Check check, BooleanSupplier cancelled) {
+    /** The longest that somebody who has asked for something waits for an analysis. */
+    private static final Duration PATIENCE = Duration.ofSeconds(2);
+
+    Document document() {
+        return check.document();
+    }
+
+    Positions positions() {
+        return document().positions();
+    }
+
+    Budget budget() {
+        return Budget.of(PATIENCE, cancelled);
+    }
+
+    ReadFile read() {
+        return document().project().read(document().path(), document().text(), budget());
+    }
+
+    /** The file with its verdicts if they come soon, and else without. */
+    CheckedFile checkedSoon() {
+        CheckedFile unchecked = read().unchecked();
+        return check.result()
+                .completeOnTimeout(unchecked, PATIENCE.toMillis(), TimeUnit.MILLISECONDS)
+                .exceptionally(superseded -> unchecked)
+                .join();
+    }
+
+    /** The file with its verdicts, however long they take. */
+    CheckedFile checked() {
+        try {
+            return check.result().join();
+        } catch (CompletionException | CancellationException superseded) {
+            throw failure(ResponseErrorCode.ContentModified, "The file has changed.");
+        }
+    }
+
+    static ResponseErrorException failure(ResponseErrorCode code, String message) {
+        return new ResponseErrorException(new ResponseError(code, message, null));
+    }
+}

@@ -40,37 +40,57 @@ final class Client {
     }
 
     boolean showsMarkdown() {
-        return capabilities.map(ClientCapabilities::getTextDocument).map(TextDocumentClientCapabilities::getHover)
-                .map(HoverCapabilities::getContentFormat).filter(formats -> formats.contains(MarkupKind.MARKDOWN)).isPresent();
+        return capabilities
+                .map(ClientCapabilities::getTextDocument)
+                .map(TextDocumentClientCapabilities::getHover)
+                .map(HoverCapabilities::getContentFormat)
+                .filter(formats -> formats.contains(MarkupKind.MARKDOWN))
+                .isPresent();
     }
 
     boolean takesSnippets() {
-        return capabilities.map(ClientCapabilities::getTextDocument).map(TextDocumentClientCapabilities::getCompletion)
-                .map(CompletionCapabilities::getCompletionItem).map(CompletionItemCapabilities::getSnippetSupport).orElse(false);
+        return capabilities
+                .map(ClientCapabilities::getTextDocument)
+                .map(TextDocumentClientCapabilities::getCompletion)
+                .map(CompletionCapabilities::getCompletionItem)
+                .map(CompletionItemCapabilities::getSnippetSupport)
+                .orElse(false);
     }
 
     void publish(Document document, List<Problem> problems) {
-        List<Diagnostic> diagnostics = problems.stream().map(problem -> Diagnostics.of(problem, document.positions())).toList();
-        remote.ifPresent(editor -> editor.publishDiagnostics(new PublishDiagnosticsParams(document.uri(), diagnostics, document.version())));
+        List<Diagnostic> diagnostics = problems.stream()
+                .map(problem -> Diagnostics.of(problem, document.positions()))
+                .toList();
+        remote.ifPresent(editor -> editor.publishDiagnostics(
+                new PublishDiagnosticsParams(document.uri(), diagnostics, document.version())));
     }
 
     void watchFiles() {
-        if (workspace().map(WorkspaceClientCapabilities::getDidChangeWatchedFiles).map(DidChangeWatchedFilesCapabilities::getDynamicRegistration).orElse(false)) {
+        if (workspace()
+                .map(WorkspaceClientCapabilities::getDidChangeWatchedFiles)
+                .map(DidChangeWatchedFilesCapabilities::getDynamicRegistration)
+                .orElse(false)) {
             // A folder that is deleted or moved is reported under its own name.
             var watchers = new DidChangeWatchedFilesRegistrationOptions(List.of(
                     new FileSystemWatcher(Either.forLeft("**/*.lac")),
                     new FileSystemWatcher(Either.forLeft("**/*"), WatchKind.Create | WatchKind.Delete)));
-            ask(editor -> editor.registerCapability(
-                    new RegistrationParams(List.of(new Registration("files", "workspace/didChangeWatchedFiles", watchers)))));
+            ask(editor -> editor.registerCapability(new RegistrationParams(
+                    List.of(new Registration("files", "workspace/didChangeWatchedFiles", watchers)))));
         }
     }
 
     /** For files whose meaning has changed though their text has not. */
     void refresh() {
-        if (workspace().map(WorkspaceClientCapabilities::getSemanticTokens).map(SemanticTokensWorkspaceCapabilities::getRefreshSupport).orElse(false)) {
+        if (workspace()
+                .map(WorkspaceClientCapabilities::getSemanticTokens)
+                .map(SemanticTokensWorkspaceCapabilities::getRefreshSupport)
+                .orElse(false)) {
             ask(LanguageClient::refreshSemanticTokens);
         }
-        if (workspace().map(WorkspaceClientCapabilities::getInlayHint).map(InlayHintWorkspaceCapabilities::getRefreshSupport).orElse(false)) {
+        if (workspace()
+                .map(WorkspaceClientCapabilities::getInlayHint)
+                .map(InlayHintWorkspaceCapabilities::getRefreshSupport)
+                .orElse(false)) {
             ask(LanguageClient::refreshInlayHints);
         }
     }

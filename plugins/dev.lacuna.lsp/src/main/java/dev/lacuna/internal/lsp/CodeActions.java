@@ -26,7 +26,9 @@ final class CodeActions {
         List<Fix> fixes = new ArrayList<>(Fixes.at(document.project(), file, selection.offset()));
         Set<Span> answered = fixes.stream().map(Fix::place).collect(Collectors.toCollection(HashSet::new));
         for (Problem problem : file.report().problems()) {
-            if (selection.touches(problem.span().offset()) && Fixes.mayFix(problem.code()) && answered.add(problem.span())) {
+            if (selection.touches(problem.span().offset())
+                    && Fixes.mayFix(problem.code())
+                    && answered.add(problem.span())) {
                 fixes.addAll(Fixes.forProblem(document.project(), file, problem.span()));
             }
         }
@@ -47,7 +49,8 @@ final class CodeActions {
         if (fixes.stream().anyMatch(fix -> fix.kind() == Fix.Kind.ADD_MISSING_RULES)) {
             List<Fix> all = FixAll.round(file);
             if (all.size() > 1) {
-                actions.add(action("Add the missing rules for " + all.size() + " operations", Fix.combine(all), document));
+                actions.add(
+                        action("Add the missing rules for " + all.size() + " operations", Fix.combine(all), document));
             }
         }
         return actions;
@@ -56,7 +59,8 @@ final class CodeActions {
     private static CodeAction action(String title, Change change, Document document) {
         CodeAction action = new CodeAction(title);
         action.setKind(CodeActionKind.QuickFix);
-        action.setEdit(new WorkspaceEdit(Map.of(document.uri(), document.positions().edits(change))));
+        action.setEdit(
+                new WorkspaceEdit(Map.of(document.uri(), document.positions().edits(change))));
         return action;
     }
 }

@@ -19,8 +19,14 @@ import org.eclipse.lsp4j.SemanticTokensLegend;
 /** Semantic tokens. They include the lexical colours, since editors have no grammar for the language. */
 final class Colours {
     private static final List<String> TYPES = List.of(
-            SemanticTokenTypes.Namespace, SemanticTokenTypes.Type, SemanticTokenTypes.EnumMember, SemanticTokenTypes.Function,
-            SemanticTokenTypes.Variable, SemanticTokenTypes.Keyword, SemanticTokenTypes.Comment, SemanticTokenTypes.Number,
+            SemanticTokenTypes.Namespace,
+            SemanticTokenTypes.Type,
+            SemanticTokenTypes.EnumMember,
+            SemanticTokenTypes.Function,
+            SemanticTokenTypes.Variable,
+            SemanticTokenTypes.Keyword,
+            SemanticTokenTypes.Comment,
+            SemanticTokenTypes.Number,
             SemanticTokenTypes.Operator);
 
     private record Token(Span span, String type, boolean declaration) {}
@@ -33,15 +39,20 @@ final class Colours {
 
     static SemanticTokens of(ReadFile file, Positions positions) {
         Map<Integer, Token> tokens = new TreeMap<>();
-        Highlighter.highlights(file.text()).forEach(lexical -> tokens.put(lexical.span().offset(), new Token(lexical.span(), type(lexical.kind()), false)));
-        SemanticColour.allIn(file).forEach(name -> tokens.put(name.span().offset(), new Token(name.span(), type(name.role()), name.declaration())));
+        Highlighter.highlights(file.text())
+                .forEach(lexical ->
+                        tokens.put(lexical.span().offset(), new Token(lexical.span(), type(lexical.kind()), false)));
+        SemanticColour.allIn(file)
+                .forEach(name -> tokens.put(
+                        name.span().offset(), new Token(name.span(), type(name.role()), name.declaration())));
         List<Integer> data = new ArrayList<>();
         Position previous = new Position(0, 0);
         for (Token token : tokens.values()) {
             Position start = positions.position(token.span.offset());
             int lines = start.getLine() - previous.getLine();
             int columns = start.getCharacter() - (lines == 0 ? previous.getCharacter() : 0);
-            data.addAll(List.of(lines, columns, token.span.length(), TYPES.indexOf(token.type), token.declaration ? 1 : 0));
+            data.addAll(
+                    List.of(lines, columns, token.span.length(), TYPES.indexOf(token.type), token.declaration ? 1 : 0));
             previous = start;
         }
         return new SemanticTokens(data);

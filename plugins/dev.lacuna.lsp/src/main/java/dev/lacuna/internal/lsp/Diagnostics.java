@@ -20,8 +20,14 @@ final class Diagnostics {
                     case WARNING -> DiagnosticSeverity.Warning;
                     case INFORMATION -> DiagnosticSeverity.Information;
                 };
-        String message = Stream.concat(Stream.of(problem.message()), problem.notes().stream()).collect(Collectors.joining("\n"));
-        Diagnostic diagnostic = new Diagnostic(positions.range(problem.span()), message, severity, "lacuna", problem.code().id());
+        String message = Stream.concat(Stream.of(problem.message()), problem.notes().stream())
+                .collect(Collectors.joining("\n"));
+        Diagnostic diagnostic = new Diagnostic(
+                positions.range(problem.span()),
+                message,
+                severity,
+                "lacuna",
+                problem.code().id());
         if (problem.code() == Code.UNREACHABLE_RULE) {
             diagnostic.setTags(List.of(DiagnosticTag.Unnecessary));
         }

@@ -17,7 +17,8 @@ record Document(String uri, String path, int version, String text, Positions pos
         String newText = text;
         Positions newPositions = positions;
         for (TextDocumentContentChangeEvent change : changes) {
-            Span replaced = change.getRange() == null ? new Span(0, newText.length()) : newPositions.span(change.getRange());
+            Span replaced =
+                    change.getRange() == null ? new Span(0, newText.length()) : newPositions.span(change.getRange());
             newText = new Change(List.of(new Edit(replaced, change.getText()))).applyTo(newText);
             newPositions = new Positions(newText);
         }

@@ -93,8 +93,12 @@ final class DocumentRequests implements TextDocumentService {
 
     @Override
     public void didChange(DidChangeTextDocumentParams params) {
-        workspace.checkOf(params.getTextDocument().getUri()).map(Check::document).ifPresent(document -> workspace.update(
-                document.changed(Objects.requireNonNullElse(params.getTextDocument().getVersion(), document.version()), params.getContentChanges())));
+        workspace
+                .checkOf(params.getTextDocument().getUri())
+                .map(Check::document)
+                .ifPresent(document -> workspace.update(document.changed(
+                        Objects.requireNonNullElse(params.getTextDocument().getVersion(), document.version()),
+                        params.getContentChanges())));
     }
 
     @Override
@@ -109,74 +113,106 @@ final class DocumentRequests implements TextDocumentService {
 
     @Override
     public CompletableFuture<Hover> hover(HoverParams params) {
-        return answer(params.getTextDocument(), request -> Hovers.at(
-                        request.checkedSoon(),
-                        request.positions().offset(params.getPosition()),
-                        path -> request.document().project().check(path, request.budget()))
-                .map(hover -> new Hover(
-                        client.showsMarkdown()
-                                ? new MarkupContent(MarkupKind.MARKDOWN, Markdown.of(hover))
-                                : new MarkupContent(MarkupKind.PLAINTEXT, hover.text()),
-                        request.positions().range(hover.span())))
-                .orElse(null));
+        return answer(
+                params.getTextDocument(),
+                request -> Hovers.at(
+                                request.checkedSoon(),
+                                request.positions().offset(params.getPosition()),
+                                path -> request.document().project().check(path, request.budget()))
+                        .map(hover -> new Hover(
+                                client.showsMarkdown()
+                                        ? new MarkupContent(MarkupKind.MARKDOWN, Markdown.of(hover))
+                                        : new MarkupContent(MarkupKind.PLAINTEXT, hover.text()),
+                                request.positions().range(hover.span())))
+                        .orElse(null));
     }
 
     @Override
     public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
         List<String> only = params.getContext().getOnly();
-        return answer(params.getTextDocument(), request -> CodeActions.of(request.document(), request.checkedSoon(), request.positions().span(params.getRange())).stream()
-                .filter(action -> only == null || only.stream().anyMatch(action.getKind()::startsWith))
-                .map(Either::<Command, CodeAction>forRight)
-                .toList());
+        return answer(
+                params.getTextDocument(),
+                request ->
+                        CodeActions.of(
+                                        request.document(),
+                                        request.checkedSoon(),
+                                        request.positions().span(params.getRange()))
+                                .stream()
+                                .filter(action -> only == null || only.stream().anyMatch(action.getKind()::startsWith))
+                                .map(Either::<Command, CodeAction>forRight)
+                                .toList());
     }
 
     @Override
     public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(CompletionParams params) {
-        return answer(params.getTextDocument(), request -> Either.forRight(Completions.of(
-                ContentAssist.at(request.document().project(), request.read(), request.positions().offset(params.getPosition()), request.budget()),
-                request.positions(),
-                client.takesSnippets())));
+        return answer(
+                params.getTextDocument(),
+                request -> Either.forRight(Completions.of(
+                        ContentAssist.at(
+                                request.document().project(),
+                                request.read(),
+                                request.positions().offset(params.getPosition()),
+                                request.budget()),
+                        request.positions(),
+                        client.takesSnippets())));
     }
 
     @Override
-    public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>> definition(DefinitionParams params) {
-        return acrossFiles(params, (request, snapshot) -> Either.forLeft(
-                Navigation.definition(snapshot.file(), snapshot.offset()).stream().map(snapshot::location).toList()));
+    public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>> definition(
+            DefinitionParams params) {
+        return acrossFiles(
+                params,
+                (request, snapshot) -> Either.forLeft(Navigation.definition(snapshot.file(), snapshot.offset()).stream()
+                        .map(snapshot::location)
+                        .toList()));
     }
 
     @Override
     public CompletableFuture<List<? extends Location>> references(ReferenceParams params) {
-        return acrossFiles(params, (request, snapshot) -> Navigation.references(snapshot.project(), snapshot.file(), snapshot.offset(), request.budget()).stream()
-                .filter(use -> !use.declaration() || params.getContext().isIncludeDeclaration())
-                .map(use -> snapshot.location(use.location()))
-                .toList());
+        return acrossFiles(
+                params,
+                (request, snapshot) ->
+                        Navigation.references(snapshot.project(), snapshot.file(), snapshot.offset(), request.budget())
+                                .stream()
+                                .filter(use -> !use.declaration()
+                                        || params.getContext().isIncludeDeclaration())
+                                .map(use -> snapshot.location(use.location()))
+                                .toList());
     }
 
     @Override
     public CompletableFuture<List<? extends DocumentHighlight>> documentHighlight(DocumentHighlightParams params) {
-        return answer(params.getTextDocument(), request -> Navigation.occurrences(request.read(), request.positions().offset(params.getPosition())).stream()
-                .map(use -> new DocumentHighlight(
-                        request.positions().range(use.location().span()),
-                        use.declaration() ? DocumentHighlightKind.Write : DocumentHighlightKind.Read))
-                .toList());
+        return answer(
+                params.getTextDocument(),
+                request ->
+                        Navigation.occurrences(
+                                        request.read(), request.positions().offset(params.getPosition()))
+                                .stream()
+                                .map(use -> new DocumentHighlight(
+                                        request.positions().range(use.location().span()),
+                                        use.declaration() ? DocumentHighlightKind.Write : DocumentHighlightKind.Read))
+                                .toList());
     }
 
     @Override
-    public CompletableFuture<Either3<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>> prepareRename(PrepareRenameParams params) {
+    public CompletableFuture<Either3<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>> prepareRename(
+            PrepareRenameParams params) {
         return answer(params.getTextDocument(), request -> {
             ReadFile file = request.read();
             int offset = request.positions().offset(params.getPosition());
             Rename.obstacle(file, offset).ifPresent(reason -> {
                 throw Request.failure(ResponseErrorCode.RequestFailed, reason);
             });
-            return Either3.forFirst(request.positions().range(file.occurrenceAt(offset).orElseThrow().span()));
+            return Either3.forFirst(request.positions()
+                    .range(file.occurrenceAt(offset).orElseThrow().span()));
         });
     }
 
     @Override
     public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
         return acrossFiles(params, (request, snapshot) -> {
-            Renaming outcome = Rename.of(snapshot.project(), snapshot.file(), snapshot.offset(), params.getNewName(), request.budget());
+            Renaming outcome = Rename.of(
+                    snapshot.project(), snapshot.file(), snapshot.offset(), params.getNewName(), request.budget());
             if (outcome instanceof Renaming.Refused refused) {
                 throw Request.failure(ResponseErrorCode.RequestFailed, refused.reason());
             }
@@ -185,20 +221,30 @@ final class DocumentRequests implements TextDocumentService {
     }
 
     @Override
-    public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(DocumentSymbolParams params) {
-        return answer(params.getTextDocument(), request -> OutlineItem.allIn(request.checkedSoon()).stream()
-                .map(item -> Either.<SymbolInformation, DocumentSymbol>forRight(Structure.symbol(item, request.positions())))
-                .toList());
+    public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
+            DocumentSymbolParams params) {
+        return answer(
+                params.getTextDocument(),
+                request -> OutlineItem.allIn(request.checkedSoon()).stream()
+                        .map(item -> Either.<SymbolInformation, DocumentSymbol>forRight(
+                                Structure.symbol(item, request.positions())))
+                        .toList());
     }
 
     @Override
     public CompletableFuture<List<FoldingRange>> foldingRange(FoldingRangeRequestParams params) {
-        return answer(params.getTextDocument(), request -> Fold.allIn(request.read()).stream().map(fold -> Structure.fold(fold, request.positions())).toList());
+        return answer(
+                params.getTextDocument(),
+                request -> Fold.allIn(request.read()).stream()
+                        .map(fold -> Structure.fold(fold, request.positions()))
+                        .toList());
     }
 
     @Override
     public CompletableFuture<List<? extends TextEdit>> formatting(DocumentFormattingParams params) {
-        return answer(params.getTextDocument(), request -> request.positions().edits(Formatter.format(request.read(), unit(params.getOptions()))));
+        return answer(
+                params.getTextDocument(),
+                request -> request.positions().edits(Formatter.format(request.read(), unit(params.getOptions()))));
     }
 
     @Override
@@ -207,7 +253,8 @@ final class DocumentRequests implements TextDocumentService {
             String text = request.document().text();
             int start = TextLines.start(text, request.positions().offset(params.getPosition()));
             Span old = new Span(start, TextLines.indentation(text, start).length());
-            return List.of(new TextEdit(request.positions().range(old), Indenter.at(text, old.end(), unit(params.getOptions()))));
+            return List.of(new TextEdit(
+                    request.positions().range(old), Indenter.at(text, old.end(), unit(params.getOptions()))));
         });
     }
 
@@ -232,14 +279,22 @@ final class DocumentRequests implements TextDocumentService {
     }
 
     /** The answer has positions in other files, so it works on a project that later edits cannot reach. */
-    private <T> CompletableFuture<T> acrossFiles(TextDocumentPositionParams params, BiFunction<Request, Snapshot, T> work) {
+    private <T> CompletableFuture<T> acrossFiles(
+            TextDocumentPositionParams params, BiFunction<Request, Snapshot, T> work) {
         String uri = params.getTextDocument().getUri();
         workspace.catchUp(uri);
-        Optional<LacunaProject> copy = workspace.checkOf(uri).map(check -> check.document().project().copy());
+        Optional<LacunaProject> copy =
+                workspace.checkOf(uri).map(check -> check.document().project().copy());
         return answer(params.getTextDocument(), request -> {
             Document document = request.document();
             ReadFile file = copy.orElseThrow().read(document.path(), document.text(), request.budget());
-            return work.apply(request, new Snapshot(workspace, copy.orElseThrow(), file, request.positions().offset(params.getPosition())));
+            return work.apply(
+                    request,
+                    new Snapshot(
+                            workspace,
+                            copy.orElseThrow(),
+                            file,
+                            request.positions().offset(params.getPosition())));
         });
     }
 
@@ -247,7 +302,8 @@ final class DocumentRequests implements TextDocumentService {
         Optional<Check> check = workspace.checkOf(document.getUri());
         return CompletableFutures.computeAsync(workers, cancellation -> {
             Request request = new Request(
-                    check.orElseThrow(() -> Request.failure(ResponseErrorCode.InvalidParams, "This file is not open: " + document.getUri())),
+                    check.orElseThrow(() -> Request.failure(
+                            ResponseErrorCode.InvalidParams, "This file is not open: " + document.getUri())),
                     cancellation::isCanceled);
             try {
                 return work.apply(request);

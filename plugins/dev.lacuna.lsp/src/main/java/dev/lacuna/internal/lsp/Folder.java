@@ -52,7 +52,9 @@ final class Folder {
             Files.walkFileTree(real, Set.of(), depth, new SimpleFileVisitor<>() {
                 @Override
                 public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
-                    return folder.equals(real) || !isHidden(folder) ? FileVisitResult.CONTINUE : FileVisitResult.SKIP_SUBTREE;
+                    return folder.equals(real) || !isHidden(folder)
+                            ? FileVisitResult.CONTINUE
+                            : FileVisitResult.SKIP_SUBTREE;
                 }
 
                 @Override
@@ -80,7 +82,9 @@ final class Folder {
 
     /** Catches up with the known files that have changed or gone. */
     Set<String> refresh() {
-        return List.copyOf(loaded.keySet()).stream().flatMap(path -> reload(Path.of(path)).stream()).collect(Collectors.toSet());
+        return List.copyOf(loaded.keySet()).stream()
+                .flatMap(path -> reload(Path.of(path)).stream())
+                .collect(Collectors.toSet());
     }
 
     /** An unreadable file declares nothing. */
@@ -95,7 +99,9 @@ final class Folder {
             if (stamp.equals(loaded.put(path, stamp))) {
                 return Set.of();
             }
-            return attributes.isRegularFile() ? project.put(path, TextFile.read(file).text()) : project.remove(path);
+            return attributes.isRegularFile()
+                    ? project.put(path, TextFile.read(file).text())
+                    : project.remove(path);
         } catch (IOException | UnreadableFile unreadable) {
             loaded.remove(path);
             return project.remove(path);

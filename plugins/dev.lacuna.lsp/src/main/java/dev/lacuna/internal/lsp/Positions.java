@@ -24,7 +24,8 @@ final class Positions {
             return length;
         }
         int line = Math.max(0, position.getLine()) + 1;
-        return lines.start(line) + Math.max(0, Math.min(position.getCharacter(), lines.text(line).length()));
+        return lines.start(line)
+                + Math.max(0, Math.min(position.getCharacter(), lines.text(line).length()));
     }
 
     Span span(Range range) {
@@ -43,6 +44,8 @@ final class Positions {
     }
 
     List<TextEdit> edits(Change change) {
-        return change.edits().stream().map(edit -> new TextEdit(range(edit.span()), edit.text())).toList();
+        return change.edits().stream()
+                .map(edit -> new TextEdit(range(edit.span()), edit.text()))
+                .toList();
     }
 }

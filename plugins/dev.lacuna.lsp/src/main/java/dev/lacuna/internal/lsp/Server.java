@@ -51,7 +51,8 @@ public final class Server implements LanguageServer {
         Logger log = Logger.getLogger("org.eclipse.lsp4j");
         log.setLevel(Level.OFF);
         Server server = new Server();
-        Launcher<LanguageClient> launcher = LSPLauncher.createServerLauncher(server, in, out, server.workers, UnaryOperator.identity());
+        Launcher<LanguageClient> launcher =
+                LSPLauncher.createServerLauncher(server, in, out, server.workers, UnaryOperator.identity());
         server.client.connect(launcher.getRemoteProxy());
         var listening = launcher.startListening();
         server.workers.execute(() -> {

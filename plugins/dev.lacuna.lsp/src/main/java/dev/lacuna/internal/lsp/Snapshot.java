@@ -18,16 +18,19 @@ record Snapshot(Workspace workspace, LacunaProject project, ReadFile file, int o
     }
 
     org.eclipse.lsp4j.Location location(Location place) {
-        return new org.eclipse.lsp4j.Location(workspace.uriOf(place.path(), project), positions(place.path()).range(place.span()));
+        return new org.eclipse.lsp4j.Location(
+                workspace.uriOf(place.path(), project), positions(place.path()).range(place.span()));
     }
 
     WorkspaceEdit edit(Map<String, Change> byPath) {
         Map<String, List<TextEdit>> edits = new TreeMap<>();
-        byPath.forEach((path, change) -> edits.put(workspace.uriOf(path, project), positions(path).edits(change)));
+        byPath.forEach((path, change) ->
+                edits.put(workspace.uriOf(path, project), positions(path).edits(change)));
         return new WorkspaceEdit(edits);
     }
 
     private Positions positions(String path) {
-        return known.computeIfAbsent(path, key -> new Positions(project.text(path).orElseThrow()));
+        return known.computeIfAbsent(
+                path, key -> new Positions(project.text(path).orElseThrow()));
     }
 }

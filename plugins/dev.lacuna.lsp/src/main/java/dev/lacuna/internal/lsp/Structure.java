@@ -32,15 +32,19 @@ final class Structure {
                 ? item.detail() + item.verdict()
                 : item.detail() + " (" + item.verdict() + ")";
         List<DocumentSymbol> children = item.kind() == OutlineItem.Kind.SPEC
-                ? item.children().stream().map(child -> symbol(child, positions)).toList()
+                ? item.children().stream()
+                        .map(child -> symbol(child, positions))
+                        .toList()
                 : List.of();
         String name = item.label().isBlank() ? "`" + item.label() + "`" : item.label();
-        return new DocumentSymbol(name, kind, positions.range(item.span()), positions.range(item.name()), detail, children);
+        return new DocumentSymbol(
+                name, kind, positions.range(item.span()), positions.range(item.name()), detail, children);
     }
 
     static FoldingRange fold(Fold fold, Positions positions) {
         Range range = positions.range(fold.span());
-        FoldingRange folding = new FoldingRange(range.getStart().getLine(), range.getEnd().getLine());
+        FoldingRange folding =
+                new FoldingRange(range.getStart().getLine(), range.getEnd().getLine());
         if (fold.kind() == Fold.Kind.COMMENT) {
             folding.setKind(FoldingRangeKind.Comment);
         }

@@ -21,7 +21,8 @@ final class Uris {
     static Optional<Path> file(String uri) {
         try {
             return uri.regionMatches(true, 0, "file:", 0, "file:".length())
-                    ? Optional.of(canonical(Path.of(URI.create(URI.create(escaped(uri)).toASCIIString()))))
+                    ? Optional.of(canonical(
+                            Path.of(URI.create(URI.create(escaped(uri)).toASCIIString()))))
                     : Optional.empty();
         } catch (IllegalArgumentException | FileSystemNotFoundException malformed) {
             return Optional.empty();
@@ -38,26 +39,34 @@ final class Uris {
             return file.toRealPath();
         } catch (IOException missing) {
             Path parent = file.getParent();
-            return parent == null ? file : canonical(parent).resolve(file.getFileName()).normalize();
+            return parent == null
+                    ? file
+                    : canonical(parent).resolve(file.getFileName()).normalize();
         }
     }
 
     /** The library's path that the file is a copy of. */
     synchronized Optional<String> original(Path file) {
-        return copies.entrySet().stream().filter(copy -> copy.getValue().equals(file)).map(Map.Entry::getKey).findFirst();
+        return copies.entrySet().stream()
+                .filter(copy -> copy.getValue().equals(file))
+                .map(Map.Entry::getKey)
+                .findFirst();
     }
 
     synchronized String of(String path, LacunaProject project) {
         if (!LacunaProject.isLibrary(path)) {
             return Path.of(path).toUri().toString();
         }
-        return copies.computeIfAbsent(path, key -> copy(path, project.text(path).orElseThrow())).toUri().toString();
+        return copies.computeIfAbsent(path, key -> copy(path, project.text(path).orElseThrow()))
+                .toUri()
+                .toString();
     }
 
     private Path copy(String path, String text) {
         try {
             if (copiesFolder.isEmpty()) {
-                copiesFolder = Optional.of(Files.createTempDirectory("lacuna-library").toRealPath());
+                copiesFolder =
+                        Optional.of(Files.createTempDirectory("lacuna-library").toRealPath());
             }
             Path copy = Files.writeString(copiesFolder.get().resolve(path.substring(path.lastIndexOf('/') + 1)), text);
             copy.toFile().setReadOnly();
@@ -68,9 +77,11 @@ final class Uris {
     }
 
     synchronized void deleteCopies() {
-        Stream.concat(copies.values().stream(), copiesFolder.stream()).map(Path::toFile).forEach(file -> {
-            file.setWritable(true);
-            file.delete();
-        });
+        Stream.concat(copies.values().stream(), copiesFolder.stream())
+                .map(Path::toFile)
+                .forEach(file -> {
+                    file.setWritable(true);
+                    file.delete();
+                });
     }
 }

@@ -46,14 +46,19 @@ final class Workspace implements WorkspaceService {
 
     /** An open file goes by the URI that the editor knows it by. */
     String uriOf(String path, LacunaProject project) {
-        return documents().filter(document -> document.path().equals(path)).map(Document::uri).findFirst().orElseGet(() -> uris.of(path, project));
+        return documents()
+                .filter(document -> document.path().equals(path))
+                .map(Document::uri)
+                .findFirst()
+                .orElseGet(() -> uris.of(path, project));
     }
 
     void open(String uri, int version, String text) {
         close(uri);
         Optional<Path> file = Uris.file(uri);
         Optional<String> inLibrary = file.flatMap(uris::original);
-        Folder folder = file.filter(found -> inLibrary.isEmpty()).map(this::folderOf).orElseGet(Folder::new);
+        Folder folder =
+                file.filter(found -> inLibrary.isEmpty()).map(this::folderOf).orElseGet(Folder::new);
         String path = inLibrary.or(() -> file.map(Path::toString)).orElse(uri);
         update(new Document(uri, path, version, text, new Positions(text), folder));
         catchUp(uri);
@@ -117,7 +122,9 @@ final class Workspace implements WorkspaceService {
     }
 
     private void recheck(Folder folder, Set<String> paths) {
-        List<Document> stale = documents().filter(document -> document.folder().equals(folder) && paths.contains(document.path())).toList();
+        List<Document> stale = documents()
+                .filter(document -> document.folder().equals(folder) && paths.contains(document.path()))
+                .toList();
         stale.forEach(this::start);
         if (!stale.isEmpty()) {
             client.refresh();
@@ -141,12 +148,16 @@ final class Workspace implements WorkspaceService {
             Uris.file(event.getUri()).ifPresent(changed -> {
                 Path home = homeOf(changed);
                 Folder folder = folders.get(home);
-                if (folder != null && !(Files.isDirectory(changed) && (Folder.isHidden(changed) || !roots.contains(home)))) {
+                if (folder != null
+                        && !(Files.isDirectory(changed) && (Folder.isHidden(changed) || !roots.contains(home)))) {
                     recheck(folder, folder.load(changed, ALL_THE_WAY));
                 }
                 // Some editors save by deleting and writing anew, so only the disk can tell.
                 open.values().stream()
-                        .filter(check -> event.getType() == FileChangeType.Deleted && Uris.file(check.document().uri()).filter(file -> file.startsWith(changed) && !Files.exists(file)).isPresent())
+                        .filter(check -> event.getType() == FileChangeType.Deleted
+                                && Uris.file(check.document().uri())
+                                        .filter(file -> file.startsWith(changed) && !Files.exists(file))
+                                        .isPresent())
                         .forEach(Check::withdraw);
             });
         }
@@ -156,7 +167,9 @@ final class Workspace implements WorkspaceService {
     public void didChangeWorkspaceFolders(DidChangeWorkspaceFoldersParams params) {
         List<Document> documents = documents().toList();
         documents.forEach(document -> close(document.uri()));
-        params.getEvent().getRemoved().forEach(folder -> Uris.file(folder.getUri()).ifPresent(roots::remove));
+        params.getEvent()
+                .getRemoved()
+                .forEach(folder -> Uris.file(folder.getUri()).ifPresent(roots::remove));
         params.getEvent().getAdded().forEach(folder -> addFolder(folder.getUri()));
         folders.clear();
         documents.forEach(document -> open(document.uri(), document.version(), document.text()));

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.lacuna.internal.core.budget.Budget;
+import dev.lacuna.internal.core.budget.DeepStack;
 import dev.lacuna.internal.core.report.Code;
 import dev.lacuna.internal.core.report.Span;
 import dev.lacuna.internal.ide.assist.ContentAssist;
@@ -69,6 +70,19 @@ class FuzzTest {
         assertTrue(fixesSeen.size() > Fix.Kind.values().length - 3, fixesSeen.toString());
     }
 
+    @Test
+    void noServiceOverflowsOnTheDeepestTerm() {
+        int depth = DeepStack.MAX_NESTING - 2;
+        String text = "spec A sort N ctor s : N -> N ctor 0 : N op f : N -> N var x : N rule f(" + "s(".repeat(depth)
+                + "x" + ")".repeat(depth) + ") -> x eval f(" + "s(".repeat(depth) + "0" + ")".repeat(depth) + ") end";
+        CheckedFile file = project.check(Caret.PATH, text, budget());
+        assertEquals(List.of(), file.read().problems());
+        askAboutTheWhole(file);
+        for (String place : List.of("s :", "x)")) {
+            askAt(file, text.indexOf(place), new Random(place.hashCode()));
+        }
+    }
+
     private void askAboutTheWhole(CheckedFile file) {
         String text = file.text();
         Highlighter.highlights(text).forEach(highlight -> assertWithin(highlight.span(), text));
@@ -95,9 +109,9 @@ class FuzzTest {
         Navigation.definition(read, offset)
                 .ifPresent(found ->
                         assertWithin(found.span(), project.text(found.path()).orElse(text)));
-        assertTrue(
-                Navigation.references(project, read, offset, budget()).containsAll(Navigation.occurrences(read, offset))
-                        || read.problems().stream().anyMatch(problem -> problem.code() == Code.DUPLICATE));
+        assertTrue(Set.copyOf(Navigation.references(project, read, offset, budget()))
+                        .containsAll(Navigation.occurrences(read, offset))
+                || read.problems().stream().anyMatch(problem -> problem.code() == Code.DUPLICATE));
         if (Rename.of(project, read, offset, NAMES.get(random.nextInt(NAMES.size())), budget())
                 instanceof Renaming.Changes changes) {
             changes.byPath()

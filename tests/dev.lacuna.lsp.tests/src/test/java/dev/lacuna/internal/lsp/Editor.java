@@ -33,7 +33,8 @@ final class Editor implements AutoCloseable {
     private final BlockingQueue<JsonObject> received = new LinkedBlockingQueue<>();
     private final List<JsonObject> passedOver = new ArrayList<>();
     private final CompletableFuture<Boolean> server = CompletableFuture.supplyAsync(
-            () -> Server.serve(Channels.newInputStream(toServer.source()), Channels.newOutputStream(fromServer.sink())), Editor::inBackground);
+            () -> Server.serve(Channels.newInputStream(toServer.source()), Channels.newOutputStream(fromServer.sink())),
+            Editor::inBackground);
     private int lastId;
 
     Editor(String initialization) throws IOException {
@@ -70,13 +71,15 @@ final class Editor implements AutoCloseable {
 
     /** The next diagnostics for the file, each as its code, line and character. */
     List<String> diagnostics(String uri) {
-        JsonObject published = next(message -> json("'textDocument/publishDiagnostics'").equals(message.get("method"))
+        JsonObject published = next(message -> json("'textDocument/publishDiagnostics'")
+                        .equals(message.get("method"))
                 && message.getAsJsonObject("params").get("uri").getAsString().equals(uri));
         return published.getAsJsonObject("params").getAsJsonArray("diagnostics").asList().stream()
                 .map(JsonElement::getAsJsonObject)
                 .map(diagnostic -> {
                     JsonObject start = diagnostic.getAsJsonObject("range").getAsJsonObject("start");
-                    return diagnostic.get("code").getAsString() + " " + start.get("line") + ":" + start.get("character");
+                    return diagnostic.get("code").getAsString() + " " + start.get("line") + ":"
+                            + start.get("character");
                 })
                 .toList();
     }
@@ -116,7 +119,8 @@ final class Editor implements AutoCloseable {
             StringBuilder header = new StringBuilder();
             for (int next = in.read(); next >= 0; next = in.read()) {
                 if (header.append((char) next).toString().endsWith("\r\n\r\n")) {
-                    byte[] body = in.readNBytes(Integer.parseInt(header.toString().replaceAll("\\D", "")));
+                    byte[] body =
+                            in.readNBytes(Integer.parseInt(header.toString().replaceAll("\\D", "")));
                     received.add(json(new String(body, StandardCharsets.UTF_8)).getAsJsonObject());
                     header.setLength(0);
                 }

@@ -45,7 +45,9 @@ class ProtocolTest {
     void start(@TempDir Path temporary) throws IOException {
         folder = Files.createDirectories(temporary.toRealPath().resolve("my specs"));
         Path library = Files.createDirectories(folder.resolve("base"));
-        naturals = Files.writeString(library.resolve("naturals.lac"), NATURALS).toUri().toString();
+        naturals = Files.writeString(library.resolve("naturals.lac"), NATURALS)
+                .toUri()
+                .toString();
         half = folder.resolve("half.lac").toUri().toString();
         editor = new Editor("""
                 {workspaceFolders: [{uri: %s, name: 'specs'}], capabilities: {textDocument: {
@@ -61,11 +63,15 @@ class ProtocolTest {
     }
 
     private void open(String uri, String text) {
-        editor.tell("textDocument/didOpen", "{textDocument: {uri: %s, languageId: 'lacuna', version: 1, text: %s}}".formatted(quoted(uri), quoted(text)));
+        editor.tell(
+                "textDocument/didOpen",
+                "{textDocument: {uri: %s, languageId: 'lacuna', version: 1, text: %s}}"
+                        .formatted(quoted(uri), quoted(text)));
     }
 
     private static String range(int line, int character, int endLine, int endCharacter) {
-        return "{start: {line: %d, character: %d}, end: {line: %d, character: %d}}".formatted(line, character, endLine, endCharacter);
+        return "{start: {line: %d, character: %d}, end: {line: %d, character: %d}}"
+                .formatted(line, character, endLine, endCharacter);
     }
 
     private static String edit(String range, String text) {
@@ -73,11 +79,17 @@ class ProtocolTest {
     }
 
     private void change(String uri, String... edits) {
-        editor.tell("textDocument/didChange", "{textDocument: {uri: %s, version: 2}, contentChanges: [%s]}".formatted(quoted(uri), String.join(",", edits)));
+        editor.tell(
+                "textDocument/didChange",
+                "{textDocument: {uri: %s, version: 2}, contentChanges: [%s]}"
+                        .formatted(quoted(uri), String.join(",", edits)));
     }
 
     private JsonElement ask(String method, String... fields) {
-        return editor.ask("textDocument/" + method, Stream.concat(Stream.of("textDocument: {uri: " + quoted(half) + "}"), Stream.of(fields)).collect(Collectors.joining(",", "{", "}")));
+        return editor.ask(
+                "textDocument/" + method,
+                Stream.concat(Stream.of("textDocument: {uri: " + quoted(half) + "}"), Stream.of(fields))
+                        .collect(Collectors.joining(",", "{", "}")));
     }
 
     private static String at(int line, int character) {
@@ -88,7 +100,9 @@ class ProtocolTest {
     private static JsonElement part(JsonElement whole, Object... steps) {
         JsonElement part = whole;
         for (Object step : steps) {
-            part = step instanceof Integer index ? part.getAsJsonArray().get(index) : part.getAsJsonObject().get(step.toString());
+            part = step instanceof Integer index
+                    ? part.getAsJsonArray().get(index)
+                    : part.getAsJsonObject().get(step.toString());
             assertNotNull(part, whole.toString());
         }
         return part;
@@ -96,9 +110,14 @@ class ProtocolTest {
 
     @Test
     void changesCountUtf16UnitsAndErrorsComeBeforeAnalyses() {
-        change(half, edit(range(4, 7, 4, 14), "`😀`(x)"), edit(range(4, 12, 4, 13), "0, nothing"), edit(range(3, 99, 3, 99), "\r\n"));
+        change(
+                half,
+                edit(range(4, 7, 4, 14), "`😀`(x)"),
+                edit(range(4, 12, 4, 13), "0, nothing"),
+                edit(range(3, 99, 3, 99), "\r\n"));
         assertEquals(List.of("unresolved 5:7", "unresolved 5:15"), editor.diagnostics(half));
-        assertTrue(editor.diagnostics(half).containsAll(List.of("incomplete 2:5", "unresolved 5:7", "unresolved 5:15")));
+        assertTrue(
+                editor.diagnostics(half).containsAll(List.of("incomplete 2:5", "unresolved 5:7", "unresolved 5:15")));
         change(half, "{text: 'spec Half end'}");
         assertEquals(List.of(), editor.diagnostics(half));
     }
@@ -136,7 +155,8 @@ class ProtocolTest {
     @Test
     void aHoverKeepsDocumentationAsText() {
         String hover = part(ask("hover", at(3, 8)), "contents", "value").getAsString();
-        assertTrue(hover.startsWith("`op half : Nat -> Nat`  \n\\<b>\\[Halves\\](http\\://x)\\</b> \\*it\\*  \n"), hover);
+        assertTrue(
+                hover.startsWith("`op half : Nat -> Nat`  \n\\<b>\\[Halves\\](http\\://x)\\</b> \\*it\\*  \n"), hover);
         assertTrue(hover.contains("**Counterexample:** `half(s(0))`"), hover);
         assertTrue(ask("hover", at(1, 4)).isJsonNull());
     }
@@ -146,8 +166,9 @@ class ProtocolTest {
         JsonElement action = part(ask("codeAction", "range: " + range(2, 5, 2, 9), "context: {diagnostics: []}"), 0);
         assertEquals("incomplete", part(action, "diagnostics", 0, "code").getAsString());
         assertEquals(
-                json("[{range: %s, newText: '\\r\\n  var n : Nat'}, {range: %s, newText: '\\r\\n  rule half(s(n)) -> ?'}]"
-                        .formatted(range(2, 22, 2, 22), range(3, 19, 3, 19))),
+                json(
+                        "[{range: %s, newText: '\\r\\n  var n : Nat'}, {range: %s, newText: '\\r\\n  rule half(s(n)) -> ?'}]"
+                                .formatted(range(2, 22, 2, 22), range(3, 19, 3, 19))),
                 part(action, "edit", "changes", half));
     }
 
@@ -161,10 +182,17 @@ class ProtocolTest {
 
     @Test
     void definitionsLeadToOtherFilesAndTheLibrary() throws IOException {
-        assertEquals(json("[{uri: %s, range: %s}]".formatted(quoted(naturals), range(2, 7, 2, 8))), ask("definition", at(3, 12)));
-        Path library = Path.of(URI.create(part(ask("definition", at(0, 28)), 0, "uri").getAsString()));
+        assertEquals(
+                json("[{uri: %s, range: %s}]".formatted(quoted(naturals), range(2, 7, 2, 8))),
+                ask("definition", at(3, 12)));
+        Path library =
+                Path.of(URI.create(part(ask("definition", at(0, 28)), 0, "uri").getAsString()));
         assertTrue(Files.readString(library).contains("spec Bool"));
-        assertEquals(4, ask("references", at(3, 12), "context: {includeDeclaration: true}").getAsJsonArray().size());
+        assertEquals(
+                4,
+                ask("references", at(3, 12), "context: {includeDeclaration: true}")
+                        .getAsJsonArray()
+                        .size());
         assertEquals(3, ask("documentHighlight", at(3, 12)).getAsJsonArray().size());
     }
 
@@ -172,26 +200,42 @@ class ProtocolTest {
     void renameCrossesFilesOrSaysWhyNot() {
         JsonElement changes = part(ask("rename", at(2, 13), "newName: 'a number'"), "changes");
         assertEquals(2, part(changes, half).getAsJsonArray().size());
-        assertEquals(json("{range: %s, newText: '`a number`'}".formatted(range(1, 7, 1, 10))), part(changes, naturals, 0));
-        assertTrue(part(ask("rename", at(2, 13), "newName: 'Bool'"), "message").getAsString().contains("each declare the sort `Bool`"));
-        assertTrue(part(ask("prepareRename", at(0, 28)), "message").getAsString().contains("library"));
+        assertEquals(
+                json("{range: %s, newText: '`a number`'}".formatted(range(1, 7, 1, 10))), part(changes, naturals, 0));
+        assertTrue(part(ask("rename", at(2, 13), "newName: 'Bool'"), "message")
+                .getAsString()
+                .contains("each declare the sort `Bool`"));
+        assertTrue(
+                part(ask("prepareRename", at(0, 28)), "message").getAsString().contains("library"));
     }
 
     @Test
     void theStructureOfAFileIsServed() {
-        assertEquals("Nat -> Nat (covered: no, convertible: no)", part(ask("documentSymbol"), 0, "children", 1, "detail").getAsString());
+        assertEquals(
+                "Nat -> Nat (covered: no, convertible: no)",
+                part(ask("documentSymbol"), 0, "children", 1, "detail").getAsString());
         assertEquals(json("[{startLine: 0, endLine: 5}]"), ask("foldingRange"));
         String options = "options: {tabSize: 2, insertSpaces: true}";
-        assertEquals(json("[{range: %s, newText: '\\r\\n  '}]".formatted(range(0, 9, 0, 10))), ask("formatting", options));
-        assertEquals("  ", part(ask("onTypeFormatting", at(4, 0), "ch: '\\n'", options), 0, "newText").getAsString());
+        assertEquals(
+                json("[{range: %s, newText: '\\r\\n  '}]".formatted(range(0, 9, 0, 10))), ask("formatting", options));
+        assertEquals(
+                "  ",
+                part(ask("onTypeFormatting", at(4, 0), "ch: '\\n'", options), 0, "newText")
+                        .getAsString());
         assertTrue(part(ask("semanticTokens/full"), "data").toString().startsWith("[0,0,4,5,0,0,5,4,0,1,"));
-        assertEquals("→ 0", part(ask("inlayHint", "range: " + range(0, 0, 99, 0)), 0, "label").getAsString());
+        assertEquals(
+                "→ 0",
+                part(ask("inlayHint", "range: " + range(0, 0, 99, 0)), 0, "label")
+                        .getAsString());
     }
 
     @Test
     void aBadRequestGetsAnErrorAndTheServerGoesOn() {
         assertEquals(-32601, part(editor.ask("no/such", "{}"), "code").getAsInt());
-        assertEquals(-32602, part(editor.ask("textDocument/foldingRange", "{textDocument: {uri: 'file:///closed.lac'}}"), "code").getAsInt());
+        assertEquals(
+                -32602,
+                part(editor.ask("textDocument/foldingRange", "{textDocument: {uri: 'file:///closed.lac'}}"), "code")
+                        .getAsInt());
         assertTrue(ask("hover", at(999, 999)).isJsonNull());
     }
 }

@@ -207,7 +207,7 @@ public final class ContentAssist {
                 "solve ",
                 "prove ");
         if (tokens.kind(spec.section().last()) != TokenKind.END
-                || spec.section().last() == previous + 1 && word.length() > 0) {
+                || (spec.section().last() == previous + 1 && word.length() > 0)) {
             proposals.keywords("end");
         }
         Templates.declarations(proposals, lineBreak());

@@ -54,11 +54,15 @@ public record FixAll(CheckedFile file, int addedRules) {
     }
 
     /** The fixes of one round, to be combined. They add no case twice, and leave {@code partial} operations alone. */
-public static List<Fix> round(CheckedFile file) { return fixes(independentGaps(file)); }
+    public static List<Fix> round(CheckedFile file) {
+        return fixes(independentGaps(file));
+    }
 
-private static List<Fix> fixes(List<Gap> gaps) { return gaps.stream().flatMap(gap -> AddMissingRules.offer(gap).stream()).toList(); }
+    private static List<Fix> fixes(List<Gap> gaps) {
+        return gaps.stream().flatMap(gap -> AddMissingRules.offer(gap).stream()).toList();
+    }
 
-public String text() {
+    public String text() {
         return file.text();
     }
 

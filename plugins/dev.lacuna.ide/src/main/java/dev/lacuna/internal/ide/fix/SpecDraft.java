@@ -78,6 +78,7 @@ final class SpecDraft {
                 .forEach(rule -> lastRules.put(
                         rule.head(), spec.located().places().of(rule).offset()));
         Printer printer = spec.located().printer().declaring(names.all());
+        Layout.Slot forFirstRule = layout.forFirstRule();
         Map<Symbol, Layout.Slot> slots = new HashMap<>();
         Set<Integer> opened = new HashSet<>();
         for (Stub stub : rules) {
@@ -85,7 +86,7 @@ final class SpecDraft {
                     stub.missing.left().symbol(),
                     head -> Optional.ofNullable(lastRules.get(head))
                             .map(layout::after)
-                            .orElseGet(layout::forFirstRule));
+                            .orElse(forFirstRule));
             String lead = (opened.add(slot.offset()) ? slot.opening() : "") + slot.separator() + "rule ";
             draft.insert(slot.offset(), Snippet.of(lead).then(RuleStub.of(stub.missing, stub.otherwise, printer)));
         }

@@ -5,6 +5,10 @@ import dev.lacuna.internal.language.LacunaProject;
 import dev.lacuna.internal.language.ReadFile;
 import dev.lacuna.internal.language.link.Definition;
 import dev.lacuna.internal.language.link.Occurrence;
+import dev.lacuna.internal.language.text.Section;
+import dev.lacuna.internal.language.text.Statement;
+import dev.lacuna.internal.language.text.TokenKind;
+import dev.lacuna.internal.language.text.Tokens;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -73,7 +77,7 @@ public final class Navigation {
         return List.copyOf(files.values());
     }
 
-    /** The definition, with the profiles that are one symbol with it in any spec of the files. */
+    /** The definition, with those that must have the same name: the profiles of its symbol in any spec of the files. */
     static Set<Definition> family(Definition definition, List<ReadFile> files) {
         Set<Definition> family = new HashSet<>(Set.of(definition));
         if (definition.subject() instanceof Definition.OfProfile of) {
@@ -95,8 +99,34 @@ public final class Navigation {
                         .filter(symbol -> !Collections.disjoint(family, symbol))
                         .forEach(family::addAll);
             }
+        } else if (definition.subject() instanceof Definition.OfVariable) {
+            files.forEach(file -> family.addAll(sharingASort(definition, file)));
         }
         return family;
+    }
+
+    /** In {@code forall x . φ} the variable gets its sort from {@code var x}, so the two must have one name. */
+    private static List<Definition> sharingASort(Definition variable, ReadFile file) {
+        Tokens tokens = file.tokens();
+        Section section = file.specAt(variable.span().offset()).orElseThrow().section();
+        List<Definition> sharing = new ArrayList<>();
+        for (Statement declaration : section.declarations()) {
+            boolean declares = tokens.kind(declaration.first()) == TokenKind.VAR;
+            boolean sortless = false;
+            for (int token = declaration.last(); token > declaration.first(); token--) {
+                TokenKind kind = tokens.kind(token);
+                sortless = kind == TokenKind.DOT
+                        || (sortless
+                                && (kind == TokenKind.COMMA
+                                        || (kind == TokenKind.NAME && tokens.kind(token - 1) != TokenKind.COLON)));
+                if (declares || sortless) {
+                    file.definitionOf(token)
+                            .filter(found -> found.subject().equals(variable.subject()))
+                            .ifPresent(sharing::add);
+                }
+            }
+        }
+        return sharing.contains(variable) ? sharing : List.of();
     }
 
     private static List<Use> uses(List<ReadFile> files, Set<Definition> family) {

@@ -58,7 +58,7 @@ final class Literals {
     /** Whether the term is arithmetic on literals alone. A {@code ?} may yet become that. */
     static boolean isConstant(Term term) {
         return term.isGround()
-                && (Terms.symbols(List.of(term)).stream().allMatch(symbol -> symbol.has(Profile.Role.BUILT_IN)));
+                && Terms.symbols(List.of(term)).stream().allMatch(symbol -> symbol.has(Profile.Role.BUILT_IN));
     }
 
     /** The literal that a built-in operation on literals spells, if any. */

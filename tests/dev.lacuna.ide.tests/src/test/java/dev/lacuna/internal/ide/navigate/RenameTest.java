@@ -78,6 +78,13 @@ class RenameTest {
     }
 
     @Test
+    void aQuantifierThatBorrowsItsSortFollowsTheVariable() {
+        assertEquals(
+                "spec A sort S var z : S solve forall z . z = z solve exists x : S . x = x end",
+                renamed("spec A sort S var ‸x : S solve forall x . x = x solve exists x : S . x = x end", "z"));
+    }
+
+    @Test
     void termsKeepTheirShapeWhenOperatorsChange() {
         assertEquals("plus(plus(a, b * a), b) * a", term("(a ‸+ b * a + b) * a", "plus"));
         assertEquals("times(a + b, -a)", term("(a + b)‸*-a", "times"));

@@ -3,8 +3,7 @@ package dev.lacuna.internal.lsp;
 import dev.lacuna.internal.core.report.Problem;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CompletionCapabilities;
 import org.eclipse.lsp4j.CompletionItemCapabilities;
@@ -27,6 +26,7 @@ import org.eclipse.lsp4j.services.LanguageClient;
 import org.jspecify.annotations.Nullable;
 
 /** The editor: what it can do, and the messages that go to it unasked. */
+@SuppressWarnings("FutureReturnValueIgnored") // The answers to its requests say nothing.
 final class Client {
     private volatile Optional<LanguageClient> remote = Optional.empty();
     private volatile Optional<ClientCapabilities> capabilities = Optional.empty();
@@ -99,8 +99,7 @@ final class Client {
         return capabilities.map(ClientCapabilities::getWorkspace);
     }
 
-    @SuppressWarnings("FutureReturnValueIgnored") // Nothing depends on the answer.
-    private void ask(Function<LanguageClient, CompletableFuture<Void>> request) {
-        remote.ifPresent(request::apply);
+    private void ask(Consumer<LanguageClient> request) {
+        remote.ifPresent(request);
     }
 }

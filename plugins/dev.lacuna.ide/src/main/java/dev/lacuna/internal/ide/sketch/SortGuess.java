@@ -39,8 +39,10 @@ public final class SortGuess {
         for (int token = declaration.first(); token <= declaration.last(); token++) {
             TokenKind kind = tokens.kind(token);
             inBinders = kind == TokenKind.FORALL || kind == TokenKind.EXISTS || (inBinders && kind != TokenKind.DOT);
-            if (kind != TokenKind.NAME) { continue; }
-if (tokens.kind(token - 1) == TokenKind.COLON) {
+            if (kind != TokenKind.NAME) {
+                continue;
+            }
+            if (tokens.kind(token - 1) == TokenKind.COLON) {
                 sortAt(token).forEach(sort -> unsorted.forEach(name -> variables.put(name, new Variable(name, sort))));
                 unsorted.clear();
             } else if (tokens.kind(token + 1) == TokenKind.COLON

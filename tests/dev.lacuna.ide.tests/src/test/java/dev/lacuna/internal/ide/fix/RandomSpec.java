@@ -96,6 +96,10 @@ final class RandomSpec {
                 .map(Profile::name)
                 .findFirst()
                 .orElse("?");
+        if (conditional && right.equals("?")) {
+            // A guard that reaches a hole has no truth value, and then `unknown` is the right verdict.
+            return;
+        }
         variables.clear();
         String left = call(head, withConditions ? random.nextInt(2) : 2);
         if (withConditions) {

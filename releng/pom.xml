@@ -14,5 +14,6 @@
     <module>platform</module>
     <module>site</module>
     <module>ide</module>
+    <module>archive</module>
   </modules>
 </project>

@@ -15,6 +15,7 @@
     <module>dev.lacuna.language.tests</module>
     <module>dev.lacuna.ide.tests</module>
     <module>dev.lacuna.lsp.tests</module>
+    <module>dev.lacuna.archive.tests</module>
     <module>dev.lacuna.ui.tests</module>
   </modules>
 

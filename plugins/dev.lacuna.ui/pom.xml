@@ -8,7 +8,7 @@
   </parent>
   <artifactId>dev.lacuna.ui</artifactId>
   <name>Lacuna for Eclipse</name>
-  <description>The builder, the markers and the editor.</description>
+  <description>The builder, the editor, the views, the wizards and the help.</description>
 
   <dependencies>
     <dependency>
@@ -23,5 +23,67 @@
       <artifactId>dev.lacuna.ide</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dev.lacuna</groupId>
+      <artifactId>tools</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../../examples</directory>
+        <targetPath>examples</targetPath>
+        <includes>
+          <include>*.lac</include>
+        </includes>
+      </resource>
+    </resources>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <configuration>
+          <classpathScope>compile</classpathScope>
+          <!-- Java's graphics leave a daemon thread that ignores interrupts. -->
+          <cleanupDaemonThreads>false</cleanupDaemonThreads>
+        </configuration>
+        <executions>
+          <execution>
+            <id>help</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>dev.lacuna.internal.releng.WriteHelp</mainClass>
+              <arguments>
+                <argument>${maven.multiModuleProjectDirectory}/docs</argument>
+                <argument>${project.build.outputDirectory}/help</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>icons</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>dev.lacuna.internal.releng.DrawIcons</mainClass>
+              <arguments>
+                <argument>${project.basedir}/src/main/icons</argument>
+                <argument>${project.build.outputDirectory}/icons</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

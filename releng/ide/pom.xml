@@ -63,6 +63,7 @@
               <classpathScope>compile</classpathScope>
               <arguments>
                 <argument>${maven.multiModuleProjectDirectory}</argument>
+                <argument>${project.version}</argument>
               </arguments>
             </configuration>
           </execution>

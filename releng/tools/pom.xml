@@ -9,7 +9,11 @@
     <relativePath>../../plugins</relativePath>
   </parent>
   <artifactId>tools</artifactId>
-  <description>Drives p2: publishes the update site, installs the IDE and runs the tests in it.</description>
+  <description>Makes the help and the icons, and drives p2: publishes the update site, installs the IDE and runs the tests in it.</description>
+
+  <properties>
+    <commonmark.version>0.27.1</commonmark.version>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -21,6 +25,26 @@
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <version>1.7.36</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark</artifactId>
+      <version>${commonmark.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>${commonmark.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-heading-anchor</artifactId>
+      <version>${commonmark.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.github.weisj</groupId>
+      <artifactId>jsvg</artifactId>
+      <version>2.0.0</version>
     </dependency>
   </dependencies>
 </project>

@@ -11,8 +11,8 @@
       <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
     </product>
   </extension>
-  <extension point="org.eclipse.ui.perspectives">
-    <perspective id="dev.lacuna.product.perspective" name="Lacuna" class="dev.lacuna.internal.product.Perspective"/>
+  <extension point="org.eclipse.ui.helpSupport">
+    <config class="dev.lacuna.internal.product.Help"/>
   </extension>
   <extension point="org.eclipse.ui.startup">
     <startup class="dev.lacuna.internal.product.OpenFolder"/>

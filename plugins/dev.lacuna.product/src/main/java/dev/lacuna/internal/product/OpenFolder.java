@@ -89,6 +89,7 @@ public final class OpenFolder implements IStartup {
         if (page.getEditorReferences().length > 0) {
             return;
         }
+        page.getWorkbenchWindow().getShell().setMaximized(true);
         if (page.findView(IPageLayout.ID_PROJECT_EXPLORER) instanceof ISetSelectionTarget explorer) {
             explorer.selectReveal(new StructuredSelection(file));
         }

@@ -118,6 +118,7 @@ record Eclipse(Path home) {
 
     /** p2 does the escaping itself, and would escape a %20 again. */
     private static String uri(Path path) {
-        return "file:" + path.toFile().toURI().getPath();
+        String file = "file:" + path.toFile().toURI().getPath();
+        return file.endsWith(".zip") ? "jar:" + file + "!/" : file;
     }
 }

@@ -9,13 +9,13 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Makes the IDE as a user would: p2 installs a workbench without Lacuna, and then the feature from the update site
- * alone. So a site that lacks something fails here. The first half is slow and seldom changes, so it is kept.
+ * Makes the IDE as a user would: p2 installs a workbench without Lacuna, and then the feature from a copy of the
+ * zipped update site, away from the checkout. So a site that lacks something fails here. The first half is slow and seldom changes, so it is kept.
  */
 public final class InstallIde {
     private InstallIde() {}
 
-    /** Takes the root of the checkout. */
+    /** Takes the root of the checkout and the Maven version. */
     public static void main(String[] arguments) throws IOException, InterruptedException {
         Layout layout = new Layout(Path.of(arguments[0]));
         Eclipse p2 = new Eclipse(layout.platform());
@@ -23,7 +23,13 @@ public final class InstallIde {
         Eclipse ide = new Eclipse(layout.ide());
         Step.ifChanged(ide.home(), List.of(Step.inputsOf(bare.home()), Step.inputsOf(layout.site())), () -> {
             Folders.copy(bare.home(), ide.home());
-            p2.install("dev.lacuna.feature.feature.group", layout.site(), ide);
+            Path elsewhere = Files.createTempDirectory("lacuna site");
+            try {
+                Path zip = Files.copy(layout.zippedSite(arguments[1]), elsewhere.resolve("site.zip"));
+                p2.install("dev.lacuna.feature.feature.group", zip, ide);
+            } finally {
+                Files.delete(Folders.empty(elsewhere));
+            }
         });
     }
 

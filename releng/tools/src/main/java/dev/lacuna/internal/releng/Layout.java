@@ -26,6 +26,10 @@ record Layout(Path root) {
         return root.resolve("releng/site/target/repository");
     }
 
+    Path zippedSite(String version) {
+        return site().resolveSibling("lacuna-site-" + version + ".zip");
+    }
+
     Path ide() {
         return root.resolve("releng/ide/target/ide");
     }

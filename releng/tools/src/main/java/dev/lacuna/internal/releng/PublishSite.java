@@ -38,7 +38,7 @@ public final class PublishSite {
             new Bundler(layout).collect(bundles, source.resolve("plugins"));
             p2.publishBundles(source, site);
             p2.publishCategories(categories, site);
-            zip(site, site.resolveSibling("lacuna-site-" + version + ".zip"));
+            zip(site, layout.zippedSite(version));
         });
     }
 

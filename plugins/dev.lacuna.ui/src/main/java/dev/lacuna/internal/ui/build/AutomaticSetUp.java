@@ -1,10 +1,8 @@
 package dev.lacuna.internal.ui.build;
 
+import dev.lacuna.internal.ui.preferences.Settings;
 import java.util.Arrays;
-import java.util.stream.Stream;
 import org.eclipse.core.resources.IProject;
-import org.eclipse.core.resources.IProjectDescription;
-import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.IWorkspace;
@@ -18,7 +16,7 @@ import org.eclipse.ui.IStartup;
 
 /** Gives the nature to every project that has or gains a specification, so that there is no set-up step. */
 public final class AutomaticSetUp implements IStartup {
-    /** The family of the jobs that add the nature. Checking then runs in Eclipse's build jobs. */
+    /** The family of the jobs that add the nature or ask for a build. Checking then runs in Eclipse's build jobs. */
     public static final Object FAMILY = new Object();
 
     @Override
@@ -28,6 +26,7 @@ public final class AutomaticSetUp implements IStartup {
         for (IProject project : workspace.getRoot().getProjects()) {
             new AddNature(project).schedule();
         }
+        Settings.node().addPreferenceChangeListener(event -> new Rebuild().schedule());
     }
 
     private static void changed(IResourceChangeEvent event) {
@@ -45,6 +44,30 @@ public final class AutomaticSetUp implements IStartup {
                 || Arrays.stream(delta.getAffectedChildren()).anyMatch(AutomaticSetUp::addsSpecification);
     }
 
+    /** Touches the projects, so that the next build, automatic or not, takes the new settings. */
+    private static final class Rebuild extends WorkspaceJob {
+        Rebuild() {
+            super("Applying the Lacuna preferences");
+            setRule(ResourcesPlugin.getWorkspace().getRoot());
+            setSystem(true);
+        }
+
+        @Override
+        public IStatus runInWorkspace(IProgressMonitor monitor) throws CoreException {
+            for (IProject project : ResourcesPlugin.getWorkspace().getRoot().getProjects()) {
+                if (project.isOpen() && project.hasNature(Nature.ID)) {
+                    project.touch(monitor);
+                }
+            }
+            return Status.OK_STATUS;
+        }
+
+        @Override
+        public boolean belongsTo(Object family) {
+            return FAMILY.equals(family);
+        }
+    }
+
     private static final class AddNature extends WorkspaceJob {
         private final IProject project;
 
@@ -60,10 +83,7 @@ public final class AutomaticSetUp implements IStartup {
             if (project.isOpen()
                     && !project.hasNature(Nature.ID)
                     && !Sources.in(project).isEmpty()) {
-                IProjectDescription description = project.getDescription();
-                description.setNatureIds(Stream.concat(Arrays.stream(description.getNatureIds()), Stream.of(Nature.ID))
-                        .toArray(String[]::new));
-                project.setDescription(description, IResource.KEEP_HISTORY, monitor);
+                Nature.addTo(project);
             }
             return Status.OK_STATUS;
         }

@@ -44,14 +44,12 @@ public final class Builder extends IncrementalProjectBuilder {
     }
 
     private void mark(Sources sources, String path, BooleanSupplier cancelled) throws CoreException {
+        long changes = sources.changes();
         // The build holds the workspace's lock, so the file is still as it was read.
         SavedText saved = sources.saved(path).orElseThrow();
-        List<Problem> problems = saved.fault()
-                .map(List::of)
-                .orElseGet(() ->
-                        sources.check(path, saved.text(), cancelled).report().problems());
+        List<Problem> problems = saved.fault().map(List::of).orElseGet(() -> sources.problems(path, cancelled));
         Markers.update(getProject().getFile(path), saved.text(), problems);
-        sources.marked(path);
+        sources.marked(path, changes);
     }
 
     /** Markers move with their file, even when its new name is not that of a specification. */

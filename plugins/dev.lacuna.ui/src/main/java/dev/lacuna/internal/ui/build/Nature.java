@@ -7,6 +7,7 @@ import org.eclipse.core.resources.ICommand;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IProjectDescription;
 import org.eclipse.core.resources.IProjectNature;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,14 @@ public final class Nature implements IProjectNature {
     public static final String ID = "dev.lacuna.ui.nature";
 
     private @Nullable IProject project;
+
+    public static void addTo(IProject project) throws CoreException {
+        IProjectDescription description = project.getDescription();
+        description.setNatureIds(Stream.concat(Arrays.stream(description.getNatureIds()), Stream.of(ID))
+                .distinct()
+                .toArray(String[]::new));
+        project.setDescription(description, IResource.KEEP_HISTORY, null);
+    }
 
     @Override
     public void configure() throws CoreException {

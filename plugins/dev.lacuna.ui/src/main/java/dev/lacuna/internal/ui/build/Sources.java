@@ -1,9 +1,9 @@
 package dev.lacuna.internal.ui.build;
 
 import dev.lacuna.internal.core.budget.Budget;
-import dev.lacuna.internal.language.CheckedFile;
+import dev.lacuna.internal.core.report.Problem;
 import dev.lacuna.internal.language.LacunaProject;
-import java.lang.ref.SoftReference;
+import dev.lacuna.internal.ui.preferences.Settings;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -19,11 +19,11 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.QualifiedName;
 
 /**
- * The saved specifications of one project, and what is known about them. The builder, the hover and the quick fix share
- * it, so they show one result. It compares stamps with the workspace instead of following deltas, which keeps it right
+ * The saved specifications of one project, and what is known about them. The builder and the editors share it, so
+ * a file is parsed once. It compares stamps with the workspace instead of following deltas, which keeps it right
  * after a cancelled build and when building is switched off. Any thread may use it; checks run outside its lock.
  */
-final class Sources {
+public final class Sources {
     private static final QualifiedName KEY = new QualifiedName("dev.lacuna.ui", "sources");
     private static final String EXTENSION = ".lac";
 
@@ -34,9 +34,9 @@ final class Sources {
     private final IProject project;
     private final LacunaProject language = new LacunaProject();
     private final Map<String, Loaded> loaded = new HashMap<>();
-    private final Map<String, SoftReference<CheckedFile>> results = new HashMap<>();
     private final Set<String> unmarked = new LinkedHashSet<>();
     private long changes;
+    private Settings settings = Settings.current();
 
     private Sources(IProject project) {
         this.project = project;
@@ -53,11 +53,18 @@ final class Sources {
         return sources;
     }
 
+    /** The project's saved files, in a copy that the caller may change. */
+    public static LacunaProject savedIn(IProject project, BooleanSupplier cancelled) throws CoreException {
+        Sources sources = of(project);
+        sources.refresh(cancelled);
+        return sources.language.copy();
+    }
+
     static void forget(IProject project) throws CoreException {
         project.setSessionProperty(KEY, null);
     }
 
-    static boolean isSpecification(IResource resource) {
+    public static boolean isSpecification(IResource resource) {
         return resource instanceof IFile && resource.getName().endsWith(EXTENSION);
     }
 
@@ -78,13 +85,17 @@ final class Sources {
         return files;
     }
 
-    static String pathOf(IResource file) {
+    public static String pathOf(IResource file) {
         return file.getProjectRelativePath().toString();
     }
 
     /** Reads the files that have changed, and notes which others that affects. */
     synchronized void refresh(BooleanSupplier cancelled) throws CoreException {
         Budget budget = Budget.of(Budget.DEFAULT_TIME, cancelled);
+        if (!settings.equals(Settings.current())) {
+            settings = Settings.current();
+            invalidate(loaded.keySet());
+        }
         Set<String> gone = new LinkedHashSet<>(loaded.keySet());
         for (IFile file : in(project)) {
             budget.checkCancelled();
@@ -108,8 +119,6 @@ final class Sources {
     private void invalidate(Set<String> paths) {
         changes++;
         unmarked.addAll(paths);
-        // An unsaved text may import what the saved one does not, so no result is sure to stay right.
-        results.clear();
     }
 
     /** The files whose markers are out of date. */
@@ -117,37 +126,26 @@ final class Sources {
         return List.copyOf(unmarked);
     }
 
-    synchronized void marked(String path) {
-        unmarked.remove(path);
+    /** An editor may have brought news since the build looked. Another build follows, and needs the path then. */
+    synchronized void marked(String path, long changesBefore) {
+        if (changes == changesBefore) {
+            unmarked.remove(path);
+        }
+    }
+
+    synchronized long changes() {
+        return changes;
     }
 
     synchronized Optional<SavedText> saved(String path) {
         return Optional.ofNullable(loaded.get(path)).map(Loaded::saved);
     }
 
-    /** Checks a text, saved or not, against the saved texts of the other files. */
-    CheckedFile check(String path, String text, BooleanSupplier cancelled) {
-        long changesBefore;
-        synchronized (this) {
-            Optional<CheckedFile> known = Optional.ofNullable(results.get(path)).map(SoftReference::get);
-            if (known.isPresent() && known.get().text().equals(text)) {
-                return known.get();
-            }
-            changesBefore = changes;
-        }
-        CheckedFile checked = language.check(path, text, Budget.of(Budget.DEFAULT_TIME, cancelled));
-        synchronized (this) {
-            if (changes == changesBefore) {
-                results.put(path, new SoftReference<>(checked));
-            }
-        }
-        return checked;
-    }
-
-    /** Checks a saved file, or one of the library. */
-    Optional<CheckedFile> check(String path, BooleanSupplier cancelled) {
-        return saved(path)
-                .map(saved -> check(path, saved.text(), cancelled))
-                .or(() -> language.check(path, Budget.of(Budget.DEFAULT_TIME, cancelled)));
+    /** The problems of a saved file, with the severities that the user has chosen. */
+    List<Problem> problems(String path, BooleanSupplier cancelled) {
+        Settings chosen = Settings.current();
+        return chosen.check(language, path, cancelled)
+                .map(file -> chosen.applyTo(file).report().problems())
+                .orElse(List.of());
     }
 }

@@ -2,6 +2,7 @@ package dev.lacuna.internal.ui.editor;
 
 import dev.lacuna.internal.ide.highlight.Highlight;
 import dev.lacuna.internal.ide.highlight.Highlighter;
+import dev.lacuna.internal.ui.style.Palette;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextViewer;

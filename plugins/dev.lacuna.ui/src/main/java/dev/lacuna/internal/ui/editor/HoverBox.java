@@ -1,6 +1,7 @@
 package dev.lacuna.internal.ui.editor;
 
 import dev.lacuna.internal.ide.hover.Hover;
+import dev.lacuna.internal.ui.style.Palette;
 import java.util.Objects;
 import org.eclipse.jface.resource.JFaceColors;
 import org.eclipse.jface.resource.JFaceResources;

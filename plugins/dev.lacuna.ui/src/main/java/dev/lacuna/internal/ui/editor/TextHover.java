@@ -2,13 +2,14 @@ package dev.lacuna.internal.ui.editor;
 
 import dev.lacuna.internal.ide.hover.Hover;
 import dev.lacuna.internal.ide.hover.Hovers;
-import dev.lacuna.internal.ui.build.Analysis;
+import dev.lacuna.internal.ui.live.LiveFile;
+import dev.lacuna.internal.ui.preferences.Settings;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
-import org.eclipse.jface.text.IDocumentExtension4;
 import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextHover;
@@ -20,11 +21,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The hover for the editor's present text. Eclipse asks for the region on the UI thread, and for the rest off it. */
 final class TextHover implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
-    private final AtomicLong cancellations = new AtomicLong();
-    private final IInformationControlCreator boxes = HoverBox::following;
+    /** If the analyses take longer, the hover goes without their verdicts. */
+    private static final Duration LONGEST_WAIT = Duration.ofSeconds(3);
 
-    void cancel() {
-        cancellations.incrementAndGet();
+    private final IInformationControlCreator boxes = HoverBox::following;
+    private final LiveFile live;
+
+    TextHover(LiveFile live) {
+        this.live = live;
     }
 
     /** The word or the character under the pointer. The box closes when the pointer leaves it. */
@@ -48,17 +52,17 @@ final class TextHover implements ITextHover, ITextHoverExtension, ITextHoverExte
 
     @Override
     public @Nullable Hover getHoverInfo2(ITextViewer viewer, IRegion region) {
-        IDocument document = viewer.getDocument();
-        if (!(document instanceof IDocumentExtension4 stamped)) {
-            return null;
-        }
-        long stamp = stamped.getModificationStamp();
-        long cancellationsBefore = cancellations.get();
-        BooleanSupplier cancelled =
-                () -> stamped.getModificationStamp() != stamp || cancellations.get() != cancellationsBefore;
+        int offset = region.getOffset();
+        BooleanSupplier outdated = live.untilNextEdit();
         try {
-            return Analysis.of(Analysis.fileOf(document), document.get(), cancelled)
-                    .flatMap(analysis -> Hovers.at(analysis.file(), region.getOffset(), analysis.otherFiles()))
+            Settings settings = Settings.current();
+            Instant enough = Instant.now().plus(LONGEST_WAIT);
+            return live.awaitFor(
+                            offset,
+                            () -> outdated.getAsBoolean() || Instant.now().isAfter(enough))
+                    .or(() -> live.awaitRead(outdated))
+                    .flatMap(version -> Hovers.at(
+                            version.shown(), offset, path -> settings.check(version.project(), path, outdated)))
                     .orElse(null);
         } catch (CancellationException e) {
             return null;

@@ -1,4 +1,4 @@
-/** Colours and hovers in the Generic Editor. */
+/** The editor, and what it paints over the text. */
 @NullMarked
 package dev.lacuna.internal.ui.editor;
 

@@ -1,104 +1,139 @@
 package dev.lacuna.internal.ui.fix;
 
-import dev.lacuna.internal.ui.build.SavedText;
+import dev.lacuna.internal.core.report.Code;
+import dev.lacuna.internal.ide.fix.Fix;
+import dev.lacuna.internal.ide.fix.Fixes;
+import dev.lacuna.internal.ui.build.Markers;
+import dev.lacuna.internal.ui.live.Editors;
+import dev.lacuna.internal.ui.live.Edits;
+import dev.lacuna.internal.ui.style.Labels;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.eclipse.core.filebuffers.FileBuffers;
-import org.eclipse.core.filebuffers.ITextFileBuffer;
-import org.eclipse.core.filebuffers.LocationKind;
+import java.util.stream.Collectors;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
-import org.eclipse.jface.text.Position;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.ui.IMarkerResolution;
-import org.eclipse.ui.IMarkerResolution2;
 import org.eclipse.ui.IMarkerResolutionGenerator2;
-import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.ide.IDE;
-import org.eclipse.ui.statushandlers.StatusManager;
-import org.eclipse.ui.texteditor.AbstractMarkerAnnotationModel;
-import org.eclipse.ui.texteditor.ITextEditor;
-import org.eclipse.ui.texteditor.ITextEditorExtension2;
+import org.eclipse.ui.IMarkerResolutionRelevance;
+import org.eclipse.ui.part.FileEditorInput;
+import org.eclipse.ui.texteditor.MarkerUtilities;
+import org.eclipse.ui.views.markers.WorkbenchMarkerResolution;
 
 /** Quick Fix in the Problems view. The change is made in an editor, where it can be seen and undone. */
 public final class MarkerFixes implements IMarkerResolutionGenerator2 {
-    private static final String GENERIC_EDITOR = "org.eclipse.ui.genericeditor.GenericEditor";
-
-    /** The extension is declared only for the markers that have a fix. */
     @Override
     public boolean hasResolutions(IMarker marker) {
-        return true;
+        String id = marker.getAttribute(Markers.CODE, "");
+        return Arrays.stream(Code.values()).anyMatch(code -> code.id().equals(id) && Fixes.mayFix(code));
     }
 
     @Override
     public IMarkerResolution[] getResolutions(IMarker marker) {
-        IFile file = (IFile) marker.getResource();
-        return offers(file, marker).stream()
-                .map(offer -> new Resolution(file, offer))
+        if (!hasResolutions(marker)) {
+            return new IMarkerResolution[0];
+        }
+        return MarkedFile.of((IFile) marker.getResource()).stream()
+                .flatMap(file ->
+                        file.fixesFor(marker).stream().map(fix -> new Resolution(marker, new Offer(fix, file.text()))))
                 .toArray(IMarkerResolution[]::new);
     }
 
-    private static List<Offer> offers(IFile file, IMarker marker) {
-        ITextFileBuffer open =
-                FileBuffers.getTextFileBufferManager().getTextFileBuffer(file.getFullPath(), LocationKind.IFILE);
-        int savedOffset = marker.getAttribute(IMarker.CHAR_START, -1);
-        if (open == null) {
-            return Offer.at(Optional.of(file), () -> SavedText.of(file).text(), savedOffset);
-        }
-        if (!open.isDirty()) {
-            return Offer.at(Optional.of(file), open.getDocument()::get, savedOffset);
-        }
-        // Unsaved edits have moved the marker's place, or deleted it.
-        Position place = open.getAnnotationModel() instanceof AbstractMarkerAnnotationModel model
-                ? model.getMarkerPosition(marker)
-                : null;
-        return place == null || place.isDeleted()
-                ? List.of()
-                : Offer.at(Optional.of(file), open.getDocument()::get, place.getOffset());
-    }
+    private static final class Resolution extends WorkbenchMarkerResolution implements IMarkerResolutionRelevance {
+        private final IMarker marker;
+        private final Offer offer;
 
-    private record Resolution(IFile file, Offer offer) implements IMarkerResolution2 {
+        Resolution(IMarker marker, Offer offer) {
+            this.marker = marker;
+            this.offer = offer;
+        }
+
         @Override
-        public void run(IMarker marker) {
-            IWorkbenchPage page =
-                    PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
-            try {
-                if (IDE.openEditor(page, file, GENERIC_EDITOR) instanceof ITextEditor editor
-                        && editor instanceof ITextEditorExtension2 guarded
-                        && guarded.validateEditorInputState()) {
-                    applyIn(editor);
+        public void run(IMarker own) {
+            apply((IFile) marker.getResource(), offer.text(), List.of(offer.fix()));
+        }
+
+        /** The rule for one case means nothing for another operation. */
+        @Override
+        public IMarker[] findOtherMarkers(IMarker[] markers) {
+            String code = marker.getAttribute(Markers.CODE, "");
+            return Arrays.stream(markers)
+                    .filter(other -> offer.fix().kind() != Fix.Kind.ADD_ONE_RULE
+                            && !other.equals(marker)
+                            && MarkerUtilities.isMarkerType(other, Markers.TYPE)
+                            && other.getAttribute(Markers.CODE, "").equals(code)
+                            && other.getAttribute(IMarker.SEVERITY, 0) == marker.getAttribute(IMarker.SEVERITY, 0))
+                    .toArray(IMarker[]::new);
+        }
+
+        /** Makes one change to each file, with a fix of the same kind for each marker that has one. */
+        @Override
+        public void run(IMarker[] markers, IProgressMonitor monitor) {
+            Map<IResource, List<IMarker>> byFile = Arrays.stream(markers)
+                    .collect(Collectors.groupingBy(IMarker::getResource, LinkedHashMap::new, Collectors.toList()));
+            for (var inFile : byFile.entrySet()) {
+                if (monitor.isCanceled()) {
+                    return;
                 }
-            } catch (PartInitException e) {
-                StatusManager.getManager().handle(e.getStatus(), StatusManager.SHOW | StatusManager.LOG);
+                IFile file = (IFile) inFile.getKey();
+                MarkedFile.of(file)
+                        .ifPresent(marked -> apply(
+                                file,
+                                marked.text(),
+                                inFile.getValue().stream()
+                                        .flatMap(each -> likeThis(marked.fixesFor(each)).stream())
+                                        .toList()));
             }
         }
 
-        private void applyIn(ITextEditor editor) {
-            if (offer.applyTo(editor.getDocumentProvider().getDocument(editor.getEditorInput()))) {
-                editor.selectAndReveal(offer.caret(), 1);
-            } else {
-                editor.getEditorSite()
-                        .getActionBars()
-                        .getStatusLineManager()
-                        .setErrorMessage("The text has changed since this fix was offered. Ask for it again.");
+        /** Which spec to import and which case to add were the user's choice, so no other stands in for them. */
+        private Optional<Fix> likeThis(List<Fix> fixes) {
+            Fix.Kind kind = offer.fix().kind();
+            boolean chosen = kind == Fix.Kind.ADD_IMPORT || kind == Fix.Kind.ADD_ONE_RULE;
+            return fixes.stream()
+                    .filter(fix -> fix.title().equals(offer.fix().title()))
+                    .findFirst()
+                    .or(() -> fixes.stream()
+                            .filter(fix -> !chosen && fix.kind() == kind)
+                            .findFirst());
+        }
+
+        private static void apply(IFile file, String text, List<Fix> fixes) {
+            if (!fixes.isEmpty()) {
+                Editors.open(new FileEditorInput(file))
+                        .ifPresent(editor -> Edits.apply(editor, text, Fix.combine(fixes)));
             }
         }
 
         @Override
         public String getLabel() {
-            return offer.fix().title();
+            return Labels.shorten(offer.fix().title());
         }
 
+        /** Eclipse reads this as HTML. */
         @Override
         public String getDescription() {
-            return offer.preview();
+            return offer.preview()
+                    .replace("&", "&amp;")
+                    .replace("<", "&lt;")
+                    .replace(">", "&gt;")
+                    .replace("\n", "<br>");
+        }
+
+        /** Keeps the order of Ctrl+1, where Eclipse would sort by label. */
+        @Override
+        public int getRelevanceForResolution() {
+            return -List.of(Fix.Kind.values()).indexOf(offer.fix().kind());
         }
 
         @Override
         public Image getImage() {
-            return Offer.icon();
+            return offer.icon();
         }
     }
 }

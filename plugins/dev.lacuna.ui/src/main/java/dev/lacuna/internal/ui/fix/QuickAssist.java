@@ -1,32 +1,46 @@
 package dev.lacuna.internal.ui.fix;
 
-import dev.lacuna.internal.ui.build.Analysis;
+import dev.lacuna.internal.ide.fix.Fixes;
+import dev.lacuna.internal.ui.live.Editors;
+import dev.lacuna.internal.ui.live.Edits;
+import dev.lacuna.internal.ui.live.LiveFile;
+import dev.lacuna.internal.ui.live.Waiting;
+import dev.lacuna.internal.ui.style.Labels;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
-import org.eclipse.jface.text.contentassist.IContextInformation;
+import org.eclipse.jface.text.contentassist.ICompletionProposalExtension5;
 import org.eclipse.jface.text.quickassist.IQuickAssistInvocationContext;
 import org.eclipse.jface.text.quickassist.IQuickAssistProcessor;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.graphics.Point;
-import org.eclipse.ui.ide.IDE;
-import org.eclipse.ui.texteditor.SimpleMarkerAnnotation;
+import org.eclipse.ui.texteditor.ITextEditor;
 import org.jspecify.annotations.Nullable;
 
 /** Ctrl+1 in the editor. It goes by the present text, saved or not. */
 public final class QuickAssist implements IQuickAssistProcessor {
+    private final ITextEditor editor;
+
+    public QuickAssist(ITextEditor editor) {
+        this.editor = editor;
+    }
+
     @Override
     public ICompletionProposal[] computeQuickAssistProposals(IQuickAssistInvocationContext context) {
-        IDocument document = context.getSourceViewer().getDocument();
-        return Offer.at(Analysis.fileOf(document), document::get, context.getOffset()).stream()
-                .map(Proposal::new)
-                .toArray(ICompletionProposal[]::new);
+        LiveFile live = Editors.liveFileOf(editor);
+        int offset = context.getOffset();
+        return Waiting.on(
+                        "Looking for fixes",
+                        cancelled -> live.awaitFor(offset, cancelled)
+                                .map(version -> Fixes.at(version.project(), version.file(), offset).stream()
+                                        .map(fix -> new Choice(editor, new Offer(fix, version.text())))
+                                        .toArray(ICompletionProposal[]::new)))
+                .orElse(new ICompletionProposal[0]);
     }
 
     @Override
     public boolean canFix(Annotation annotation) {
-        return annotation instanceof SimpleMarkerAnnotation marked
-                && IDE.getMarkerHelpRegistry().hasResolutions(marked.getMarker());
+        return false;
     }
 
     @Override
@@ -39,28 +53,15 @@ public final class QuickAssist implements IQuickAssistProcessor {
         return null;
     }
 
-    private static final class Proposal implements ICompletionProposal {
-        private final Offer offer;
-        private boolean applied;
-
-        Proposal(Offer offer) {
-            this.offer = offer;
-        }
-
+    private record Choice(ITextEditor editor, Offer offer) implements SelectingProposal, ICompletionProposalExtension5 {
         @Override
         public void apply(IDocument document) {
-            applied = offer.applyTo(document);
-        }
-
-        /** Selects the first hole, so that typing fills it. */
-        @Override
-        public @Nullable Point getSelection(IDocument document) {
-            return applied ? new Point(offer.caret(), 1) : null;
+            Edits.apply(editor, offer.text(), offer.fix().change());
         }
 
         @Override
         public String getDisplayString() {
-            return offer.fix().title();
+            return Labels.shorten(offer.fix().title());
         }
 
         @Override
@@ -68,14 +69,15 @@ public final class QuickAssist implements IQuickAssistProcessor {
             return offer.preview();
         }
 
+        /** Eclipse prefers this one, and calls it off the UI thread. */
         @Override
-        public Image getImage() {
-            return Offer.icon();
+        public Object getAdditionalProposalInfo(IProgressMonitor monitor) {
+            return offer.preview();
         }
 
         @Override
-        public @Nullable IContextInformation getContextInformation() {
-            return null;
+        public Image getImage() {
+            return offer.icon();
         }
     }
 }

@@ -1,4 +1,4 @@
-/** Quick fixes, from the editor and from the Problems view. */
+/** What the editor offers to write: completions, and quick fixes, also from the Problems view. */
 @NullMarked
 package dev.lacuna.internal.ui.fix;
 

@@ -1,9 +1,13 @@
 package dev.lacuna.internal.ui.tests;
 
 import static dev.lacuna.internal.ui.tests.TestProject.HALF;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.ui.PlatformUI;
@@ -14,7 +18,7 @@ class ColouringTest {
     /** What the Web Content Accessibility Guidelines ask of text. */
     private static final double READABLE = 4.5;
 
-    private static final List<String> SAMPLES = List.of("rule", "Rounds", "->", "?", "half");
+    private static final List<String> SAMPLES = List.of("rule", "Rounds", "->", "?", "half", "Nat\n", "s :", "x :");
 
     @RegisterExtension
     final TestProject project = new TestProject();
@@ -34,8 +38,24 @@ class ColouringTest {
     }
 
     @Test
+    void eachKindOfNameHasAColourThatHalfTypedTextKeeps() throws Exception {
+        Editor editor = Editor.open(project.write("half.lac", HALF)).settled();
+        Callable<List<RGB>> colours = () -> Stream.of("Nat\n", "s(s(x", "half(s", "x)))", "rule")
+                .map(editor::colourOf)
+                .toList();
+        List<RGB> before = Ui.get(colours);
+        assertEquals(5, Set.copyOf(before).size());
+
+        editor.replace("-> 0", "-> s(");
+        assertEquals(before, Ui.get(colours));
+        editor.settled();
+        assertEquals(before, Ui.get(colours));
+    }
+
+    @Test
     void coloursAreReadableInBothThemes() throws Exception {
-        Editor editor = Editor.open(project.write("half.lac", HALF.replace("-> 0", "-> ?")));
+        Editor editor = Editor.open(project.write("half.lac", HALF.replace("-> 0", "-> ?")))
+                .settled();
         Ui.awaitEqual(false, () -> editor.colourOf("rule").equals(editor.colourOf("half")));
         Ui.awaitEqual(List.of(), () -> unreadable(editor));
 

@@ -1,13 +1,23 @@
 package dev.lacuna.internal.ui.tests;
 
+import dev.lacuna.internal.ui.live.LiveFile;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.bindings.keys.KeySequence;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.ITextOperationTarget;
 import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.jface.text.Position;
+import org.eclipse.jface.text.source.IAnnotationModel;
+import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
@@ -19,6 +29,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.keys.IBindingService;
 import org.eclipse.ui.texteditor.AbstractMarkerAnnotationModel;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.texteditor.ITextEditorActionDefinitionIds;
@@ -50,7 +61,7 @@ record Editor(ITextEditor part) {
         return Ui.get(() -> ((ITextSelection) part.getSelectionProvider().getSelection()).getOffset());
     }
 
-    private int offsetOf(String place) {
+    int offsetOf(String place) {
         int offset = document().get().indexOf(place);
         if (offset < 0) {
             throw new AssertionError("the editor has no " + place);
@@ -65,6 +76,69 @@ record Editor(ITextEditor part) {
     /** Types over the selection. */
     void type(String text) throws Exception {
         Ui.run(() -> widget().insert(text));
+    }
+
+    /** Sends key events, so that auto-indent, linked mode and pop-ups see them. */
+    void press(String keys) throws Exception {
+        for (char key : keys.toCharArray()) {
+            Ui.run(() -> {
+                Event event = new Event();
+                event.character = key;
+                event.keyCode = Character.toLowerCase(key);
+                widget().notifyListeners(SWT.KeyDown, event);
+            });
+        }
+    }
+
+    void moveTo(String place) throws Exception {
+        Ui.run(() -> part.selectAndReveal(offsetOf(place), 0));
+    }
+
+    /** To be called on the UI thread. */
+    String selected() {
+        return ((ITextSelection) part.getSelectionProvider().getSelection()).getText();
+    }
+
+    ProjectionViewer viewer() {
+        return (ProjectionViewer) part.getAdapter(ITextOperationTarget.class);
+    }
+
+    /** The text under each annotation of a kind, such as {@code warning}. To be called on the UI thread. */
+    List<String> marked(String kind) {
+        IAnnotationModel model = viewer().getAnnotationModel();
+        List<Position> places = new ArrayList<>();
+        model.getAnnotationIterator().forEachRemaining(annotation -> {
+            if (annotation.getType().endsWith("." + kind)) {
+                places.add(model.getPosition(annotation));
+            }
+        });
+        return places.stream()
+                .sorted(Comparator.comparingInt(Position::getOffset))
+                .map(place -> document().get().substring(place.offset, place.offset + place.length))
+                .toList();
+    }
+
+    /** Waits until the text has been analysed, and the editor has been told. */
+    Editor settled() throws Exception {
+        Job.getJobManager().join(LiveFile.FAMILY, null);
+        Ui.run(() -> {});
+        return this;
+    }
+
+    /** Runs the command that the keys are bound to in this editor. Does not wait, as it may open a dialog. */
+    Future<Object> shortcut(String keys) throws Exception {
+        return Ui.command(Ui.await("a command for " + keys, () -> {
+            part.getSite().getShell().forceActive();
+            Ui.page().activate(part);
+            return Optional.ofNullable(part.getSite()
+                            .getService(IBindingService.class)
+                            .getPerfectMatch(KeySequence.getInstance(keys)))
+                    .map(binding -> binding.getParameterizedCommand().getId());
+        }));
+    }
+
+    static Editor active() throws Exception {
+        return new Editor(Ui.get(() -> (ITextEditor) Ui.page().getActiveEditor()));
     }
 
     void save() throws Exception {
@@ -90,6 +164,7 @@ record Editor(ITextEditor part) {
 
     /** Rests the pointer on the place, and returns the text box of the hover. */
     StyledText hover(String place) throws Exception {
+        settled();
         AtomicInteger looks = new AtomicInteger();
         return Ui.await("a hover", () -> {
             Optional<StyledText> box = Ui.inPopUps(StyledText.class).findFirst();
@@ -113,22 +188,63 @@ record Editor(ITextEditor part) {
         widget().notifyListeners(SWT.MouseHover, rest);
     }
 
+    /** To be called on the UI thread. */
+    void controlClick(String place) {
+        Rectangle letter = widget().getTextBounds(offsetOf(place), offsetOf(place));
+        Ui.display().setCursorLocation(widget().toDisplay(letter.x + 1, letter.y + 2));
+        for (int type : List.of(SWT.MouseMove, SWT.MouseDown, SWT.MouseUp)) {
+            Event mouse = new Event();
+            mouse.x = letter.x + 1;
+            mouse.y = letter.y + 2;
+            mouse.stateMask = SWT.MOD1;
+            mouse.button = type == SWT.MouseMove ? 0 : 1;
+            mouse.count = 1;
+            widget().notifyListeners(type, mouse);
+        }
+    }
+
     /** Ctrl+1 with the caret at the place. Returns what it offers. */
     List<String> quickFixes(String place) throws Exception {
-        Ui.run(() -> part.selectAndReveal(offsetOf(place), 0));
-        Ui.command(ITextEditorActionDefinitionIds.QUICK_ASSIST).get();
+        moveTo(place);
+        shortcut("M1+1").get();
+        return offered();
+    }
+
+    /** Ctrl+Space. Returns what it offers. */
+    List<String> completions() throws Exception {
+        Ui.command(ITextEditorActionDefinitionIds.CONTENT_ASSIST_PROPOSALS).get();
+        return offered();
+    }
+
+    private static List<String> offered() throws Exception {
         return Ui.await(
-                "the quick fixes",
+                "the proposals",
                 () -> proposals()
                         .map(table -> Arrays.stream(table.getItems())
                                 .map(TableItem::getText)
                                 .toList())
-                        .filter(labels -> !labels.isEmpty() && !labels.contains("")));
+                        .filter(labels -> !labels.isEmpty()
+                                && labels.stream()
+                                        .noneMatch(label -> label.isEmpty() || label.startsWith("Computing"))));
     }
 
-    /** Enter, in the list of quick fixes. */
+    /** Enter, on the first proposal. */
     void acceptFix() throws Exception {
-        Ui.run(() -> proposals().orElseThrow().notifyListeners(SWT.DefaultSelection, new Event()));
+        accept("");
+    }
+
+    /** Enter, on the first proposal whose label has this text. */
+    void accept(String label) throws Exception {
+        List<String> labels = offered();
+        String chosen = labels.stream()
+                .filter(offer -> offer.contains(label))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError(label + " is not among " + labels));
+        Ui.run(() -> {
+            Table table = proposals().orElseThrow();
+            table.setSelection(labels.indexOf(chosen));
+            table.notifyListeners(SWT.DefaultSelection, new Event());
+        });
     }
 
     private static Optional<Table> proposals() {

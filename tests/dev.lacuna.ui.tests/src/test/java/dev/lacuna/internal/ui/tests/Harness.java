@@ -17,7 +17,10 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.testing.TestableObject;
 import org.junit.jupiter.engine.JupiterTestEngine;
 import org.junit.platform.engine.DiscoverySelector;
+import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
+import org.junit.platform.launcher.TestExecutionListener;
+import org.junit.platform.launcher.TestIdentifier;
 import org.junit.platform.launcher.core.LauncherConfig;
 import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
 import org.junit.platform.launcher.core.LauncherFactory;
@@ -71,8 +74,22 @@ public final class Harness implements IApplication {
                                 .selectors(testClasses(classes))
                                 .configurationParameter("junit.jupiter.execution.timeout.default", "3 m")
                                 .build(),
-                        listener);
+                        listener,
+                        new Progress());
         return listener.getSummary();
+    }
+
+    /** Reports each test at once, since a run that hangs gives no summary. */
+    private static final class Progress implements TestExecutionListener {
+        @Override
+        public void executionFinished(TestIdentifier test, TestExecutionResult result) {
+            if (test.isTest()) {
+                System.out.println(test.getDisplayName()
+                        + result.getThrowable()
+                                .map(failure -> " FAILED: " + failure)
+                                .orElse(""));
+            }
+        }
     }
 
     /** Returns the exit status. A run of no tests is a failure. */

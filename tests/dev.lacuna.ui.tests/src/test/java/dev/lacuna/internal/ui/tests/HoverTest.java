@@ -9,6 +9,7 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.eclipse.core.filesystem.EFS;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
@@ -44,8 +45,8 @@ class HoverTest {
     @Test
     void itWorksInAFileOutsideTheWorkspace(@TempDir Path folder) throws Exception {
         URI file = Files.writeString(folder.resolve("half.lac"), HALF).toUri();
-        Editor editor = new Editor(Ui.get(() ->
-                (ITextEditor) IDE.openEditor(Ui.page(), file, "org.eclipse.ui.genericeditor.GenericEditor", true)));
+        Editor editor =
+                new Editor(Ui.get(() -> (ITextEditor) IDE.openEditorOnFileStore(Ui.page(), EFS.getStore(file))));
         String hover = Ui.get(editor.hover("half :")::getText);
         assertTrue(hover.contains("half(s(0))"), hover);
     }

@@ -5,15 +5,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.concurrent.Future;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IMarkerResolution;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.ide.IDE;
-import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.texteditor.ITextEditorActionDefinitionIds;
 import org.eclipse.ui.views.markers.MarkerViewUtil;
 import org.junit.jupiter.api.Test;
@@ -35,7 +35,7 @@ class QuickFixTest {
         String hover = Ui.get(editor.hover("half :")::getText);
         assertTrue(hover.contains("half(s(0))"), hover);
 
-        assertEquals(1, editor.quickFixes("half :").size());
+        editor.quickFixes("half :");
         editor.acceptFix();
         assertEquals(FIXED, editor.text());
         assertEquals(FIXED.indexOf('?'), editor.caret());
@@ -76,7 +76,7 @@ class QuickFixTest {
         assertEquals(List.of("half.lac:7 incomplete"), project.problems());
         editor.replace("half(0)", "half(s(0))");
 
-        assertEquals(1, editor.quickFixes("op half").size());
+        editor.quickFixes("op half");
         editor.acceptFix();
         assertEquals(
                 HALF.replace("half(0)", "half(s(0))").replace("end\n", "  rule half(0) -> ?\nend\n"), editor.text());
@@ -85,25 +85,88 @@ class QuickFixTest {
     @Test
     void theProblemsViewOpensTheFileAndFixesIt() throws Exception {
         project.write("half.lac", HALF);
-        IMarker marker = project.markers().get(0);
+        Future<Object> dialog = openQuickFix(project.markers().get(0), "Add the missing rule");
+        Ui.click("Finish");
+        dialog.get();
+
+        assertEquals(FIXED, Editor.active().text());
+        assertEquals(FIXED.indexOf('?'), Editor.active().caret());
+    }
+
+    @Test
+    void theProblemsViewFixesSeveralProblemsInSeveralFilesAtOnce() throws Exception {
+        IFile first = project.write("a.lac", HALF.replace("end", "  op one : Nat\nend"));
+        IFile second = project.write("b.lac", HALF);
+        Future<Object> dialog = openQuickFix(project.markers().get(0), "Add the missing rule");
+        Ui.awaitEqual(
+                true,
+                () -> Ui.inPopUps(Table.class)
+                        .anyMatch(table -> (table.getStyle() & SWT.CHECK) != 0 && table.getItemCount() == 3));
+        Ui.click("Select All");
+        Ui.click("Finish");
+        dialog.get();
+
+        String both = Editor.open(first).text();
+        assertTrue(both.contains("rule half(s(0)) -> ?") && both.contains("rule one -> ?"), both);
+        assertEquals(FIXED, Editor.open(second).text());
+    }
+
+    private Future<Object> openQuickFix(IMarker marker, String fix) throws Exception {
+        Tree problems = Ui.inView(IPageLayout.ID_PROBLEM_VIEW, Tree.class);
+        String group = "(" + project.markers().size() + " item";
         Ui.awaitEqual(true, () -> {
             MarkerViewUtil.showMarker(Ui.page(), marker, true);
             Ui.page().showView(IPageLayout.ID_PROBLEM_VIEW);
-            return !Ui.page().getSelection(IPageLayout.ID_PROBLEM_VIEW).isEmpty();
+            return !Ui.page().getSelection(IPageLayout.ID_PROBLEM_VIEW).isEmpty()
+                    && problems.getItem(0).getText().contains(group);
         });
+        Future<Object> dialog = Ui.command(ITextEditorActionDefinitionIds.QUICK_ASSIST);
+        Table fixes = Ui.field("Select a fix", Table.class);
+        Ui.awaitEqual(
+                true,
+                () -> fixes.getSelectionCount() == 1
+                        && fixes.getSelection()[0].getText().startsWith(fix));
+        return dialog;
+    }
 
-        var dialog = Ui.command(ITextEditorActionDefinitionIds.QUICK_ASSIST);
-        Button finish = Ui.await(
-                "the Quick Fix dialog",
-                () -> Ui.inPopUps(Button.class)
-                        .filter(button -> button.getText().equals("&Finish") && button.isEnabled())
-                        .findFirst());
-        Ui.run(() -> finish.notifyListeners(SWT.Selection, new Event()));
-        dialog.get();
+    @Test
+    void tabMovesBetweenTheHoles() throws Exception {
+        Editor editor = Editor.open(project.write("half.lac", HALF.replace("  rule half(0) -> 0\n", "")));
+        editor.quickFixes("half :");
+        editor.acceptFix();
+        editor.press("0\ts(0)");
+        assertTrue(editor.text().contains("rule half(0) -> 0\n  rule half(s(0)) -> s(0)\n"), editor.text());
+    }
 
-        Editor editor = new Editor(Ui.get(() -> (ITextEditor) Ui.page().getActiveEditor()));
-        assertEquals(FIXED, editor.text());
-        assertEquals(FIXED.indexOf('?'), editor.caret());
+    @Test
+    void everyOtherKindOfFixIsOfferedAndApplies() throws Exception {
+        Editor editor = Editor.open(project.write("half.lac", HALF));
+        checkFix(
+                editor,
+                "op f : Nat -> Nat rule f(s(0)) -> 0",
+                "f : Nat -> Nat rule",
+                "Add a rule for `f(0)`",
+                "rule f(0) -> ?");
+        checkFix(editor, "", "half :", "`otherwise`", "-> ? otherwise");
+        checkFix(editor, "", "half :", "`partial`", "op half : Nat -> Nat [partial]");
+        checkFix(editor, "op omega : Nat", "omega", "a constructor", "ctor omega : Nat");
+        checkFix(editor, "rule half(s(0)) -> twice(0)", "twice", "op twice", "op twice : Nat -> Nat");
+        checkFix(editor, "var b : Bool", "Bool", "Import", "import Bool");
+        checkFix(editor, "", "x))) ->", "Split", "rule half(s(s(0))) -> s(half(0))");
+        checkFix(
+                editor,
+                "rule s(s(0)) -> 0 op f : Nat -> Nat [partial]\n  rule f(s(s(0))) -> 0",
+                "rule f",
+                "Remove",
+                "[partial]\nend");
+    }
+
+    private static void checkFix(Editor editor, String added, String place, String fix, String result)
+            throws Exception {
+        editor.replace(editor.text(), HALF.replace("end", "  " + added + "\nend"));
+        editor.quickFixes(place);
+        editor.accept(fix);
+        assertTrue(editor.text().contains(result), editor.text());
     }
 
     @Test
@@ -113,7 +176,7 @@ class QuickFixTest {
         Ui.awaitEqual(true, () -> editor.shows(marker));
         editor.replace("spec", "\n\n\n\n\n\n\n\n\nspec");
 
-        IMarkerResolution fix = IDE.getMarkerHelpRegistry().getResolutions(marker)[0];
+        IMarkerResolution fix = Ui.get(() -> IDE.getMarkerHelpRegistry().getResolutions(marker)[0]);
         Ui.run(() -> fix.run(marker));
         assertEquals("\n".repeat(9) + FIXED, editor.text());
     }
@@ -122,7 +185,7 @@ class QuickFixTest {
     void aFixIsRefusedOnceTheTextHasChanged() throws Exception {
         IFile file = project.write("half.lac", HALF);
         IMarker marker = project.markers().get(0);
-        IMarkerResolution fix = IDE.getMarkerHelpRegistry().getResolutions(marker)[0];
+        IMarkerResolution fix = Ui.get(() -> IDE.getMarkerHelpRegistry().getResolutions(marker)[0]);
         Editor editor = Editor.open(file);
         editor.replace("half(0)", "half(x)");
 

@@ -44,6 +44,7 @@ final class TestProject implements BeforeEachCallback, AfterEachCallback {
 
     @Override
     public void afterEach(ExtensionContext context) throws Exception {
+        Ui.closePopUps();
         Ui.run(() -> Ui.page().closeAllEditors(false));
         handle.delete(true, true, null);
     }

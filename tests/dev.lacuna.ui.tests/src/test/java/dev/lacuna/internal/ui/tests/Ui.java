@@ -11,10 +11,16 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
@@ -22,7 +28,7 @@ import org.eclipse.ui.handlers.IHandlerService;
 /** A test's way to the UI thread and to what is on the screen. */
 final class Ui {
     /** Reached only by a test that fails. */
-    private static final Duration PATIENCE = Duration.ofSeconds(30);
+    private static final Duration PATIENCE = Duration.ofSeconds(60);
 
     private Ui() {}
 
@@ -78,6 +84,72 @@ final class Ui {
             Thread.sleep(50);
         }
         assertEquals(expected, get(query));
+    }
+
+    /** Closes what a test has left open, so that one failure does not bring down the tests after it. */
+    static void closePopUps() throws Exception {
+        run(() -> inPopUps(Shell.class).toList().stream()
+                .filter(shell -> !shell.isDisposed())
+                .forEach(Shell::close));
+    }
+
+    /** Clicks a button of a dialog, once it is enabled. Does not wait for what follows. */
+    static void click(String label) throws Exception {
+        Button button = await(
+                "the button " + label,
+                () -> inPopUps(Button.class)
+                        .filter(found ->
+                                Arrays.stream(found.getShell().getShells()).noneMatch(Shell::isVisible))
+                        .filter(found -> found.getText().replace("&", "").equals(label) && found.isEnabled())
+                        .findFirst());
+        start(() -> {
+            button.notifyListeners(SWT.Selection, new Event());
+            return true;
+        });
+    }
+
+    /** The field of a dialog that follows a label. */
+    static <T extends Control> T field(String label, Class<T> type) throws Exception {
+        return await(
+                "the field " + label,
+                () -> inPopUps(Control.class)
+                        .dropWhile(control -> !(control instanceof Label found
+                                && found.getText().replace("&", "").contains(label)))
+                        .filter(type::isInstance)
+                        .map(type::cast)
+                        .findFirst());
+    }
+
+    /** Shows a view, and returns its first control of this type. */
+    static <T extends Control> T inView(String id, Class<T> type) throws Exception {
+        return await(
+                "the contents of " + id,
+                () -> within(page().showView(id).getSite().getService(Composite.class), type)
+                        .filter(Control::isVisible)
+                        .findFirst());
+    }
+
+    /** The rows that are not folded away. To be called on the UI thread. */
+    static Stream<TreeItem> rows(TreeItem... items) {
+        return Arrays.stream(items)
+                .flatMap(item ->
+                        Stream.concat(Stream.of(item), item.getExpanded() ? rows(item.getItems()) : Stream.empty()));
+    }
+
+    /** Selects the first row that starts with this text, and sends an event for it, such as a double click. */
+    static void choose(Tree tree, String text, int eventType) throws Exception {
+        await("the row " + text, () -> {
+            Optional<TreeItem> found = rows(tree.getItems())
+                    .filter(row -> row.getText().startsWith(text))
+                    .findFirst();
+            found.ifPresent(row -> {
+                Event event = new Event();
+                event.item = row;
+                tree.setSelection(row);
+                tree.notifyListeners(eventType, event);
+            });
+            return found;
+        });
     }
 
     /** The controls of this type in the hovers, pop-ups and dialogs that are showing. */

@@ -1,0 +1,120 @@
+package dev.lacuna.internal.ui.editor;
+
+import dev.lacuna.internal.core.report.Span;
+import dev.lacuna.internal.ide.highlight.Role;
+import dev.lacuna.internal.ide.highlight.SemanticColour;
+import dev.lacuna.internal.ui.live.Version;
+import dev.lacuna.internal.ui.style.Palette;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.eclipse.jface.text.DocumentEvent;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IDocumentListener;
+import org.eclipse.jface.text.IRegion;
+import org.eclipse.jface.text.ITextInputListener;
+import org.eclipse.jface.text.ITextPresentationListener;
+import org.eclipse.jface.text.TextPresentation;
+import org.eclipse.jface.text.source.SourceViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.swt.graphics.Color;
+import org.jspecify.annotations.Nullable;
+
+/** Colours names by what they are. Between two readings the colours move with the text. */
+final class SemanticColours implements ITextPresentationListener, IDocumentListener, ITextInputListener {
+    private final SourceViewer viewer;
+    private List<SemanticColour> colours = List.of();
+
+    private SemanticColours(SourceViewer viewer) {
+        this.viewer = viewer;
+    }
+
+    static SemanticColours installOn(SourceViewer viewer) {
+        SemanticColours colours = new SemanticColours(viewer);
+        viewer.addTextPresentationListener(colours);
+        viewer.addTextInputListener(colours);
+        colours.inputDocumentChanged(null, viewer.getDocument());
+        return colours;
+    }
+
+    /** Repaints from the first difference to the last. */
+    void show(Version version) {
+        List<SemanticColour> old = colours;
+        colours = version.colours();
+        int common = Math.min(old.size(), colours.size());
+        int head = 0;
+        while (head < common && old.get(head).equals(colours.get(head))) {
+            head++;
+        }
+        int tail = 0;
+        while (head + tail < common && old.get(old.size() - 1 - tail).equals(colours.get(colours.size() - 1 - tail))) {
+            tail++;
+        }
+        if (head < Math.max(old.size(), colours.size())) {
+            int start = head == 0 ? 0 : colours.get(head - 1).span().end();
+            int end = tail == 0
+                    ? version.text().length()
+                    : colours.get(colours.size() - tail).span().offset();
+            viewer.invalidateTextPresentation(start, end - start);
+        }
+    }
+
+    @Override
+    public void applyTextPresentation(TextPresentation presentation) {
+        IRegion extent = presentation.getExtent();
+        Color background = viewer.getTextWidget().getBackground();
+        StyleRange[] styles = colours.stream()
+                .filter(colour -> colour.span().end() > extent.getOffset()
+                        && colour.span().offset() < extent.getOffset() + extent.getLength())
+                .map(colour -> style(colour, background))
+                .toArray(StyleRange[]::new);
+        presentation.mergeStyleRanges(styles);
+    }
+
+    private static StyleRange style(SemanticColour colour, Color background) {
+        Palette ink =
+                switch (colour.role()) {
+                    case SPEC, SORT -> Palette.SORT;
+                    case CONSTRUCTOR -> Palette.CONSTRUCTOR;
+                    case OPERATION -> Palette.OPERATION;
+                    case VARIABLE -> Palette.VARIABLE;
+                };
+        int font = colour.role() == Role.VARIABLE ? SWT.ITALIC : colour.declaration() ? SWT.BOLD : SWT.NORMAL;
+        return new StyleRange(colour.span().offset(), colour.span().length(), ink.on(background), null, font);
+    }
+
+    @Override
+    public void documentAboutToBeChanged(DocumentEvent event) {
+        int growth = Objects.requireNonNullElse(event.getText(), "").length() - event.getLength();
+        List<SemanticColour> moved = new ArrayList<>(colours.size());
+        for (SemanticColour colour : colours) {
+            Span span = colour.span();
+            if (span.end() <= event.getOffset()) {
+                moved.add(colour);
+            } else if (span.offset() >= event.getOffset() + event.getLength()) {
+                moved.add(new SemanticColour(
+                        new Span(span.offset() + growth, span.length()), colour.role(), colour.declaration()));
+            }
+        }
+        colours = moved;
+    }
+
+    @Override
+    public void documentChanged(DocumentEvent event) {}
+
+    @Override
+    public void inputDocumentAboutToBeChanged(@Nullable IDocument old, @Nullable IDocument next) {
+        colours = List.of();
+        if (old != null) {
+            old.removeDocumentListener(this);
+        }
+    }
+
+    @Override
+    public void inputDocumentChanged(@Nullable IDocument old, @Nullable IDocument next) {
+        if (next != null) {
+            next.addDocumentListener(this);
+        }
+    }
+}

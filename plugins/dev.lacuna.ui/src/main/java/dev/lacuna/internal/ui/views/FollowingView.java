@@ -1,0 +1,209 @@
+package dev.lacuna.internal.ui.views;
+
+import dev.lacuna.internal.core.budget.Budget;
+import dev.lacuna.internal.core.budget.DeepStack;
+import dev.lacuna.internal.ui.live.Editors;
+import dev.lacuna.internal.ui.live.LiveFile;
+import dev.lacuna.internal.ui.live.Version;
+import dev.lacuna.internal.ui.preferences.Settings;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.Position;
+import org.eclipse.jface.viewers.IPostSelectionProvider;
+import org.eclipse.jface.viewers.ISelectionChangedListener;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.part.ViewPart;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A view of what is at the caret of the last Lacuna editor. It works out its contents in a job. Where the caret has
+ * nothing to show, it stays with the last place that had, which moves with the text.
+ *
+ * @param <M> what the view shows
+ */
+abstract class FollowingView<M> extends ViewPart {
+    private final Consumer<Version> versions = this::analysed;
+    private final ISelectionChangedListener carets = event -> update();
+    private final IPartListener2 parts = new Parts();
+    private Optional<ITextEditor> editor = Optional.empty();
+    private Optional<Job> running = Optional.empty();
+    private Runnable detach = () -> {};
+    private final Position anchor = new Position(0);
+
+    /** What to say when there is nothing to show. */
+    abstract String hint();
+
+    abstract void createContents(Composite parent);
+
+    /** Called off the UI thread. */
+    abstract Optional<M> modelAt(Place place, Budget budget);
+
+    abstract void show(Place place, M model);
+
+    abstract void clear();
+
+    @Override
+    public final void createPartControl(Composite parent) {
+        createContents(parent);
+        showNothing();
+        getSite().getPage().addPartListener(parts);
+        parent.getDisplay().asyncExec(() -> {
+            if (!parent.isDisposed()) {
+                follow(getSite().getPage().getActiveEditor());
+            }
+        });
+    }
+
+    private void follow(@Nullable IWorkbenchPart part) {
+        Optional<ITextEditor> next = Editors.withLiveFile(part);
+        if (next.isEmpty() || next.equals(editor)) {
+            return;
+        }
+        leave();
+        editor = next;
+        LiveFile live = Editors.liveFileOf(next.get());
+        IPostSelectionProvider selections = (IPostSelectionProvider) next.get().getSelectionProvider();
+        IDocument document = Editors.viewerOf(next.get()).getDocument();
+        detach = () -> {
+            live.removeListener(versions);
+            selections.removePostSelectionChangedListener(carets);
+            document.removePosition(anchor);
+        };
+        anchor.setOffset(0);
+        selections.addPostSelectionChangedListener(carets);
+        live.addListener(versions);
+    }
+
+    private void analysed(Version version) {
+        if (version.phase() != Version.Phase.READ) {
+            update();
+        }
+    }
+
+    private void leave() {
+        running.ifPresent(Job::cancel);
+        running = Optional.empty();
+        detach.run();
+        detach = () -> {};
+        editor = Optional.empty();
+    }
+
+    /** The editor's caret, once its text has been analysed. */
+    final Optional<Place> caret() {
+        return editor.flatMap(followed -> Editors.liveFileOf(followed)
+                .current()
+                .filter(version -> version.phase() != Version.Phase.READ)
+                .map(version -> new Place(
+                        followed, version, Editors.selectionIn(followed).offset())));
+    }
+
+    /** Works the contents out again, if the view can be seen. */
+    final void update() {
+        caret().filter(caret -> getSite().getPage().isPartVisible(this)).ifPresent(caret -> {
+            running.ifPresent(Job::cancel);
+            int last = Math.min(anchor.getOffset(), caret.version().text().length());
+            Job job = new Compute(List.of(caret, new Place(caret.editor(), caret.version(), last)));
+            running = Optional.of(job);
+            job.schedule();
+        });
+    }
+
+    private void showNothing() {
+        clear();
+        setContentDescription(hint());
+    }
+
+    private void moveAnchor(Place place) {
+        IDocument document = Editors.viewerOf(place.editor()).getDocument();
+        document.removePosition(anchor);
+        anchor.undelete();
+        anchor.setOffset(place.offset());
+        try {
+            document.addPosition(anchor);
+        } catch (BadLocationException shortenedMeanwhile) {
+            anchor.setOffset(0);
+        }
+    }
+
+    @Override
+    public final void dispose() {
+        getSite().getPage().removePartListener(parts);
+        leave();
+        super.dispose();
+    }
+
+    private final class Compute extends Job {
+        private final List<Place> places;
+        private final Display display = getSite().getShell().getDisplay();
+
+        Compute(List<Place> places) {
+            super("Updating the " + getPartName() + " view");
+            this.places = places;
+        }
+
+        @Override
+        protected IStatus run(IProgressMonitor monitor) {
+            Budget budget = Settings.current().budget(monitor::isCanceled);
+            try {
+                for (Place place : places) {
+                    Optional<M> model = DeepStack.call(() -> modelAt(place, budget));
+                    if (model.isPresent()) {
+                        return finish(() -> {
+                            moveAnchor(place);
+                            show(place, model.get());
+                        });
+                    }
+                }
+                return finish(FollowingView.this::showNothing);
+            } catch (CancellationException e) {
+                return Status.CANCEL_STATUS;
+            }
+        }
+
+        private IStatus finish(Runnable change) {
+            if (!display.isDisposed()) {
+                display.asyncExec(() -> {
+                    if (running.equals(Optional.of(this))) {
+                        change.run();
+                    }
+                });
+            }
+            return Status.OK_STATUS;
+        }
+    }
+
+    private final class Parts implements IPartListener2 {
+        @Override
+        public void partActivated(IWorkbenchPartReference part) {
+            follow(getSite().getPage().getActiveEditor());
+        }
+
+        @Override
+        public void partVisible(IWorkbenchPartReference part) {
+            if (FollowingView.this.equals(part.getPart(false))) {
+                update();
+            }
+        }
+
+        @Override
+        public void partClosed(IWorkbenchPartReference part) {
+            if (editor.isPresent() && editor.get().equals(part.getPart(false))) {
+                leave();
+                showNothing();
+            }
+        }
+    }
+}

@@ -8,6 +8,7 @@ import dev.lacuna.internal.core.logic.Replay;
 import dev.lacuna.internal.core.logic.Theory;
 import dev.lacuna.internal.core.rewrite.Rewriter;
 import dev.lacuna.internal.core.term.Application;
+import dev.lacuna.internal.core.term.Formula;
 import dev.lacuna.internal.core.term.Profile;
 import dev.lacuna.internal.core.term.Rule;
 import dev.lacuna.internal.core.term.Symbol;
@@ -17,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * Decides whether an operation, applied to values, is always a value or reducible, and lists the calls that are not.
@@ -28,6 +30,7 @@ import java.util.Optional;
  */
 public final class CoverageCheck {
     private static final int MAX_MISSING = 100;
+    private static final long MAX_STEPS_TO_REGROUP = 60_000;
     private static final int MAX_UNDECIDED_CELLS = 4;
 
     private final Theory theory;
@@ -56,6 +59,9 @@ public final class CoverageCheck {
             theory.system().requireUnderstood(theory.signature().symbol(operation));
             theory.system().requireUnderstood(operation.result());
             explore(new Cells(theory, operation, budget));
+            if (gaps.size() > 2 && gaps.size() <= MAX_MISSING && undecided.isEmpty()) {
+                regroup();
+            }
         } catch (GaveUp gaveUp) {
             undecided.add(0, gaveUp.reason());
         }
@@ -82,7 +88,7 @@ public final class CoverageCheck {
             }
             Cells.Cell cell = cells.around(call.get());
             try {
-                Optional<Application> found = stuck ? call : smallestStuck(cell);
+                Optional<Application> found = stuck ? call : smallestStuck(cell.pattern(), cell.rules(), budget);
                 if (found.isPresent()) {
                     offer(found.get());
                     gaps.addAll(new GapWording(theory, calls, budget).of(cell, found.get()));
@@ -94,6 +100,25 @@ public final class CoverageCheck {
                 undecided.add(gaveUp.reason()
                         + (cell.rules().isEmpty() ? "" : "; an `otherwise` rule would cover whatever is left"));
             }
+        }
+    }
+
+    private void regroup() {
+        List<Application> leaves = budget.attempt(MAX_STEPS_TO_REGROUP, part -> Regrouping.of(theory, operation, part))
+                .flatMap(Function.identity())
+                .orElse(List.of());
+        if (!leaves.isEmpty() && leaves.size() < gaps.size()) {
+            budget.attempt(
+                            MAX_STEPS_TO_REGROUP,
+                            part -> leaves.stream()
+                                    .flatMap(leaf -> smallestStuck(leaf, List.of(), part)
+                                            .map(call -> new Gap(new MissingCase(leaf, Formula.TRUE), call.size()))
+                                            .stream())
+                                    .toList())
+                    .ifPresent(fewer -> {
+                        gaps.clear();
+                        gaps.addAll(fewer);
+                    });
         }
     }
 
@@ -121,12 +146,12 @@ public final class CoverageCheck {
                 && Replay.isStuck(call, rewriter);
     }
 
-    private Optional<Application> smallestStuck(Cells.Cell cell) {
-        Symbol symbol = cell.pattern().symbol();
+    private Optional<Application> smallestStuck(Application pattern, List<Rule> rules, Budget part) {
+        Symbol symbol = pattern.symbol();
         Goal goal = new Goal(
-                cell.pattern().arguments(),
-                translation -> translation.noneApplies(cell.rules(), cell.pattern()),
-                arguments -> Replay.isStuck(symbol.apply(arguments), rewriter));
-        return theory.smallest(goal, calls, budget).map(symbol::apply);
+                pattern.arguments(),
+                translation -> translation.noneApplies(rules, pattern),
+                arguments -> Replay.isStuck(symbol.apply(arguments), theory.rewriter(part)));
+        return theory.smallest(goal, calls, part).map(symbol::apply);
     }
 }

@@ -31,7 +31,8 @@ import java.util.function.Function;
 public final class CoverageCheck {
     private static final int MAX_MISSING = 100;
     private static final long MAX_STEPS_TO_REGROUP = 60_000;
-    private static final int MAX_UNDECIDED_CELLS = 4;
+    private static final long MAX_STEPS_TO_LIST = 2_000_000;
+private static final int MAX_UNDECIDED_CELLS = 4;
 
     private final Theory theory;
     private final Profile operation;
@@ -40,7 +41,8 @@ public final class CoverageCheck {
     private final Rewriter rewriter;
     private final List<Gap> gaps = new ArrayList<>();
     private final List<String> undecided = new ArrayList<>();
-    private Optional<Application> witness = Optional.empty();
+    private long stepsInCells;
+private Optional<Application> witness = Optional.empty();
 
     private CoverageCheck(Theory theory, Profile operation, Calls calls, Budget budget) {
         this.theory = theory;
@@ -87,6 +89,7 @@ public final class CoverageCheck {
                 offer(call.get());
             }
             Cells.Cell cell = cells.around(call.get());
+long start = budget.steps();
             try {
                 Optional<Application> found = stuck ? call : smallestStuck(cell.pattern(), cell.rules(), budget);
                 if (found.isPresent()) {
@@ -99,7 +102,8 @@ public final class CoverageCheck {
                 }
                 undecided.add(gaveUp.reason()
                         + (cell.rules().isEmpty() ? "" : "; an `otherwise` rule would cover whatever is left"));
-            }
+}
+stepsInCells += budget.steps() - start;
         }
     }
 
@@ -124,7 +128,11 @@ public final class CoverageCheck {
 
     /** Whether cells from this call on could still get into the list. */
     private boolean isWanted(Application call) {
-        return undecided.size() < MAX_UNDECIDED_CELLS
+        if (witness.isPresent() && stepsInCells > MAX_STEPS_TO_LIST && witness.get().size() <= call.size()) {
+undecided.add("listing more would take too long");
+return false;
+}
+return undecided.size() < MAX_UNDECIDED_CELLS
                 && (gaps.size() <= MAX_MISSING
                         || gaps.stream()
                                         .filter(gap -> gap.size() <= call.size())

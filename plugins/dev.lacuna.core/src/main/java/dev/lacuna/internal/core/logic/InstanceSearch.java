@@ -40,7 +40,10 @@ final class InstanceSearch {
     private static final long MAX_STEPS_TO_IMPROVE = 300_000;
 
     private static final long MAX_STEPS_TO_UNFOLD = 150_000;
-    private static final int MAX_LESSONS_FROM_CALLS = 6;
+    /** Conditions on nodes can be costly, and a few lessons often settle a question without them. */
+private static final int LESSONS_BEFORE_NODES = 3;
+
+private static final int MAX_LESSONS_FROM_CALLS = 6;
     private static final int MAX_KEPT_FORMS = 2_000;
 
     private final Theory theory;
@@ -71,17 +74,14 @@ final class InstanceSearch {
         Automaton values = start;
         for (int lessons = 0; ; lessons++) {
             Translation translation = new Translation(theory, values, calls, thorough, budget);
-            Formula condition = Formulas.and(
-                    List.of(goal.condition().apply(translation), nodesAreNormal(goal.terms(), values, translation)));
-            Round round = solve(values, translation.defined(condition));
+            boolean withNodes = thorough || lessons >= LESSONS_BEFORE_NODES;
+Formula condition = Formulas.and(List.of(goal.condition().apply(translation), nodesAreNormal(withNodes ? goal.terms() : List.of(), values, translation)));
+            Round round = solve(values, translation.defined(condition), withNodes, translation.doubt().isEmpty());
             if (round.smallest.isEmpty()) {
                 return round.smallest;
             }
             Set<Application> learned = new LinkedHashSet<>();
-            round.smallest
-                    .get()
-                    .forEach(term ->
-                            Refinement.lesson(Replay.small(term), rewriter).ifPresent(learned::add));
+            round.smallest.get().forEach(term -> Refinement.lesson(Replay.small(term), rewriter).ifPresent(learned::add));
             if (learned.isEmpty()) {
                 return confirm(round, values, translation.doubt());
             } else if (lessons >= MAX_LESSONS_FROM_CALLS && hasCallsInGuards(values)) {
@@ -107,17 +107,20 @@ final class InstanceSearch {
                 .orElseGet(() -> trials.first(round.forms, !round.cutShort, doubt));
     }
 
-    private Round solve(Automaton values, Formula condition) {
+    /** Unless the solutions may have to be run one by one, only ever smaller ones are sought. */
+private Round solve(Automaton values, Formula condition, boolean withNodes, boolean smallestOnly) {
         Solver solver = new Solver(values, budget);
         Round round = new Round();
         BooleanSupplier report = () -> solver.project(goal.terms(), form -> consider(form, round));
-        try {
-            solver.store()
-                    .areValues(
-                            goal.terms(),
-                            () -> solver.assume(
-                                    condition,
-                                    () -> solver.assume(shownNodesAreNormal(values, solver.store()), report)));
+        Store store = solver.store();
+BooleanSupplier noSmaller = () -> {
+boolean pruned = smallestOnly && round.smallest.isPresent() && goal.terms().stream().mapToLong(store::leastSize).sum() > SolvedForm.size(round.smallest.get());
+round.cutShort |= pruned;
+return pruned;
+};
+BooleanSupplier search = () -> solver.assume(condition, () -> !noSmaller.getAsBoolean() && solver.assume(withNodes ? shownNodesAreNormal(values, store) : Formula.TRUE, report));
+try {
+store.pruning(noSmaller, () -> store.areValues(goal.terms(), search));
         } catch (GaveUp gaveUp) {
             if (round.smallest.isEmpty()) {
                 throw gaveUp;

@@ -33,7 +33,7 @@ import java.util.function.Function;
 public final class Theory {
     private static final long MAX_STEPS_TO_UNFOLD = 20_000;
     private static final int MAX_NESTED_GUARDS = 1_000;
-    private static final long MAX_STEPS_TO_MAKE_EXACT = 400_000;
+    private static final long MAX_STEPS_TO_MAKE_EXACT = 150_000;
 
     private final RewriteSystem system;
     private final Automaton values;

@@ -32,7 +32,7 @@ public final class CoverageCheck {
     private static final int MAX_MISSING = 100;
     private static final long MAX_STEPS_TO_REGROUP = 60_000;
     private static final long MAX_STEPS_TO_LIST = 2_000_000;
-private static final int MAX_UNDECIDED_CELLS = 4;
+    private static final int MAX_UNDECIDED_CELLS = 4;
 
     private final Theory theory;
     private final Profile operation;
@@ -42,7 +42,7 @@ private static final int MAX_UNDECIDED_CELLS = 4;
     private final List<Gap> gaps = new ArrayList<>();
     private final List<String> undecided = new ArrayList<>();
     private long stepsInCells;
-private Optional<Application> witness = Optional.empty();
+    private Optional<Application> witness = Optional.empty();
 
     private CoverageCheck(Theory theory, Profile operation, Calls calls, Budget budget) {
         this.theory = theory;
@@ -89,7 +89,7 @@ private Optional<Application> witness = Optional.empty();
                 offer(call.get());
             }
             Cells.Cell cell = cells.around(call.get());
-long start = budget.steps();
+            long start = budget.steps();
             try {
                 Optional<Application> found = stuck ? call : smallestStuck(cell.pattern(), cell.rules(), budget);
                 if (found.isPresent()) {
@@ -102,8 +102,8 @@ long start = budget.steps();
                 }
                 undecided.add(gaveUp.reason()
                         + (cell.rules().isEmpty() ? "" : "; an `otherwise` rule would cover whatever is left"));
-}
-stepsInCells += budget.steps() - start;
+            }
+            stepsInCells += budget.steps() - start;
         }
     }
 
@@ -128,11 +128,13 @@ stepsInCells += budget.steps() - start;
 
     /** Whether cells from this call on could still get into the list. */
     private boolean isWanted(Application call) {
-        if (witness.isPresent() && stepsInCells > MAX_STEPS_TO_LIST && witness.get().size() <= call.size()) {
-undecided.add("listing more would take too long");
-return false;
-}
-return undecided.size() < MAX_UNDECIDED_CELLS
+        if (witness.isPresent()
+                && stepsInCells > MAX_STEPS_TO_LIST
+                && witness.get().size() <= call.size()) {
+            undecided.add("listing more would take too long");
+            return false;
+        }
+        return undecided.size() < MAX_UNDECIDED_CELLS
                 && (gaps.size() <= MAX_MISSING
                         || gaps.stream()
                                         .filter(gap -> gap.size() <= call.size())

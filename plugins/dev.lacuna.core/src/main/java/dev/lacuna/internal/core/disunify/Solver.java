@@ -119,7 +119,9 @@ public final class Solver {
                 List.copyOf(Terms.variables(store.resolve(List.copyOf(Formulas.freeVariables(quantified)))));
         Set<SolvedForm> witnessed = new LinkedHashSet<>();
         Predicate<SolvedForm> collect = form -> witnessed.add(form) && outer.isEmpty();
-        store.pruning(() -> false, () -> store.with(List.of(), () -> witness(quantified, truth, () -> projection.onto(outer, collect))));
+        store.pruning(
+                () -> false,
+                () -> store.with(List.of(), () -> witness(quantified, truth, () -> projection.onto(outer, collect))));
         return complement.outside(outer, List.copyOf(witnessed), then);
     }
 }

@@ -34,7 +34,7 @@ public final class Store {
     private final Map<Variable, Term> bindings = new HashMap<>();
     private final Map<Variable, Domain> domains = new HashMap<>();
     private List<Disequation> disequations = List.of();
-private BooleanSupplier hopeless = () -> false;
+    private BooleanSupplier hopeless = () -> false;
 
     /** One of a sequence of constraints. */
     @FunctionalInterface
@@ -57,34 +57,34 @@ private BooleanSupplier hopeless = () -> false;
     }
 
     /**
- * Runs a search that abandons each branch in which a binding makes the test true. That is sound only for a caller that
- * wants no solution of such a branch, so a search for all solutions inside it must lift the test.
- */
-public boolean pruning(BooleanSupplier test, BooleanSupplier search) {
-BooleanSupplier before = hopeless;
-hopeless = test;
-try {
-return search.getAsBoolean();
-} finally {
-hopeless = before;
-}
-}
+     * Runs a search that abandons each branch in which a binding makes the test true. That is sound only for a caller that
+     * wants no solution of such a branch, so a search for all solutions inside it must lift the test.
+     */
+    public boolean pruning(BooleanSupplier test, BooleanSupplier search) {
+        BooleanSupplier before = hopeless;
+        hopeless = test;
+        try {
+            return search.getAsBoolean();
+        } finally {
+            hopeless = before;
+        }
+    }
 
-/** A size that no value of the term stays under. */
-public long leastSize(Term term) {
-Term top = top(term);
-if (top instanceof Variable variable) {
-return domain(variable).isEmpty() ? 1 : domain(variable).smallest().size();
-}
-long size = top.isGround() ? top.size() : 1;
-for (int i = 0; !top.isGround() && i < top.arguments().size(); i++) {
-budget.step();
-size = Math.min(Integer.MAX_VALUE, size + leastSize(top.arguments().get(i)));
-}
-return size;
-}
+    /** A size that no value of the term stays under. */
+    public long leastSize(Term term) {
+        Term top = top(term);
+        if (top instanceof Variable variable) {
+            return domain(variable).isEmpty() ? 1 : domain(variable).smallest().size();
+        }
+        long size = top.isGround() ? top.size() : 1;
+        for (int i = 0; !top.isGround() && i < top.arguments().size(); i++) {
+            budget.step();
+            size = Math.min(Integer.MAX_VALUE, size + leastSize(top.arguments().get(i)));
+        }
+        return size;
+    }
 
-/** The values that an unbound variable can still take. */
+    /** The values that an unbound variable can still take. */
     public Domain domain(Variable variable) {
         Domain narrowed = domains.get(variable);
         return narrowed == null ? values.valuesOf(variable.sort(), budget) : narrowed;

@@ -41,9 +41,9 @@ final class InstanceSearch {
 
     private static final long MAX_STEPS_TO_UNFOLD = 150_000;
     /** Conditions on nodes can be costly, and a few lessons often settle a question without them. */
-private static final int LESSONS_BEFORE_NODES = 3;
+    private static final int LESSONS_BEFORE_NODES = 3;
 
-private static final int MAX_LESSONS_FROM_CALLS = 6;
+    private static final int MAX_LESSONS_FROM_CALLS = 6;
     private static final int MAX_KEPT_FORMS = 2_000;
 
     private final Theory theory;
@@ -75,13 +75,22 @@ private static final int MAX_LESSONS_FROM_CALLS = 6;
         for (int lessons = 0; ; lessons++) {
             Translation translation = new Translation(theory, values, calls, thorough, budget);
             boolean withNodes = thorough || lessons >= LESSONS_BEFORE_NODES;
-Formula condition = Formulas.and(List.of(goal.condition().apply(translation), nodesAreNormal(withNodes ? goal.terms() : List.of(), values, translation)));
-            Round round = solve(values, translation.defined(condition), withNodes, translation.doubt().isEmpty());
+            Formula condition = Formulas.and(List.of(
+                    goal.condition().apply(translation),
+                    nodesAreNormal(withNodes ? goal.terms() : List.of(), values, translation)));
+            Round round = solve(
+                    values,
+                    translation.defined(condition),
+                    withNodes,
+                    translation.doubt().isEmpty());
             if (round.smallest.isEmpty()) {
                 return round.smallest;
             }
             Set<Application> learned = new LinkedHashSet<>();
-            round.smallest.get().forEach(term -> Refinement.lesson(Replay.small(term), rewriter).ifPresent(learned::add));
+            round.smallest
+                    .get()
+                    .forEach(term ->
+                            Refinement.lesson(Replay.small(term), rewriter).ifPresent(learned::add));
             if (learned.isEmpty()) {
                 return confirm(round, values, translation.doubt());
             } else if (lessons >= MAX_LESSONS_FROM_CALLS && hasCallsInGuards(values)) {
@@ -108,19 +117,24 @@ Formula condition = Formulas.and(List.of(goal.condition().apply(translation), no
     }
 
     /** Unless the solutions may have to be run one by one, only ever smaller ones are sought. */
-private Round solve(Automaton values, Formula condition, boolean withNodes, boolean smallestOnly) {
+    private Round solve(Automaton values, Formula condition, boolean withNodes, boolean smallestOnly) {
         Solver solver = new Solver(values, budget);
         Round round = new Round();
         BooleanSupplier report = () -> solver.project(goal.terms(), form -> consider(form, round));
         Store store = solver.store();
-BooleanSupplier noSmaller = () -> {
-boolean pruned = smallestOnly && round.smallest.isPresent() && goal.terms().stream().mapToLong(store::leastSize).sum() > SolvedForm.size(round.smallest.get());
-round.cutShort |= pruned;
-return pruned;
-};
-BooleanSupplier search = () -> solver.assume(condition, () -> !noSmaller.getAsBoolean() && solver.assume(withNodes ? shownNodesAreNormal(values, store) : Formula.TRUE, report));
-try {
-store.pruning(noSmaller, () -> store.areValues(goal.terms(), search));
+        BooleanSupplier noSmaller = () -> {
+            boolean pruned = smallestOnly
+                    && round.smallest.isPresent()
+                    && goal.terms().stream().mapToLong(store::leastSize).sum() > SolvedForm.size(round.smallest.get());
+            round.cutShort |= pruned;
+            return pruned;
+        };
+        BooleanSupplier search = () -> solver.assume(
+                condition,
+                () -> !noSmaller.getAsBoolean()
+                        && solver.assume(withNodes ? shownNodesAreNormal(values, store) : Formula.TRUE, report));
+        try {
+            store.pruning(noSmaller, () -> store.areValues(goal.terms(), search));
         } catch (GaveUp gaveUp) {
             if (round.smallest.isEmpty()) {
                 throw gaveUp;

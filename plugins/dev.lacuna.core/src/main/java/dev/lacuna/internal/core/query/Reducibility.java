@@ -24,21 +24,30 @@ import java.util.function.Function;
 public final class Reducibility {
     private static final long STEPS_FOR_A_SHORTCUT = 90_000;
 
-private Reducibility() {}
+    private Reducibility() {}
 
     /** The witness is a smallest irreducible instance, preferring those without other operations than the term's own. */
     public static Verdict<Term> check(Analysis analysis, Term term, Budget budget) {
         Theory theory = analysis.theory();
         Terms.subterms(term).forEach(theory.system()::requireRunnable);
         Goal goal = new Goal(List.of(term), translation -> Formula.TRUE, instance -> true);
-        Function<List<Profile>, Optional<Optional<List<Term>>>> among = operations -> budget.attempt(STEPS_FOR_A_SHORTCUT, part -> theory.smallest(goal, new Automaton(theory.values().alphabet().withOperations(Set.copyOf(operations))), Calls.UNKNOWN, part));
-// Two shortcuts need no verdict on any operation: a witness without other operations, and a proof with them all.
-List<Profile> own = Terms.symbols(List.of(term)).stream().flatMap(symbol -> Theory.operations(symbol).stream()).toList();
-return among.apply(own)
-.filter(Optional::isPresent)
-.or(() -> among.apply(theory.operations()))
-.orElseGet(() -> theory.smallest(goal, analysis.normalForms(budget), Calls.UNKNOWN, budget))
-.map(instance -> Verdict.refuted(instance.get(0)))
-.orElse(Verdict.proved());
+        Function<List<Profile>, Optional<Optional<List<Term>>>> among = operations -> budget.attempt(
+                STEPS_FOR_A_SHORTCUT,
+                part -> theory.smallest(
+                        goal,
+                        new Automaton(theory.values().alphabet().withOperations(Set.copyOf(operations))),
+                        Calls.UNKNOWN,
+                        part));
+        // Two shortcuts need no verdict on any operation: a witness without other operations, and a proof with them
+        // all.
+        List<Profile> own = Terms.symbols(List.of(term)).stream()
+                .flatMap(symbol -> Theory.operations(symbol).stream())
+                .toList();
+        return among.apply(own)
+                .filter(Optional::isPresent)
+                .or(() -> among.apply(theory.operations()))
+                .orElseGet(() -> theory.smallest(goal, analysis.normalForms(budget), Calls.UNKNOWN, budget))
+                .map(instance -> Verdict.refuted(instance.get(0)))
+                .orElse(Verdict.proved());
     }
 }

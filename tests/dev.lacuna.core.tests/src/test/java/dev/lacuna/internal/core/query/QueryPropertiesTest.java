@@ -152,7 +152,11 @@ class QueryPropertiesTest {
         for (List<Term> tuple :
                 brute.tuples(variables.stream().map(Variable::sort).toList(), TUPLE_SIZE + 1)) {
             Term instance = Terms.substitute(term, Terms.zip(variables, tuple));
-            assertTrue((instance.size() >= smallest || (!verdict.isProved() && !tuple.stream().allMatch(Term::isConstructorTerm))) || !brute.steps(instance).isEmpty(), () -> message.get() + instance);
+            assertTrue(
+                    (instance.size() >= smallest
+                                    || (!verdict.isProved() && !tuple.stream().allMatch(Term::isConstructorTerm)))
+                            || !brute.steps(instance).isEmpty(),
+                    () -> message.get() + instance);
         }
         verdict.counterexample()
                 .ifPresent(witness -> assertTrue(

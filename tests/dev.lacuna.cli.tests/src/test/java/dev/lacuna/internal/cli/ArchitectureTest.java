@@ -34,6 +34,8 @@ class ArchitectureTest {
                 .definedBy("dev.lacuna.internal.language..")
                 .layer("ide")
                 .definedBy("dev.lacuna.internal.ide..")
+                .layer("lsp")
+                .definedBy("dev.lacuna.internal.lsp..")
                 .layer("cli")
                 .definedBy("dev.lacuna.internal.cli..")
                 .whereLayer("formats")
@@ -42,6 +44,8 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("core")
                 .whereLayer("ide")
                 .mayOnlyAccessLayers("core", "language", "formats")
+                .whereLayer("lsp")
+                .mayOnlyBeAccessedByLayers("cli")
                 .whereLayer("cli")
                 .mayNotBeAccessedByAnyLayer()
                 .check(CLASSES);

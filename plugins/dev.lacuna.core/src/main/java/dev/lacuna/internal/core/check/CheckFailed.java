@@ -12,11 +12,8 @@ final class CheckFailed {
 
     static Optional<Problem> check(Queries.Outcome outcome) {
         QueryReport query = outcome.report();
-        Optional<Problem> undecided = query.result()
-                .whyUnknown()
-                .map(reason -> "no answer: " + reason)
-                .or(outcome::unanswered)
-                .map(message -> new Problem(Code.UNDECIDED, query.span(), message));
+        Optional<Problem> undecided =
+                outcome.unanswered().map(message -> new Problem(Code.UNDECIDED, query.span(), message));
         return switch (query.kind()) {
             case EVAL, SOLVE -> undecided;
             case REDUCIBLE ->

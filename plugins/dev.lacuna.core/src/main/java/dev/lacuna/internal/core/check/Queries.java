@@ -21,7 +21,7 @@ import java.util.Optional;
 
 /** Hands each query of a spec to its procedure, and prints the outcome. */
 final class Queries {
-    /** A query's report, and why it has no answer although it has a result. */
+    /** A query's report, and the message for the user if it has no answer. */
     record Outcome(QueryReport report, Optional<String> unanswered) {}
 
     private final LocatedSpec spec;
@@ -53,11 +53,11 @@ final class Queries {
             requireSupported(solve.options());
             return solve(solve, budget);
         }
-        return unknown(
-                query,
-                query instanceof Query.Broken
-                        ? "there is an error in the query"
-                        : "this version does not prove theorems by induction");
+        if (query instanceof Query.Broken) {
+            // The error is marked already.
+            return outcome(query, Verdict.unknown("there is an error in the query"), Optional.empty());
+        }
+        return unknown(query, "this version does not prove theorems by induction");
     }
 
     private static void requireSupported(Query.Options options) {
@@ -90,7 +90,9 @@ final class Queries {
     }
 
     Outcome unknown(Query query, String reason) {
-        return outcome(query, Verdict.unknown(reason), Optional.empty());
+        return new Outcome(
+                outcome(query, Verdict.unknown(reason), Optional.empty()).report(),
+                Optional.of("no answer: " + reason));
     }
 
     private Outcome outcome(Query query, Verdict<Witness> result, Optional<String> answer) {

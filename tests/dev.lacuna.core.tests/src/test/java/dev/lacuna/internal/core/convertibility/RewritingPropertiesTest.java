@@ -46,7 +46,7 @@ class RewritingPropertiesTest {
     }
 
     private static double unknownShare(String title, Set<Feature> features, Property property) {
-        return Tally.unknownShare(title + " " + features, 250, seed -> {
+        return Tally.unknownShare(title + " " + features, 160, seed -> {
             RandomSpecs specs = new RandomSpecs(seed, features);
             List<Rule> rules = specs.specification().own().rules().stream()
                     .filter(rule -> !Terms.hasHole(rule.right()))

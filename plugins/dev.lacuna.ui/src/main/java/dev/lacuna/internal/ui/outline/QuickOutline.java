@@ -44,7 +44,7 @@ public final class QuickOutline extends PopupDialog {
         Composite area = (Composite) super.createDialogArea(parent);
         Text filter = new Text(area, SWT.SINGLE);
         filter.setMessage("Type a name");
-        TreeViewer viewer = new TreeViewer(area, SWT.SINGLE);
+        TreeViewer viewer = new TreeViewer(area, SWT.SINGLE | SWT.BORDER);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(filter);
         GridDataFactory.fillDefaults().grab(true, true).hint(WIDTH, HEIGHT).applyTo(viewer.getTree());
         OutlineTree tree = new OutlineTree(viewer);

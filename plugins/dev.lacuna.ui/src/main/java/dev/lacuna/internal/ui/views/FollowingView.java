@@ -73,6 +73,7 @@ abstract class FollowingView<M> extends ViewPart {
             return;
         }
         leave();
+        showNothing();
         editor = next;
         LiveFile live = Editors.liveFileOf(next.get());
         IPostSelectionProvider selections = (IPostSelectionProvider) next.get().getSelectionProvider();

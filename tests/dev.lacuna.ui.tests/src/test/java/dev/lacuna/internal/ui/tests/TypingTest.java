@@ -30,17 +30,17 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
 class TypingTest {
-    /** Its query takes all the time that there is. */
+    /** Its query never ends, so the analyses go on until the time runs out. */
     private static final String SLOW = HALF.replace("end\n", """
-              op grow, wide : Nat -> Nat
-              op first : Nat, Nat -> Nat
-              rule first(x, _) -> x
+              op + : Nat, Nat -> Nat
+              rule 0 + x -> x
+              rule s(y:Nat) + x -> s(y + x)
+              op grow : Nat -> Nat
               rule grow(0) -> 0
-              rule grow(s(x)) -> first(grow(x), first(grow(x), grow(x)))
-              rule wide(x) -> grow(x)
-              eval wide(%s0%s)
+              rule grow(s(x)) -> grow(x) + grow(x) + grow(s(x) + x)
+              eval grow(s(s(s(s(s(0))))))
             end
-            """.formatted("s(".repeat(60), ")".repeat(60)));
+            """);
 
     @RegisterExtension
     final TestProject project = new TestProject();

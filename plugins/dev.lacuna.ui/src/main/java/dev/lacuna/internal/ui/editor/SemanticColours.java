@@ -8,6 +8,7 @@ import dev.lacuna.internal.ui.style.Palette;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentListener;
@@ -23,8 +24,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Colours names by what they are. Between two readings the colours move with the text. */
 final class SemanticColours implements ITextPresentationListener, IDocumentListener, ITextInputListener {
+    /** Merging styles takes quadratic time, so a long stretch is painted so many characters at a time. */
+    private static final int SLICE = 8_000;
+
     private final SourceViewer viewer;
     private List<SemanticColour> colours = List.of();
+    private Optional<Span> pending = Optional.empty();
+    private boolean slicing;
 
     private SemanticColours(SourceViewer viewer) {
         this.viewer = viewer;
@@ -56,13 +62,50 @@ final class SemanticColours implements ITextPresentationListener, IDocumentListe
             int end = tail == 0
                     ? version.text().length()
                     : colours.get(colours.size() - tail).span().offset();
-            viewer.invalidateTextPresentation(start, end - start);
+            repaint(start, end);
+        }
+    }
+
+    private void repaint(int start, int end) {
+        boolean idle = pending.isEmpty();
+        pending =
+                Optional.of(pending.map(span -> Span.between(Math.min(span.offset(), start), Math.max(span.end(), end)))
+                        .orElse(Span.between(start, end)));
+        if (idle) {
+            viewer.getTextWidget().getDisplay().asyncExec(this::repaintSlice);
+        }
+    }
+
+    private void repaintSlice() {
+        Span span = pending.orElseThrow();
+        pending = Optional.empty();
+        if (viewer.getTextWidget() == null || viewer.getDocument() == null) {
+            return;
+        }
+        int end = Math.min(span.end(), viewer.getDocument().getLength());
+        int sliceEnd = Math.min(end, span.offset() + SLICE);
+        if (span.offset() < sliceEnd) {
+            slicing = true;
+            try {
+                viewer.invalidateTextPresentation(span.offset(), sliceEnd - span.offset());
+            } finally {
+                slicing = false;
+            }
+        }
+        if (sliceEnd < end) {
+            pending = Optional.of(Span.between(sliceEnd, end));
+            // A timer lets key presses and painting in between, where asyncExec would not.
+            viewer.getTextWidget().getDisplay().timerExec(1, this::repaintSlice);
         }
     }
 
     @Override
     public void applyTextPresentation(TextPresentation presentation) {
         IRegion extent = presentation.getExtent();
+        if (!slicing && extent.getLength() > SLICE) {
+            repaint(extent.getOffset(), extent.getOffset() + extent.getLength());
+            return;
+        }
         Color background = viewer.getTextWidget().getBackground();
         StyleRange[] styles = colours.stream()
                 .filter(colour -> colour.span().end() > extent.getOffset()
@@ -98,6 +141,8 @@ final class SemanticColours implements ITextPresentationListener, IDocumentListe
             }
         }
         colours = moved;
+        pending = pending.map(
+                span -> Span.between(Math.min(span.offset(), event.getOffset()), span.end() + Math.max(0, growth)));
     }
 
     @Override

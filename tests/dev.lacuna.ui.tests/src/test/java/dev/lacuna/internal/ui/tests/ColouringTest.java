@@ -53,6 +53,17 @@ class ColouringTest {
     }
 
     @Test
+    void aLongFileIsColouredToItsEnd() throws Exception {
+        String padding = "// A line that is there to make the file long.\n".repeat(1_000);
+        Editor editor = Editor.open(project.write("long.lac", "spec First sort Early end\n" + padding + HALF))
+                .settled();
+        Ui.awaitEqual(
+                true,
+                () -> editor.colourOf("Nat\n").equals(editor.colourOf("Early"))
+                        && !editor.colourOf("Nat\n").equals(editor.colourOf("half(s")));
+    }
+
+    @Test
     void coloursAreReadableInBothThemes() throws Exception {
         Editor editor = Editor.open(project.write("half.lac", HALF.replace("-> 0", "-> ?")))
                 .settled();

@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.concurrent.Future;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.swt.SWT;
@@ -191,5 +193,19 @@ class QuickFixTest {
 
         Ui.run(() -> fix.run(marker));
         assertEquals(HALF.replace("half(0)", "half(x)"), editor.text());
+    }
+
+    @Test
+    void anOperationWithThousandsOfMissingCasesGetsTheFirstHundred() throws Exception {
+        String constants = IntStream.range(0, 100)
+                .mapToObj(i -> "  ctor c%d : S\n  rule same(c%d, c%d) -> c0\n".formatted(i, i, i))
+                .collect(Collectors.joining());
+        Editor editor = Editor.open(
+                        project.write("many.lac", "spec Many\n  sort S\n  op same : S, S -> S\n" + constants + "end\n"))
+                .settled();
+        assertTrue(editor.quickFixes("same :").size() < 20);
+        editor.acceptFix();
+        assertEquals(
+                100, editor.text().lines().filter(line -> line.endsWith("-> ?")).count());
     }
 }

@@ -41,6 +41,7 @@ import java.util.function.Function;
 public record Confluence(Verdict<Divergence> verdict, List<Divergence> divergences) {
     private static final int MAX_OPEN_PAIRS = 40;
     private static final int MAX_SAMPLES = 60;
+    private static final long STEPS_AT_FIRST = 2_000;
     private static final long STEPS_PER_PAIR = 40_000;
 
     /** What other analyses have found. */
@@ -74,13 +75,18 @@ public record Confluence(Verdict<Divergence> verdict, List<Divergence> divergenc
             List<CriticalPair> pairs = new Overlaps(theory, budget).of(rule);
             orthogonal &= pairs.isEmpty() && Patterns.isPlain(rule);
             for (CriticalPair pair : pairs) {
-                if (!divergences.containsKey(rule)
-                        && open.size() < MAX_OPEN_PAIRS
-                        && !isJoinable(pair, theory, facts, budget)) {
+                if (divergences.containsKey(rule)
+                        || open.size() == MAX_OPEN_PAIRS
+                        || isJoinable(pair, theory, facts, STEPS_AT_FIRST, budget)) {
+                    continue;
+                }
+                // A counterexample, if there is one, is found much sooner than a long proof fails.
+                Optional<Divergence> found = budget.attempt(
+                                STEPS_PER_PAIR, part -> divergence(pair, theory, facts, part))
+                        .flatMap(Function.identity());
+                found.ifPresent(divergence -> divergences.put(rule, divergence));
+                if (found.isPresent() || !isJoinable(pair, theory, facts, STEPS_PER_PAIR, budget)) {
                     open.add(pair);
-                    budget.attempt(STEPS_PER_PAIR, part -> divergence(pair, theory, facts, part))
-                            .flatMap(Function.identity())
-                            .ifPresent(found -> divergences.put(rule, found));
                 }
             }
         }
@@ -116,15 +122,15 @@ public record Confluence(Verdict<Divergence> verdict, List<Divergence> divergenc
         }
     }
 
-    private static boolean isJoinable(CriticalPair pair, Theory theory, Facts facts, Budget budget) {
+    private static boolean isJoinable(CriticalPair pair, Theory theory, Facts facts, long steps, Budget budget) {
         Alphabet alphabet = facts.normalForms(budget).alphabet();
         return budget.attempt(
-                                STEPS_PER_PAIR,
+                                steps,
                                 part -> new Joinability(theory, Calls.UNKNOWN, alphabet::hasOnlyValues, part)
                                         .isProved(pair))
                         .orElse(false)
                 || budget.attempt(
-                                STEPS_PER_PAIR,
+                                steps,
                                 part -> new Joinability(theory, facts.calls(budget), alphabet::hasOnlyValues, part)
                                         .isProved(pair))
                         .orElse(false);

@@ -31,7 +31,7 @@ final class StuckCallSearch {
     private static final int SAMPLES_PER_RULE = 12;
     private static final int MAX_REDUCTS = 400;
     private static final int MAX_TRACE = 12;
-    private static final int MAX_INCONCLUSIVE = 4;
+    private static final int MAX_INCONCLUSIVE = 3;
     private static final long STEPS_PER_RUN = 12_000;
 
     private final Theory theory;
@@ -81,7 +81,7 @@ final class StuckCallSearch {
     }
 
     private boolean attempt(Predicate<Rewriter> test) {
-        return budget.attempt(5 * STEPS_PER_RUN, part -> test.test(theory.rewriter(part)))
+        return budget.attempt(STEPS_PER_RUN, part -> test.test(theory.rewriter(part)))
                 .orElse(false);
     }
 

@@ -21,9 +21,9 @@ import java.util.Set;
 /** Runs the rules on the solutions of some solved forms, smallest first, until one is confirmed. */
 final class Trials {
     /** With infinitely many candidates the question is undecidable, and users should not wait out the whole budget for each such operation. */
-    private static final int MAX_TRIALS = 1_500;
+    private static final int MAX_TRIALS = 800;
 
-    private static final long MAX_STEPS = 300_000;
+    private static final long MAX_STEPS = 150_000;
     private static final int MAX_FAILED_RUNS = 3;
     private static final int ATOMS_PER_SORT = 3;
 

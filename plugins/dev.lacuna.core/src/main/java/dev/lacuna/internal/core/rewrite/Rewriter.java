@@ -121,7 +121,9 @@ public final class Rewriter {
     }
 
     private List<Step> stepsAtRoot(Application call, boolean all) {
-        return matches(call, all).stream()
+        List<Match> matches = matches(call, all);
+        matches.forEach(match -> budget.spend(match.rule().right().size()));
+        return matches.stream()
                 .map(match -> new Step(
                         List.of(),
                         match.rule(),

@@ -21,7 +21,7 @@ final class Circuit {
     static final int TRUE = 1;
     static final int FALSE = -1;
 
-    private static final int MAX_CONFLICTS = 3_000;
+    private static final int MAX_CONFLICTS = 1_200;
     private static final int STEPS_PER_GATE = 10;
     private static final int STEPS_PER_CONFLICT = 200;
 

@@ -34,7 +34,7 @@ import java.util.function.Function;
 public final class Termination {
     private static final long STEPS_FOR_SUBTERMS = 300_000;
     private static final long STEPS_FOR_AN_ORDER = 1_200_000;
-    private static final long STEPS_FOR_A_LOOP = 150_000;
+    private static final long STEPS_FOR_A_LOOP = 60_000;
     private static final int MAX_RULES_TO_RUN = 12;
 
     private final Theory theory;
@@ -42,6 +42,8 @@ public final class Termination {
     private final Map<Symbol, List<Symbol>> groups = new LinkedHashMap<>();
     /** For each group that has been tried, by its first symbol, the pairs that are left. */
     private final Map<Symbol, List<Pair>> open = new HashMap<>();
+
+    private final Map<Symbol, Long> spentInVain = new HashMap<>();
 
     public Termination(Theory theory) {
         this.theory = theory;
@@ -100,7 +102,14 @@ public final class Termination {
         }
         List<Pair> left = open.get(group.get(0));
         if (left == null) {
-            left = unproved(pairs(group), budget);
+            // Many operations can wait on one hard group. With no more steps than have failed, there is no need to try.
+            long start = budget.steps();
+            budget.spend(spentInVain.getOrDefault(group.get(0), 0L));
+            try {
+                left = unproved(pairs(group), budget);
+            } finally {
+                spentInVain.put(group.get(0), budget.steps() - start);
+            }
             open.put(group.get(0), left);
         }
         return left;

@@ -118,6 +118,11 @@ public final class Budget {
         }
     }
 
+    /** An {@link #attempt} at work that may find nothing, for a caller to whom that is the same as failing. */
+    public <T> Optional<T> search(long steps, Function<Budget, Optional<T>> work) {
+        return attempt(steps, work).flatMap(Function.identity());
+    }
+
     /** Runs work on this budget, and tells why it gave up, if it did. If the budget runs out, this gives up too. */
     public Optional<String> reasonToGiveUp(Runnable work) {
         Optional<String> reason = GaveUp.reasonOf(work);

@@ -26,7 +26,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 
 /**
  * Whether every ground term has at most one normal form.
@@ -81,9 +80,8 @@ public record Confluence(Verdict<Divergence> verdict, List<Divergence> divergenc
                     continue;
                 }
                 // A counterexample, if there is one, is found much sooner than a long proof fails.
-                Optional<Divergence> found = budget.attempt(
-                                STEPS_PER_PAIR, part -> divergence(pair, theory, facts, part))
-                        .flatMap(Function.identity());
+                Optional<Divergence> found =
+                        budget.search(STEPS_PER_PAIR, part -> divergence(pair, theory, facts, part));
                 found.ifPresent(divergence -> divergences.put(rule, divergence));
                 if (found.isPresent() || !isJoinable(pair, theory, facts, STEPS_PER_PAIR, budget)) {
                     open.add(pair);

@@ -28,7 +28,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
@@ -93,10 +92,9 @@ public final class Analysis implements Confluence.Facts {
             return Verdict.refuted(new StuckCall(List.of(gap.get()), Optional.of(gap.get())));
         }
         return obstacle(operation, budget)
-                .map(reason -> budget.attempt(
+                .map(reason -> budget.search(
                                 STEPS_FOR_A_STUCK_CALL,
                                 part -> new StuckCallSearch(theory, part).verdict(theory.generalCall(operation)))
-                        .flatMap(Function.identity())
                         .orElse(Verdict.unknown(reason)))
                 .orElse(Verdict.proved());
     }

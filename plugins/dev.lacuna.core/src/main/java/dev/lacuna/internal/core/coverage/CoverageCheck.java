@@ -18,7 +18,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 
 /**
  * Decides whether an operation, applied to values, is always a value or reducible, and lists the calls that are not.
@@ -108,8 +107,7 @@ public final class CoverageCheck {
     }
 
     private void regroup() {
-        List<Application> leaves = budget.attempt(MAX_STEPS_TO_REGROUP, part -> Regrouping.of(theory, operation, part))
-                .flatMap(Function.identity())
+        List<Application> leaves = budget.search(MAX_STEPS_TO_REGROUP, part -> Regrouping.of(theory, operation, part))
                 .orElse(List.of());
         if (!leaves.isEmpty() && leaves.size() < gaps.size()) {
             budget.attempt(

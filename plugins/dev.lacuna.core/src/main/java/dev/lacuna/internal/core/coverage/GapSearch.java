@@ -107,11 +107,10 @@ final class GapSearch {
         for (Optional<Application> next = best; next.isPresent(); ) {
             best = next;
             long excess = next.get().size() - least;
-            next = whole.attempt(lastStep - whole.steps(), part -> {
-                        budget = part;
-                        return gapBelow(excess);
-                    })
-                    .flatMap(Function.identity());
+            next = whole.search(lastStep - whole.steps(), part -> {
+                budget = part;
+                return gapBelow(excess);
+            });
         }
         budget = whole;
         return best;

@@ -24,7 +24,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -59,8 +58,7 @@ final class GapWording {
         if (guard.equals(Formula.TRUE)) {
             return List.of(gap(pattern, guard, witness));
         }
-        return whole.attempt(MAX_STEPS, budget -> solved(cell, budget))
-                .flatMap(Function.identity())
+        return whole.search(MAX_STEPS, budget -> solved(cell, budget))
                 .orElseGet(() -> List.of(gap(
                         pattern,
                         whole.attempt(MAX_STEPS, budget -> simplified(pattern, guard, budget))

@@ -33,7 +33,8 @@ import java.util.function.Predicate;
  * starts again. With {@code f(x, x) -> x} and one constant, learning {@code f(a, a)} empties all but {@code a}. This
  * grows the automaton only as far as the question needs, where the general bound of section 5.3 is out of reach.
  *
- * <p><b>A call gave another result</b> than the solver assumed. Then the search is repeated with the operations' rules spelled out, and failing that, the solutions are run one by one: {@link Trials}.
+ * <p><b>A call gave another result</b> than the solver assumed. Then the search is repeated with the operations'
+ * rules spelled out, and failing that, the solutions are run one by one: {@link Trials}.
  */
 final class InstanceSearch {
     /** A witness is at hand by then, and a smaller one is not worth the verdict. */

@@ -72,8 +72,7 @@ public final class Theory {
             // A guard that is run on the way may ask the same, and must not wait for itself.
             exact.put(sorts, Optional.empty());
             try {
-                known = budget.attempt(MAX_STEPS_TO_MAKE_EXACT, part -> Refinement.exact(this, sorts, part))
-                        .flatMap(Function.identity());
+                known = budget.search(MAX_STEPS_TO_MAKE_EXACT, part -> Refinement.exact(this, sorts, part));
             } finally {
                 exact.remove(sorts);
             }

@@ -85,12 +85,10 @@ public final class Termination {
     }
 
     private Optional<Loop> loop(List<Rule> rules, Budget budget) {
-        Optional<Loop> loop = budget.attempt(STEPS_FOR_A_LOOP, part -> new LoopSearch(theory, part).byNarrowing(rules))
-                .flatMap(Function.identity());
+        Optional<Loop> loop = budget.search(STEPS_FOR_A_LOOP, part -> new LoopSearch(theory, part).byNarrowing(rules));
         for (int i = 0; loop.isEmpty() && i < Math.min(rules.size(), MAX_RULES_TO_RUN); i++) {
             Rule rule = rules.get(i);
-            loop = budget.attempt(STEPS_FOR_A_LOOP / 4, part -> new LoopSearch(theory, part).byRunning(rule))
-                    .flatMap(Function.identity());
+            loop = budget.search(STEPS_FOR_A_LOOP / 4, part -> new LoopSearch(theory, part).byRunning(rule));
         }
         return loop;
     }

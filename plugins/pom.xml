@@ -11,6 +11,7 @@
 
   <modules>
     <module>dev.lacuna.core</module>
+    <module>dev.lacuna.arithmetic</module>
     <module>dev.lacuna.formats</module>
     <module>dev.lacuna.cli</module>
     <module>dev.lacuna.ui</module>

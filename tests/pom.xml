@@ -11,6 +11,7 @@
 
   <modules>
     <module>dev.lacuna.core.tests</module>
+    <module>dev.lacuna.arithmetic.tests</module>
     <module>dev.lacuna.cli.tests</module>
     <module>dev.lacuna.language.tests</module>
     <module>dev.lacuna.ide.tests</module>

@@ -1,0 +1,117 @@
+package dev.lacuna.internal.arithmetic.algebra;
+
+import dev.lacuna.internal.core.term.Quantity;
+import java.math.BigInteger;
+import java.util.Comparator;
+
+/** A fraction in lowest terms, with a positive denominator. */
+public record Rational(BigInteger numerator, BigInteger denominator) implements RealNumber {
+    public static final Rational ZERO = of(0);
+    public static final Rational ONE = of(1);
+
+    public Rational {
+        if (denominator.signum() == 0) {
+            throw new ArithmeticException("division by zero");
+        } else if (!denominator.equals(BigInteger.ONE)) {
+            BigInteger common = numerator.gcd(denominator);
+            common = denominator.signum() < 0 ? common.negate() : common;
+            numerator = numerator.divide(common);
+            denominator = denominator.divide(common);
+        }
+    }
+
+    public static Rational of(long whole) {
+        return of(BigInteger.valueOf(whole));
+    }
+
+    public static Rational of(BigInteger whole) {
+        return new Rational(whole, BigInteger.ONE);
+    }
+
+    public static Rational of(long numerator, long denominator) {
+        return new Rational(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator));
+    }
+
+    public boolean isInteger() {
+        return denominator.equals(BigInteger.ONE);
+    }
+
+    public Rational plus(Rational other) {
+        return new Rational(
+                numerator.multiply(other.denominator).add(other.numerator.multiply(denominator)),
+                denominator.multiply(other.denominator));
+    }
+
+    public Rational minus(Rational other) {
+        return plus(other.negate());
+    }
+
+    public Rational times(Rational other) {
+        return new Rational(numerator.multiply(other.numerator), denominator.multiply(other.denominator));
+    }
+
+    public Rational over(Rational other) {
+        return new Rational(numerator.multiply(other.denominator), denominator.multiply(other.numerator));
+    }
+
+    /** The number halfway to the other. */
+    public Rational midpoint(Rational other) {
+        Rational sum = plus(other);
+        return new Rational(sum.numerator, sum.denominator.shiftLeft(1));
+    }
+
+    public BigInteger floor() {
+        return numerator.subtract(numerator.mod(denominator)).divide(denominator);
+    }
+
+    public BigInteger ceiling() {
+        return negate().floor().negate();
+    }
+
+    @Override
+    public int signum() {
+        return numerator.signum();
+    }
+
+    @Override
+    public Rational negate() {
+        return new Rational(numerator.negate(), denominator);
+    }
+
+    @Override
+    public Rational below(int bits) {
+        return this;
+    }
+
+    @Override
+    public Rational above(int bits) {
+        return this;
+    }
+
+    @Override
+    public int compareTo(RealNumber other) {
+        return other instanceof Rational that
+                ? numerator.multiply(that.denominator).compareTo(that.numerator.multiply(denominator))
+                : -other.compareTo(this);
+    }
+
+    @Override
+    public int compareSimplicity(Quantity other) {
+        return other instanceof Rational that
+                ? Comparator.comparing(Rational::denominator)
+                        .thenComparing(number -> number.numerator.abs())
+                        .thenComparing(number -> -number.signum())
+                        .compare(this, that)
+                : -1;
+    }
+
+    @Override
+    public String text() {
+        return isInteger() ? numerator.toString() : numerator + "/" + denominator;
+    }
+
+    @Override
+    public String toString() {
+        return text();
+    }
+}

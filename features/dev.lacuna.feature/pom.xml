@@ -13,6 +13,11 @@
   <dependencies>
     <dependency>
       <groupId>dev.lacuna</groupId>
+      <artifactId>dev.lacuna.formats</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.lacuna</groupId>
       <artifactId>dev.lacuna.ui</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -13,6 +13,11 @@
   <dependencies>
     <dependency>
       <groupId>dev.lacuna</groupId>
+      <artifactId>dev.lacuna.arithmetic</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.lacuna</groupId>
       <artifactId>dev.lacuna.language</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -43,15 +43,16 @@ final class Bundler {
         if (entry == null) {
             throw new IOException(jar + " is not an OSGi bundle. Give it a name in " + table);
         }
-        String[] nameAndVersion = entry.split(" ", 2);
-        Bundle bundle = new Bundle(jar, nameAndVersion[0], nameAndVersion[1]);
+        String[] fields = entry.split(" ", 3);
+        Bundle bundle = new Bundle(jar, fields[0], fields[1]);
+        String required = fields.length > 2 ? fields[2] + "," : "";
         try (Analyzer analyzer = new Analyzer();
                 Jar contents = new Jar(jar.toFile())) {
             analyzer.setJar(contents);
             analyzer.setProperty(Constants.BUNDLE_SYMBOLICNAME, bundle.name());
             analyzer.setProperty(Constants.BUNDLE_VERSION, bundle.version());
             analyzer.setProperty(Constants.EXPORT_PACKAGE, "*;-noimport:=true;version=" + bundle.version());
-            analyzer.setProperty(Constants.IMPORT_PACKAGE, "!java.*,*;resolution:=optional");
+            analyzer.setProperty(Constants.IMPORT_PACKAGE, "!java.*," + required + "*;resolution:=optional");
             analyzer.setProperty(Constants.NOEXTRAHEADERS, "true");
             analyzer.setProperty(Constants.NOEE, "true");
             contents.setManifest(analyzer.calcManifest());

@@ -89,6 +89,9 @@ final class JsonOutput implements Output {
                     .value(query.kind().name().toLowerCase(Locale.ROOT));
             verdicts(List.of(Map.entry("result", query.result())));
             optional("answer", query.answer());
+            if (!query.notes().isEmpty()) {
+                strings("notes", query.notes());
+            }
             json.endObject();
         }
         json.endArray().endObject();

@@ -67,6 +67,7 @@ final class TextOutput implements Output {
     private void answer(Path path, Lines lines, QueryReport query, String answer) {
         out.println(place(path, lines, query.span()) + " "
                 + styled("1;32", query.kind().name().toLowerCase(Locale.ROOT) + ":") + " " + printable(answer));
+        query.notes().forEach(note -> out.println(styled(FAINT, "   =") + " " + shortened(note)));
     }
 
     /** Shows the errors alone, for a command whose output is something else. */

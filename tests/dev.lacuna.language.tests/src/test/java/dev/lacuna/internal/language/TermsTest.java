@@ -9,7 +9,6 @@ import dev.lacuna.internal.core.term.Formula;
 import dev.lacuna.internal.core.term.Formulas;
 import dev.lacuna.internal.core.term.Numeral;
 import dev.lacuna.internal.core.term.Rule;
-import dev.lacuna.internal.core.term.Sort;
 import dev.lacuna.internal.core.term.Term;
 import dev.lacuna.internal.core.term.Terms;
 import java.util.List;
@@ -134,12 +133,16 @@ class TermsTest {
     @CsvSource(delimiter = ';', textBlock = """
                     Int;  007;                7
                     Int;  -2;                 -2
-                    Real; 0.25;               0.25
+                    Real; 0.25;               1/4
+                    Real; 6/4;                3/2
+                    Real; root(y^2 / 4 - 1, 1); -2
+                    Real; root(x^3 - 2*x, 3); root(x^2 - 2, 2)
                     Real; -1/3;               -1/3
                     Real; root(x^2  -  2, 2); root(x^2 - 2, 2)
                     """)
     void literalsAreNumerals(String sort, String text, String numeral) {
-        assertEquals(new Numeral(new Sort(sort), numeral), term("import " + sort, text));
+        Numeral literal = assertInstanceOf(Numeral.class, term("import " + sort, text));
+        assertEquals(sort + " " + numeral, literal.sort() + " " + literal.text());
     }
 
     @Test

@@ -32,6 +32,7 @@ public final class Polynomial implements Comparable<Polynomial> {
     private final int hash;
     private final int size;
     private final int totalDegree;
+    private volatile @Nullable Map<Monomial, BigInteger> terms;
 
     private Polynomial(int main, BigInteger constant, Polynomial[] coefficients) {
         int monomials = constant.signum() == 0 ? 0 : 1;
@@ -173,9 +174,14 @@ public final class Polynomial implements Comparable<Polynomial> {
 
     /** The monomials with their coefficients, in descending lexicographic order. */
     public Map<Monomial, BigInteger> terms() {
-        Map<Monomial, BigInteger> terms = new LinkedHashMap<>();
-        collect(new int[main + 1], terms);
-        return terms;
+        Map<Monomial, BigInteger> known = terms;
+        if (known == null) {
+            Map<Monomial, BigInteger> found = new LinkedHashMap<>();
+            collect(new int[main + 1], found);
+            known = Collections.unmodifiableMap(found);
+            terms = known;
+        }
+        return known;
     }
 
     private void collect(int[] exponents, Map<Monomial, BigInteger> terms) {

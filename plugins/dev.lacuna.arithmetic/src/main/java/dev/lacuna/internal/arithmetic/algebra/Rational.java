@@ -3,6 +3,8 @@ package dev.lacuna.internal.arithmetic.algebra;
 import dev.lacuna.internal.core.term.Quantity;
 import java.math.BigInteger;
 import java.util.Comparator;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** A fraction in lowest terms, with a positive denominator. */
 public record Rational(BigInteger numerator, BigInteger denominator) implements RealNumber {
@@ -12,7 +14,12 @@ public record Rational(BigInteger numerator, BigInteger denominator) implements 
     public Rational {
         if (denominator.signum() == 0) {
             throw new ArithmeticException("division by zero");
-        } else if (!denominator.equals(BigInteger.ONE)) {
+        } else if (denominator.signum() > 0 && denominator.bitCount() == 1) {
+            // The ends of intervals are long binary fractions, whose common divisor needs no search.
+            int shift = numerator.abs().setBit(denominator.bitLength() - 1).getLowestSetBit();
+            numerator = numerator.shiftRight(shift);
+            denominator = denominator.shiftRight(shift);
+        } else {
             BigInteger common = numerator.gcd(denominator);
             common = denominator.signum() < 0 ? common.negate() : common;
             numerator = numerator.divide(common);
@@ -30,6 +37,14 @@ public record Rational(BigInteger numerator, BigInteger denominator) implements 
 
     public static Rational of(long numerator, long denominator) {
         return new Rational(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator));
+    }
+
+    /** The number that some digits spell, with or without a decimal point. */
+    public static Rational parse(String digits) {
+        int point = digits.indexOf('.');
+        return new Rational(
+                new BigInteger(digits.replace(".", "")),
+                BigInteger.TEN.pow(point < 0 ? 0 : digits.length() - point - 1));
     }
 
     public boolean isInteger() {
@@ -113,5 +128,22 @@ public record Rational(BigInteger numerator, BigInteger denominator) implements 
     @Override
     public String toString() {
         return text();
+    }
+
+    /** The simplest rational strictly between two others, by their continued fractions. An absent end is infinite. */
+    public static Rational between(Optional<Rational> low, Optional<Rational> high) {
+        if (high.filter(end -> end.signum() <= 0).isPresent()) {
+            return between(high.map(Rational::negate), low.map(Rational::negate))
+                    .negate();
+        } else if (low.isEmpty() || low.get().signum() < 0) {
+            return ZERO;
+        }
+        Rational whole = of(low.get().floor());
+        if (high.isEmpty() || whole.plus(ONE).compareTo(high.get()) < 0) {
+            return whole.plus(ONE);
+        }
+        UnaryOperator<Rational> inverse = end -> ONE.over(end.minus(whole));
+        return whole.plus(ONE.over(
+                between(high.map(inverse), low.filter(end -> !end.isInteger()).map(inverse))));
     }
 }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Finds the real roots of a polynomial. Each irreducible factor is bisected until Descartes' rule of signs counts at
@@ -16,7 +17,7 @@ import java.util.stream.IntStream;
 public final class RealRoots {
     private RealRoots() {}
 
-    /** The distinct roots in ascending order. The polynomial must not be zero. */
+    /** The distinct roots in ascending order; none for the zero polynomial. */
     public static List<RealNumber> of(Univariate polynomial, Budget budget) {
         List<RealNumber> roots = new ArrayList<>();
         for (Polynomial factor : Factoring.factors(polynomial.in(0), budget).keySet()) {
@@ -24,6 +25,14 @@ public final class RealRoots {
         }
         Collections.sort(roots);
         return roots;
+    }
+
+    /** Two rationals between which the minimal polynomial has just this root. Unlike the root's own bounds, they never change. */
+    public static List<Rational> separators(Root root, Budget budget) {
+        return isolate(root.minimalPolynomial(), budget).stream()
+                .filter(interval -> root.compareTo(interval.low()) > 0 && root.compareTo(interval.high()) < 0)
+                .flatMap(interval -> Stream.of(interval.low(), interval.high()))
+                .toList();
     }
 
     private static List<RealNumber> ofIrreducible(Univariate factor, Budget budget) {

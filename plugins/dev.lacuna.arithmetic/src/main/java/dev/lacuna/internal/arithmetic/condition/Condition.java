@@ -13,7 +13,11 @@ public sealed interface Condition {
     Condition FALSE = new Any(List.of());
 
     /** The polynomial, which is primitive and not constant, has one of the signs. */
-    record Sign(Polynomial polynomial, Relation relation) implements Condition {}
+    record Sign(Polynomial polynomial, Relation relation) implements Condition {
+        public boolean isEquation() {
+            return relation == Relation.EQUAL;
+        }
+    }
 
     /** Whether the modulus, which is above 1, divides the polynomial is {@code truth}. It occurs over the integers only. */
     record Divides(BigInteger modulus, Polynomial polynomial, boolean truth) implements Condition {}

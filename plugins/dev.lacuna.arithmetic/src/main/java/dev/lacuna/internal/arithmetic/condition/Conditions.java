@@ -2,6 +2,8 @@ package dev.lacuna.internal.arithmetic.condition;
 
 import dev.lacuna.internal.arithmetic.algebra.Monomial;
 import dev.lacuna.internal.arithmetic.algebra.Polynomial;
+import dev.lacuna.internal.arithmetic.algebra.Rational;
+import dev.lacuna.internal.core.budget.Budget;
 import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.Collection;
@@ -9,8 +11,11 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntSupplier;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -45,7 +50,7 @@ public final class Conditions {
 
     /** The modulus, which is not zero, divides the polynomial. */
     public static Condition divides(BigInteger modulus, Polynomial polynomial) {
-        Map<Monomial, BigInteger> terms = polynomial.terms();
+        Map<Monomial, BigInteger> terms = new HashMap<>(polynomial.terms());
         terms.replaceAll((monomial, coefficient) -> coefficient.mod(modulus.abs()));
         Polynomial reduced = Polynomial.of(terms);
         if (reduced.isConstant()) {
@@ -218,5 +223,97 @@ public final class Conditions {
             order = comparator.compare(left.get(i), right.get(i));
         }
         return order;
+    }
+
+    /** The highest variable, free or bound; -1 if there is none. */
+    public static int highestVariable(Condition condition) {
+        return atoms(condition)
+                .mapToInt(atom -> polynomial(atom).mainVariable())
+                .max()
+                .orElse(-1);
+    }
+
+    /** The same atom about another polynomial. */
+    public static Condition about(Condition atom, Polynomial polynomial) {
+        if (atom instanceof Condition.Divides divides) {
+            Condition positive = divides(divides.modulus(), polynomial);
+            return divides.truth() ? positive : not(positive);
+        }
+        return sign(polynomial, ((Condition.Sign) atom).relation());
+    }
+
+    /** Replaces the polynomial of each atom that has the variable. */
+    public static Condition mapPolynomials(Condition condition, int variable, UnaryOperator<Polynomial> image) {
+        return mapAtoms(
+                condition,
+                atom -> polynomial(atom).degree(variable) == 0 ? atom : about(atom, image.apply(polynomial(atom))));
+    }
+
+    /** The condition at a value of one variable, which must be whole if it occurs in a test of divisibility. */
+    public static Condition substitute(Condition condition, int variable, Rational value, Budget budget) {
+        return mapPolynomials(condition, variable, polynomial -> polynomial.substitute(variable, value, budget));
+    }
+
+    /** The condition with each free variable bound by {@code exists}. */
+    public static Condition closure(Condition condition) {
+        return exists(freeVariables(condition).stream().boxed().toList(), condition);
+    }
+
+    public static long size(Condition condition) {
+        return atoms(condition).count();
+    }
+
+    /** The condition without the existential quantifiers that no universal one encloses. Their variables become new free ones, above the given one. */
+    public static Condition opened(Condition condition, int highestInUse) {
+        int[] next = {Math.max(highestInUse, highestVariable(condition))};
+        return opened(condition, () -> ++next[0]);
+    }
+
+    private static Condition opened(Condition condition, IntSupplier fresh) {
+        if (!(condition instanceof Condition.Quantified block)) {
+            return mapOperands(condition, operand -> opened(operand, fresh));
+        } else if (block.universal()) {
+            return block;
+        }
+        Map<Integer, Integer> names = new HashMap<>();
+        block.variables().forEach(variable -> names.put(variable, fresh.getAsInt()));
+        return opened(renamed(block.body(), variable -> names.getOrDefault(variable, variable)), fresh);
+    }
+
+    /** Renumbers variables, none of which may be bound inside. */
+    public static Condition renamed(Condition condition, IntUnaryOperator renaming) {
+        return mapAtoms(condition, atom -> about(atom, polynomial(atom).renamed(renaming)));
+    }
+
+    public static boolean mentions(Condition condition, int variable) {
+        return condition.isAtom()
+                ? polynomial(condition).degree(variable) > 0
+                : condition.operands().stream().anyMatch(operand -> mentions(operand, variable));
+    }
+
+    /** The conjunction without one of its conjuncts. */
+    public static Condition without(Condition conjunction, Condition conjunct) {
+        return and(conjuncts(conjunction).stream()
+                .filter(other -> !other.equals(conjunct))
+                .toList());
+    }
+
+    /** The conjunction with one of its conjuncts multiplied out. */
+    public static Condition distributed(Condition conjunction, Condition conjunct, List<Condition> cases) {
+        Condition rest = without(conjunction, conjunct);
+        return or(cases.stream().map(each -> and(each, rest)).toList());
+    }
+
+    /** A conjunct that fixes the variable with a constant coefficient; of several, the one with the smallest. */
+    public static Optional<Condition.Sign> linearEquation(Condition conjunction, int variable) {
+        return conjuncts(conjunction).stream()
+                .flatMap(conjunct ->
+                        conjunct instanceof Condition.Sign sign && sign.isEquation() ? Stream.of(sign) : Stream.of())
+                .filter(equation -> equation.polynomial().degree(variable) == 1
+                        && equation.polynomial().coefficient(variable, 1).isConstant())
+                .min(Comparator.comparing(equation -> equation.polynomial()
+                        .coefficient(variable, 1)
+                        .constantTerm()
+                        .abs()));
     }
 }

@@ -51,4 +51,15 @@ public enum Relation {
     public Relation mirrored() {
         return BY_BITS.get((bits & 0b010) | (bits >> 2) | ((bits & 1) << 2));
     }
+
+    public boolean isOneSign() {
+        return Integer.bitCount(bits) == 1;
+    }
+
+    /** The signs of a product. */
+    public Relation times(Relation other) {
+        Relation product = accepts(0) ? EQUAL : NEVER;
+        product = accepts(1) ? product.or(other) : product;
+        return accepts(-1) ? product.or(other.mirrored()) : product;
+    }
 }

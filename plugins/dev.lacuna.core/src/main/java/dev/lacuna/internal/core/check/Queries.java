@@ -4,6 +4,7 @@ import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.budget.GaveUp;
 import dev.lacuna.internal.core.convertibility.Analysis;
 import dev.lacuna.internal.core.print.Printer;
+import dev.lacuna.internal.core.query.Elimination;
 import dev.lacuna.internal.core.query.Evaluation;
 import dev.lacuna.internal.core.query.Reducibility;
 import dev.lacuna.internal.core.query.Solving;
@@ -13,11 +14,14 @@ import dev.lacuna.internal.core.report.QueryReport;
 import dev.lacuna.internal.core.report.Witness;
 import dev.lacuna.internal.core.spec.Query;
 import dev.lacuna.internal.core.term.Formula;
+import dev.lacuna.internal.core.term.Formulas;
 import dev.lacuna.internal.core.term.Term;
 import dev.lacuna.internal.core.term.Variable;
 import dev.lacuna.internal.core.verdict.Verdict;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Hands each query of a spec to its procedure, and prints the outcome. */
 final class Queries {
@@ -47,8 +51,7 @@ final class Queries {
                     Optional.empty());
         } else if (query instanceof Query.Valid valid) {
             requireSupported(valid.options());
-            return outcome(
-                    query, Validity.check(analysis, valid.formula(), budget).map(this::assignment), Optional.empty());
+            return valid(valid, budget);
         } else if (query instanceof Query.Solve solve) {
             requireSupported(solve.options());
             return solve(solve, budget);
@@ -63,16 +66,51 @@ final class Queries {
     private static void requireSupported(Query.Options options) {
         if (options.rationalTrees()) {
             throw GaveUp.because("this version does not solve formulas over rational trees");
-        } else if (options.method().isPresent()) {
-            throw GaveUp.because("the methods are for arithmetic on Int and Real, which this version does not do");
         }
     }
 
     private Witness assignment(Map<Variable, Term> assignment) {
-        return new Witness(assignment.isEmpty() ? "" : printer.formula(Validity.asFormula(assignment)));
+        return new Witness(assignment.isEmpty() ? "" : printer.formula(Formulas.assignment(assignment)));
+    }
+
+    private Outcome valid(Query.Valid query, Budget budget) {
+        Optional<String> method = query.options().method();
+        return method.flatMap(name -> Elimination.of(analysis.theory(), Formulas.not(query.formula()), method, budget))
+                .filter(opposite -> !opposite.isSatisfiable())
+                .map(opposite -> certified(query, Verdict.proved(), Optional.empty(), opposite))
+                .orElseGet(() -> outcome(
+                        query,
+                        Validity.check(analysis, query.formula(), budget).map(this::assignment),
+                        Optional.empty()));
+    }
+
+    private Outcome certified(Query query, Verdict<Witness> result, Optional<String> answer, Elimination impossible) {
+        List<Formula> lines = impossible.refutation();
+        List<String> notes = IntStream.range(0, lines.size())
+                .mapToObj(i -> (i + 1 < lines.size() ? "given: " : "their sum, which is false: ")
+                        + printer.formula(lines.get(i)))
+                .toList();
+        return new Outcome(
+                new QueryReport(query.kind(), spec.places().of(query), result, answer, notes), Optional.empty());
     }
 
     private Outcome solve(Query.Solve query, Budget budget) {
+        Optional<Elimination> elimination = Elimination.of(
+                analysis.theory(), query.formula(), query.options().method(), budget);
+        if (elimination.isEmpty()) {
+            return disunify(query, budget);
+        }
+        Formula answer = elimination.get().answer();
+        return answer.equals(Formula.FALSE)
+                ? certified(
+                        query,
+                        Verdict.refuted(new Witness("")),
+                        Optional.of(printer.formula(answer)),
+                        elimination.get())
+                : outcome(query, Verdict.proved(), Optional.of(printer.formula(answer)));
+    }
+
+    private Outcome disunify(Query.Solve query, Budget budget) {
         Solving solving = new Solving(
                 analysis, query.formula(), spec.specification().own().variables(), budget);
         Optional<Map<Variable, Term>> solution = solving.smallestSolution();
@@ -96,6 +134,7 @@ final class Queries {
     }
 
     private Outcome outcome(Query query, Verdict<Witness> result, Optional<String> answer) {
-        return new Outcome(new QueryReport(query.kind(), spec.places().of(query), result, answer), Optional.empty());
+        return new Outcome(
+                new QueryReport(query.kind(), spec.places().of(query), result, answer, List.of()), Optional.empty());
     }
 }

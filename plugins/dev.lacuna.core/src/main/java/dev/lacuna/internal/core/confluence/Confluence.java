@@ -10,6 +10,8 @@ import dev.lacuna.internal.core.rewrite.Numbers;
 import dev.lacuna.internal.core.rewrite.RewriteSystem;
 import dev.lacuna.internal.core.rewrite.Rewriter;
 import dev.lacuna.internal.core.rewrite.SortDecrease;
+import dev.lacuna.internal.core.term.Formula;
+import dev.lacuna.internal.core.term.Formulas;
 import dev.lacuna.internal.core.term.Rule;
 import dev.lacuna.internal.core.term.Sort;
 import dev.lacuna.internal.core.term.Symbol;
@@ -42,6 +44,7 @@ public record Confluence(Verdict<Divergence> verdict, List<Divergence> divergenc
     private static final int MAX_SAMPLES = 60;
     private static final long STEPS_AT_FIRST = 2_000;
     private static final long STEPS_PER_PAIR = 40_000;
+    private static final long STEPS_PER_PAIR_WITH_NUMBERS = 300_000;
 
     /** What other analyses have found. */
     public interface Facts {
@@ -68,6 +71,7 @@ public record Confluence(Verdict<Divergence> verdict, List<Divergence> divergenc
         system.signature().symbols().forEach(system::requireUnderstood);
         Map<Rule, Divergence> divergences = new LinkedHashMap<>();
         List<CriticalPair> open = new ArrayList<>();
+        long stepsPerPair = system.numbers().arePresent() ? STEPS_PER_PAIR_WITH_NUMBERS : STEPS_PER_PAIR;
         boolean orthogonal = true;
         for (int i = 0; i < system.rules().size() && open.size() < MAX_OPEN_PAIRS; i++) {
             Rule rule = system.rules().get(i);
@@ -80,10 +84,9 @@ public record Confluence(Verdict<Divergence> verdict, List<Divergence> divergenc
                     continue;
                 }
                 // A counterexample, if there is one, is found much sooner than a long proof fails.
-                Optional<Divergence> found =
-                        budget.search(STEPS_PER_PAIR, part -> divergence(pair, theory, facts, part));
+                Optional<Divergence> found = budget.search(stepsPerPair, part -> divergence(pair, theory, facts, part));
                 found.ifPresent(divergence -> divergences.put(rule, divergence));
-                if (found.isPresent() || !isJoinable(pair, theory, facts, STEPS_PER_PAIR, budget)) {
+                if (found.isPresent() || !isJoinable(pair, theory, facts, stepsPerPair, budget)) {
                     open.add(pair);
                 }
             }
@@ -99,8 +102,10 @@ public record Confluence(Verdict<Divergence> verdict, List<Divergence> divergenc
     private static void requireProof(
             RewriteSystem system, List<CriticalPair> open, boolean orthogonal, Facts facts, Budget budget) {
         for (Rule rule : system.rules()) {
-            Terms.subterms(rule.left()).forEach(Numbers::requireNoArithmetic);
-            if (!SortDecrease.holds(rule, system.signature().order())) {
+            if (matchesArithmetic(rule)) {
+                throw GaveUp.because("a left side for `" + rule.head().name()
+                        + "` has a built-in operation, which competes with the rule; use a variable and a guard");
+            } else if (!SortDecrease.holds(rule, system.signature().order())) {
                 throw GaveUp.because(
                         "a rule for `" + rule.head().name()
                                 + "` can make a term's sort larger, and then critical pairs decide nothing; give its right side a smaller sort");
@@ -118,6 +123,10 @@ public record Confluence(Verdict<Divergence> verdict, List<Divergence> divergenc
         } else if (!orthogonal) {
             facts.requireTermination(budget);
         }
+    }
+
+    private static boolean matchesArithmetic(Rule rule) {
+        return Terms.subterms(rule.left()).stream().anyMatch(Numbers::isBuiltIn);
     }
 
     private static boolean isJoinable(CriticalPair pair, Theory theory, Facts facts, long steps, Budget budget) {
@@ -138,7 +147,19 @@ public record Confluence(Verdict<Divergence> verdict, List<Divergence> divergenc
     private static Optional<Divergence> divergence(CriticalPair pair, Theory theory, Facts facts, Budget budget) {
         Rewriter rewriter = theory.rewriter(budget);
         for (Automaton language : List.of(theory.values(), facts.normalForms(budget))) {
-            for (Map<Variable, Term> sample : Samples.of(language, pair.peak(), MAX_SAMPLES, budget)) {
+            List<Map<Variable, Term>> samples = new ArrayList<>(Samples.of(language, pair.peak(), MAX_SAMPLES, budget));
+            if (language.equals(theory.values())) {
+                samples.addAll(
+                        0,
+                        Samples.meeting(
+                                theory,
+                                pair.peak(),
+                                translation -> translation.implied(Formulas.and(List.of(
+                                        pair.condition(),
+                                        Formulas.not(new Formula.Equation(pair.byOuter(), pair.byInner()))))),
+                                budget));
+            }
+            for (Map<Variable, Term> sample : samples) {
                 Term peak = Terms.substitute(pair.peak(), sample);
                 List<Term> normalForms = peak.sort().equals(Sort.NONE)
                         ? List.of()
@@ -162,6 +183,7 @@ public record Confluence(Verdict<Divergence> verdict, List<Divergence> divergenc
         return symbols.stream()
                 .flatMap(symbol -> theory.system().rulesFor(symbol).stream())
                 .allMatch(rule -> Patterns.isPlain(rule)
+                        && !matchesArithmetic(rule)
                         && SortDecrease.holds(rule, theory.signature().order())
                         && new Overlaps(theory, budget).of(rule).isEmpty());
     }

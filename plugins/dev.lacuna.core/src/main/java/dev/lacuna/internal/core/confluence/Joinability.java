@@ -2,8 +2,10 @@ package dev.lacuna.internal.core.confluence;
 
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.logic.Calls;
+import dev.lacuna.internal.core.logic.NumericGuard;
 import dev.lacuna.internal.core.logic.Theory;
 import dev.lacuna.internal.core.rewrite.Matcher;
+import dev.lacuna.internal.core.rewrite.Numbers;
 import dev.lacuna.internal.core.term.Application;
 import dev.lacuna.internal.core.term.Formula;
 import dev.lacuna.internal.core.term.Formulas;
@@ -49,7 +51,9 @@ final class Joinability {
     private boolean isProved(CriticalPair pair, int splitsLeft) {
         Term first = simplified(pair.byOuter(), Map.of());
         Term second = simplified(pair.byInner(), Map.of());
-        if ((first.equals(second) && !Terms.hasHole(first)) || isContradictory(pair.condition())) {
+        if ((first.equals(second) && !Terms.hasHole(first))
+                || isContradictory(pair.condition())
+                || isRuledOutByNumbers(pair, first, second)) {
             return true;
         }
         List<Variable> variables = List.copyOf(Terms.variables(pair.peak()));
@@ -60,6 +64,17 @@ final class Joinability {
         // The solver takes each term to have one normal form, which is known for what the peak rewrites to.
         return theory.isImpossible(List.copyOf(variables), translation -> translation.implied(differ), calls, budget)
                 || (splitsLeft > 0 && variables.stream().anyMatch(variable -> bySplitting(pair, variable, splitsLeft)));
+    }
+
+    /** Whether arithmetic shows that the guards exclude each other or the results agree, even if some variables are stuck calls. */
+    private boolean isRuledOutByNumbers(CriticalPair pair, Term first, Term second) {
+        Numbers numbers = theory.system().numbers();
+        Formula differ = Formulas.and(List.of(pair.condition(), Formulas.not(new Formula.Equation(first, second))));
+        return numbers.arePresent()
+                && !numbers.isSatisfiable(
+                        NumericGuard.of(differ, variable -> hasOnlyValues.test(variable.sort()), theory, budget)
+                                .formula(),
+                        budget);
     }
 
     private boolean bySplitting(CriticalPair pair, Variable variable, int splitsLeft) {

@@ -5,6 +5,7 @@ import dev.lacuna.internal.core.budget.GaveUp;
 import dev.lacuna.internal.core.confluence.Confluence;
 import dev.lacuna.internal.core.coverage.Coverage;
 import dev.lacuna.internal.core.coverage.CoverageCheck;
+import dev.lacuna.internal.core.coverage.StuckCalls;
 import dev.lacuna.internal.core.logic.Calls;
 import dev.lacuna.internal.core.logic.Theory;
 import dev.lacuna.internal.core.rewrite.CallGraph;
@@ -12,7 +13,6 @@ import dev.lacuna.internal.core.rewrite.Numbers;
 import dev.lacuna.internal.core.rewrite.SortDecrease;
 import dev.lacuna.internal.core.term.Application;
 import dev.lacuna.internal.core.term.Profile;
-import dev.lacuna.internal.core.term.Sort;
 import dev.lacuna.internal.core.term.Symbol;
 import dev.lacuna.internal.core.term.Term;
 import dev.lacuna.internal.core.term.Terms;
@@ -29,7 +29,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 
 /**
  * The verdicts on one spec, each computed once. They lean on each other: coverage needs the calls in guards to be
@@ -166,9 +165,10 @@ public final class Analysis implements Confluence.Facts {
         return runnable.computeIfAbsent(
                 symbol,
                 key -> GaveUp.reasonOf(() -> theory.system().rulesFor(key).forEach(rule -> {
-                    Terms.subterms(rule.left()).forEach(Numbers::requireNoArithmetic);
-                    CallGraph.evaluated(rule)
-                            .forEach(term -> Terms.subterms(term).forEach(theory.system()::requireRunnable));
+                    for (Term term : CallGraph.evaluated(rule)) {
+                        Terms.subterms(term).forEach(theory.system()::requireRunnable);
+                        Terms.subterms(term).forEach(theory.system().numbers()::requireTotal);
+                    }
                 })));
     }
 
@@ -178,9 +178,7 @@ public final class Analysis implements Confluence.Facts {
             @Override
             public boolean terminates(Symbol symbol) {
                 Set<Symbol> reachable = theory.callGraph().reachable(List.of(symbol), safe::contains);
-                return !symbol.has(Profile.Role.BUILT_IN)
-                        && reachable.stream()
-                                .allMatch(used -> whyNotRunnable(used).isEmpty())
+                return reachable.stream().allMatch(used -> whyNotRunnable(used).isEmpty())
                         && budget.reasonToGiveUp(() -> termination.require(reachable, budget))
                                 .isEmpty();
             }
@@ -190,6 +188,7 @@ public final class Analysis implements Confluence.Facts {
                 List<Profile> applicable = call.symbol()
                         .applicable(call.arguments().stream().map(Term::sort).toList());
                 return terminates(call.symbol())
+                        && !Numbers.isBuiltIn(call)
                         && applicable.stream().anyMatch(profile -> isConvertible(profile, call, budget));
             }
 
@@ -212,29 +211,15 @@ public final class Analysis implements Confluence.Facts {
         return assumable;
     }
 
-    /** Calls of an operation are among the normal forms if it has a gap, or can have a stuck call as an argument. */
     @Override
     public Automaton normalForms(Budget budget) {
         if (normalForms.isEmpty()) {
-            List<Profile> operations = theory.operations();
-            Set<Profile> stuck = operations.stream()
-                    .filter(operation -> !coverage(operation, budget).verdict().isProved())
-                    .collect(Collectors.toSet());
+
+            Alphabet alphabet = StuckCalls.alphabet(
+                    theory, operation -> coverage(operation, budget).verdict().isProved());
             budget.requireLeft();
-            Alphabet alphabet;
-            do {
-                alphabet = theory.values().alphabet().withOperations(stuck);
-            } while (stuck.addAll(takingStuckCalls(operations, alphabet)));
-            normalForms = Optional.of(stuck.isEmpty() ? theory.values() : new Automaton(alphabet));
+            normalForms = Optional.of(alphabet.isOfValues() ? theory.values() : new Automaton(alphabet));
         }
         return normalForms.get();
-    }
-
-    private static List<Profile> takingStuckCalls(List<Profile> operations, Alphabet alphabet) {
-        Map<Sort, Boolean> onlyValues = new HashMap<>();
-        return operations.stream()
-                .filter(operation -> !operation.arguments().stream()
-                        .allMatch(sort -> onlyValues.computeIfAbsent(sort, alphabet::hasOnlyValues)))
-                .toList();
     }
 }

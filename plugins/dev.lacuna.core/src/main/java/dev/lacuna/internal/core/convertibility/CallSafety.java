@@ -19,6 +19,7 @@ import dev.lacuna.internal.core.term.Terms;
 import dev.lacuna.internal.core.term.Variable;
 import dev.lacuna.internal.core.values.Patterns;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -50,8 +51,8 @@ final class CallSafety {
     private final Set<Term> seen = new HashSet<>();
     private final Deque<Application> pending = new ArrayDeque<>();
 
-    /** What is known while a rule's right side is evaluated: its arguments are values, and its guard is true. */
-    private record Context(List<Term> values, Formula guard) {}
+    /** What is known while a rule's right side is evaluated: its arguments are values, its guard is true, and some variables name the results of arithmetic. */
+    private record Context(List<Term> values, List<Formula> facts) {}
 
     /**
      * Prepares one proof.
@@ -74,7 +75,7 @@ final class CallSafety {
             Application pattern = pending.remove();
             for (Rule rule : theory.system().rulesFor(pattern.symbol())) {
                 if (Patterns.couldMatchCall(rule.left())) {
-                    Terms.subterms(rule.left()).forEach(Numbers::requireNoArithmetic);
+
                     Unifier.unify(rule.left(), pattern, order, budget).ifPresent(unifier -> follow(rule, unifier));
                 }
             }
@@ -88,7 +89,10 @@ final class CallSafety {
             return;
         }
         Formula guard = Formulas.substitute(Formulas.withFreshQuantifiers(rule.guard(), theory.fresh()), unifier);
-        evaluate(Terms.substitute(rule.right(), unifier), new Context(arguments, guard), MAX_INLINED);
+        evaluate(
+                Terms.substitute(rule.right(), unifier),
+                new Context(arguments, new ArrayList<>(List.of(guard))),
+                MAX_INLINED);
     }
 
     /** A constructor term that has the term's value as an instance. */
@@ -100,10 +104,17 @@ final class CallSafety {
             return term;
         }
         Application call = application.map(argument -> evaluate(argument, context, inlinedLeft));
+        Numbers numbers = theory.system().numbers();
+        numbers.requireTotal(call);
+        if (numbers.isExpression(call) || numbers.isComparison(call)) {
+            Variable result = theory.fresh().next(call.sort());
+            context.facts().add(new Formula.Equation(call, result));
+            return result;
+        }
         List<Rule> rules = theory.system().rulesFor(call.symbol()).stream()
                 .filter(rule -> !Patterns.clash(rule.left(), call, budget))
                 .toList();
-        if (rules.isEmpty() && call.symbol().constructs(call.arguments())) {
+        if (rules.isEmpty() && !numbers.mayCompute(call) && call.symbol().constructs(call.arguments())) {
             return call;
         }
         Optional<Map<Variable, Term>> only = rules.size() == 1
@@ -116,7 +127,7 @@ final class CallSafety {
             Context inside = new Context(
                     Stream.concat(context.values().stream(), call.arguments().stream())
                             .toList(),
-                    context.guard());
+                    context.facts());
             return evaluate(Terms.substitute(rules.get(0).right(), only.get()), inside, inlinedLeft - 1);
         }
         if (call.sort().equals(Sort.NONE)
@@ -141,8 +152,8 @@ final class CallSafety {
         return theory.isImpossible(
                 Stream.concat(context.values().stream(), call.arguments().stream())
                         .toList(),
-                translation -> Formulas.and(
-                        List.of(translation.implied(context.guard()), translation.noneApplies(rules, call))),
+                translation -> Formulas.and(List.of(
+                        translation.implied(Formulas.and(context.facts())), translation.noneApplies(rules, call))),
                 calls,
                 budget);
     }

@@ -38,6 +38,7 @@ final class ResultShape {
     /** Collects the constructors that the call's results start with. False if they could start with anything. */
     private boolean follow(Application call) {
         return !call.symbol().hasConstructor()
+                && !Numbers.isBuiltIn(call)
                 && theory.system().rulesFor(call.symbol()).stream()
                         .allMatch(rule -> Unifier.unify(
                                         rule.left(), call, theory.signature().order(), budget)
@@ -46,7 +47,7 @@ final class ResultShape {
     }
 
     private boolean result(Term term) {
-        if (!(term instanceof Application application) || Numbers.needsArithmetic(term)) {
+        if (!(term instanceof Application application) || Numbers.isBuiltIn(term)) {
             return false;
         }
         Symbol symbol = application.symbol();

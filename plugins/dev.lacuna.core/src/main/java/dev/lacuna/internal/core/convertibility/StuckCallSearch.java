@@ -5,13 +5,17 @@ import dev.lacuna.internal.core.confluence.Confluence;
 import dev.lacuna.internal.core.logic.Samples;
 import dev.lacuna.internal.core.logic.Theory;
 import dev.lacuna.internal.core.rewrite.Matcher;
+import dev.lacuna.internal.core.rewrite.Numbers;
 import dev.lacuna.internal.core.rewrite.Rewriter;
 import dev.lacuna.internal.core.rewrite.Step;
 import dev.lacuna.internal.core.term.Application;
+import dev.lacuna.internal.core.term.Formulas;
+import dev.lacuna.internal.core.term.Occurrence;
 import dev.lacuna.internal.core.term.Rule;
 import dev.lacuna.internal.core.term.Symbol;
 import dev.lacuna.internal.core.term.Term;
 import dev.lacuna.internal.core.term.Terms;
+import dev.lacuna.internal.core.term.Variable;
 import dev.lacuna.internal.core.values.Census;
 import dev.lacuna.internal.core.verdict.Verdict;
 import java.util.ArrayDeque;
@@ -19,10 +23,12 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Runs an operation on small values, and on the smallest instances of its rules, until a call cannot reach a value. */
 final class StuckCallSearch {
@@ -52,7 +58,7 @@ final class StuckCallSearch {
         Samples.of(theory, general, count <= MAX_CALLS_TO_RUN_ALL ? MAX_CALLS_TO_RUN_ALL : SAMPLES, budget)
                 .forEach(sample -> calls.add(Terms.substitute(general, sample)));
         for (Rule rule : theory.system().rulesFor(general.symbol())) {
-            Samples.of(theory, rule.left(), SAMPLES_PER_RULE, budget).stream()
+            Stream.concat(Samples.of(theory, rule.left(), SAMPLES_PER_RULE, budget).stream(), leadingIntoGaps(rule))
                     .map(sample -> Terms.substitute(rule.left(), sample))
                     .filter(call -> Matcher.match(
                                     general, call, theory.signature().order())
@@ -78,6 +84,20 @@ final class StuckCallSearch {
             }
         }
         return inconclusive == 0 && count <= MAX_CALLS_TO_RUN_ALL ? Optional.of(Verdict.proved()) : Optional.empty();
+    }
+
+    /** Instances of the rule in which a call of its right side gets numbers that no rule takes. */
+    private Stream<Map<Variable, Term>> leadingIntoGaps(Rule rule) {
+        return Occurrence.allIn(rule.right()).stream()
+                .map(Occurrence::subterm)
+                .filter(call -> !call.symbol().hasConstructor() && !Numbers.isBuiltIn(call))
+                .flatMap(call -> Samples.meeting(
+                        theory,
+                        rule.left(),
+                        translation ->
+                                Formulas.and(List.of(translation.implied(rule.guard()), translation.isStuck(call))),
+                        budget)
+                        .stream());
     }
 
     private boolean attempt(Predicate<Rewriter> test) {

@@ -3,7 +3,6 @@ package dev.lacuna.internal.core.coverage;
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.logic.Replay;
 import dev.lacuna.internal.core.logic.Theory;
-import dev.lacuna.internal.core.rewrite.Numbers;
 import dev.lacuna.internal.core.term.Application;
 import dev.lacuna.internal.core.term.FreshVariables;
 import dev.lacuna.internal.core.term.Profile;
@@ -71,7 +70,7 @@ final class Cells {
     }
 
     private static Term withoutLiterals(Term pattern) {
-        if (pattern instanceof Application application && !Numbers.needsArithmetic(pattern)) {
+        if (pattern instanceof Application application) {
             return application.map(Cells::withoutLiterals);
         }
         return pattern instanceof Variable ? pattern : Variable.anonymous(0, pattern.sort());

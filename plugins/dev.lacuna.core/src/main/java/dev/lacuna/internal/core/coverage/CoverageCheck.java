@@ -2,6 +2,7 @@ package dev.lacuna.internal.core.coverage;
 
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.budget.GaveUp;
+import dev.lacuna.internal.core.disunify.SolvedForm;
 import dev.lacuna.internal.core.logic.Calls;
 import dev.lacuna.internal.core.logic.Goal;
 import dev.lacuna.internal.core.logic.Replay;
@@ -141,7 +142,10 @@ public final class CoverageCheck {
     }
 
     private void offer(Application stuck) {
-        if (witness.isEmpty() || stuck.size() < witness.get().size()) {
+        if (witness.isEmpty()
+                || SolvedForm.BY_SIZE_AND_NUMBERS.compare(
+                                stuck.arguments(), witness.get().arguments())
+                        < 0) {
             witness = Optional.of(stuck);
         }
     }

@@ -13,7 +13,6 @@ import dev.lacuna.internal.core.logic.Theory;
 import dev.lacuna.internal.core.term.Application;
 import dev.lacuna.internal.core.term.Formula;
 import dev.lacuna.internal.core.term.Formulas;
-import dev.lacuna.internal.core.term.Rule;
 import dev.lacuna.internal.core.term.Terms;
 import dev.lacuna.internal.core.term.Variable;
 import dev.lacuna.internal.core.term.VariableNames;
@@ -37,7 +36,9 @@ import java.util.stream.Stream;
 final class GapWording {
     private static final int MAX_PATTERNS = 4;
     private static final int MAX_FORMS = 12;
+    private static final int MAX_GROWTH = 6;
     private static final long MAX_STEPS = 60_000;
+    private static final long MAX_STEPS_FOR_NUMBERS = 4_500_000;
 
     private final Theory theory;
     private final Calls calls;
@@ -53,12 +54,13 @@ final class GapWording {
     List<Gap> of(Cells.Cell cell, Application witness) {
         Application pattern = cell.pattern();
         Formula guard = Formulas.and(cell.rules().stream()
-                .map(rule -> Formulas.negated(condition(rule, pattern)))
+                .map(rule -> Formulas.negated(Alignment.condition(rule, pattern, theory)))
                 .toList());
         if (guard.equals(Formula.TRUE)) {
             return List.of(gap(pattern, guard, witness));
         }
-        return whole.search(MAX_STEPS, budget -> solved(cell, budget))
+        return whole.search(MAX_STEPS_FOR_NUMBERS, budget -> numeric(cell, guard, witness, budget))
+                .or(() -> whole.search(MAX_STEPS, budget -> solved(cell, budget)))
                 .orElseGet(() -> List.of(gap(
                         pattern,
                         whole.attempt(MAX_STEPS, budget -> simplified(pattern, guard, budget))
@@ -66,12 +68,22 @@ final class GapWording {
                         witness)));
     }
 
-    /** When the rule applies to the pattern, as a user would write it. */
-    private Formula condition(Rule rule, Application pattern) {
-        return Alignment.of(rule.left(), pattern, theory.signature().order(), theory.fresh())
-                .map(alignment -> alignment.together(Formulas.substitute(
-                        Formulas.exists(rule.guardOnlyVariables(), rule.guard()), alignment.bindings())))
-                .orElse(Formula.FALSE);
+    /** Elimination can multiply a guard with large divisors, which then reads better as it was written. */
+    private Optional<List<Gap>> numeric(Cells.Cell cell, Formula written, Application witness, Budget budget) {
+        Application pattern = cell.pattern();
+        boolean allAreValues = pattern.arguments().stream().allMatch(theory::isInert);
+        return Optional.of(cell)
+                .filter(any -> allAreValues)
+                .flatMap(any -> theory.asArithmetic(
+                        Terms.variables(pattern),
+                        translation -> translation.noneApplies(cell.rules(), pattern),
+                        budget))
+                .map(stuck -> new NumericGap(theory.system().numbers(), budget).cases(pattern, stuck))
+                .filter(cases -> Formulas.terms(cases.get(0).guard()).size()
+                        <= MAX_GROWTH * Formulas.terms(written).size())
+                .map(cases -> cases.stream()
+                        .map(each -> gap(each.left(), each.guard(), witness))
+                        .toList());
     }
 
     /** Drops each conjunct that the others imply, and each of their disjuncts that they rule out. */
@@ -126,8 +138,7 @@ final class GapWording {
                 .flatMap(description -> description.conditions().stream())
                 .toList();
         return descriptions.size() <= (conditions.isEmpty() ? MAX_PATTERNS : 1)
-                && Formulas.terms(Formulas.and(conditions)).stream()
-                        .allMatch(term -> term.isGround() || theory.isInert(term));
+                && Formulas.terms(Formulas.and(conditions)).stream().allMatch(theory::meansItself);
     }
 
     private Optional<List<Gap>> gaps(
@@ -166,7 +177,9 @@ final class GapWording {
                 inGuard.stream());
         Map<Variable, Variable> names = new VariableNames(theory.signature(), List.of(), inGuard).name(needed.toList());
         return new Gap(
-                new MissingCase((Application) Terms.substitute(left, names), Formulas.rename(guard, names)),
+                new MissingCase(
+                        (Application) Terms.substitute(left, names),
+                        Formulas.rename(theory.system().numbers().withoutNegatedComparisons(guard), names)),
                 smallest.size());
     }
 }

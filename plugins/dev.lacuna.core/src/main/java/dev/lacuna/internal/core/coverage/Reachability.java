@@ -4,11 +4,9 @@ import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.logic.Calls;
 import dev.lacuna.internal.core.logic.Goal;
 import dev.lacuna.internal.core.logic.Theory;
-import dev.lacuna.internal.core.rewrite.Numbers;
 import dev.lacuna.internal.core.term.Application;
 import dev.lacuna.internal.core.term.Rule;
 import dev.lacuna.internal.core.term.Term;
-import dev.lacuna.internal.core.term.Terms;
 import dev.lacuna.internal.core.values.Patterns;
 import java.util.List;
 import java.util.Optional;
@@ -36,7 +34,7 @@ public final class Reachability {
             return Optional.empty();
         }
         theory.system().requireUnderstood(rule.head());
-        Terms.subterms(left).forEach(Numbers::requireNoArithmetic);
+
         for (Term argument : left.arguments()) {
             if (theory.values().matching(argument, budget).isEmpty()) {
                 return Optional.of(new NoValue(argument));

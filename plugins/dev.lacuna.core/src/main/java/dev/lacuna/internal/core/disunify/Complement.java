@@ -1,6 +1,7 @@
 package dev.lacuna.internal.core.disunify;
 
 import dev.lacuna.internal.core.term.Application;
+import dev.lacuna.internal.core.term.Formulas;
 import dev.lacuna.internal.core.term.FreshVariables;
 import dev.lacuna.internal.core.term.Term;
 import dev.lacuna.internal.core.term.Terms;
@@ -43,7 +44,10 @@ final class Complement {
                 () -> store.equal(
                         tuple,
                         Terms.substitute(form.terms(), renaming),
-                        () -> Store.inTurn(form.disequations().size(), differ, then)));
+                        () -> Store.inTurn(
+                                form.disequations().size(),
+                                differ,
+                                () -> store.constrain(Formulas.substitute(form.constraint(), renaming), then))));
     }
 
     /** The tuple must consist of values. */
@@ -69,7 +73,18 @@ final class Complement {
 
         boolean from(List<? extends Term> tuple) {
             return match(
-                    tuple, form.terms(), () -> Store.inTurn(form.disequations().size(), this::violate, () -> false));
+                    tuple,
+                    form.terms(),
+                    () -> Store.inTurn(form.disequations().size(), this::violate, this::violateConstraint));
+        }
+
+        /** A matched variable may have a larger sort than the number that it is, so the constraint gets new ones. */
+        private boolean violateConstraint() {
+            Map<Variable, Variable> renaming = fresh.renaming(Formulas.freeVariables(form.constraint()));
+            return store.equal(
+                    Terms.substitute(List.copyOf(renaming.keySet()), matched),
+                    List.copyOf(renaming.values()),
+                    () -> store.constrain(Formulas.not(Formulas.substitute(form.constraint(), renaming)), escaped));
         }
 
         private boolean violate(int index, BooleanSupplier next) {

@@ -7,7 +7,7 @@ import java.util.List;
 /**
  * A solved form in the words of the language, where a variable has a sort and not a domain.
  *
- * @param conditions disequations, and denials that a variable has some subsort
+ * @param conditions disequations, arithmetic, and denials that a variable has some subsort
  */
 public record Description(List<Term> terms, List<Formula> conditions) {
     public Description {

@@ -18,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -162,7 +163,8 @@ public final class Presentation {
                     new Disequation(
                             List.of(whole.variables().get(i)),
                             List.of(whole.terms().get(i))));
-            forms.addAll(withSingleDisequations(new SolvedForm(form.terms(), form.domains(), disequations), from + 1));
+            forms.addAll(withSingleDisequations(
+                    new SolvedForm(form.terms(), form.domains(), disequations, form.constraint()), from + 1));
         }
         return forms;
     }
@@ -294,6 +296,19 @@ public final class Presentation {
                 differences.add(Formulas.not(Formulas.substitute(swap ? equation.mirrored() : equation, sorted)));
             }
             conditions.add(Formulas.or(differences));
+        }
+        if (!form.constraint().equals(Formula.TRUE)) {
+            Set<Variable> constrained = Formulas.freeVariables(form.constraint());
+            sorted.keySet().removeAll(constrained);
+            conditions.add(values.alphabet()
+                    .system()
+                    .numbers()
+                    .arithmetic()
+                    .eliminate(
+                            inOrder.stream().filter(constrained::contains).toList(),
+                            form.constraint(),
+                            Optional.empty(),
+                            budget));
         }
         Description description = new Description(Terms.substitute(form.terms(), sorted), conditions);
         boolean wellSorted = Stream.concat(

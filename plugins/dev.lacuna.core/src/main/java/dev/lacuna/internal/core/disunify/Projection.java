@@ -1,6 +1,7 @@
 package dev.lacuna.internal.core.disunify;
 
 import dev.lacuna.internal.core.budget.Budget;
+import dev.lacuna.internal.core.term.Formula;
 import dev.lacuna.internal.core.term.Term;
 import dev.lacuna.internal.core.term.Terms;
 import dev.lacuna.internal.core.term.Variable;
@@ -27,31 +28,37 @@ import java.util.function.Predicate;
  */
 final class Projection {
     private final Store store;
+    private final Separation separation;
     private final Census census = new Census();
     private final Enumeration enumeration;
     private final Budget budget;
 
-    Projection(Store store, Budget budget) {
+    Projection(Store store, Separation separation, Budget budget) {
         this.store = store;
+        this.separation = separation;
         this.enumeration = new Enumeration(budget);
         this.budget = budget;
     }
 
     boolean isSatisfiable() {
-        return keepOnly(Set.of(), () -> true);
+        return separation.apart(constraint -> keepOnly(Set.of(), () -> true));
     }
 
     /** Reports solved forms, which may overlap, that together are the store's solutions for these terms. */
     boolean onto(List<? extends Term> terms, Predicate<SolvedForm> found) {
+        return separation.apart(constraint -> onto(terms, constraint, found));
+    }
+
+    private boolean onto(List<? extends Term> terms, Formula constraint, Predicate<SolvedForm> found) {
         List<Term> resolved = store.resolve(terms);
         Set<Variable> kept = Terms.variables(resolved);
         return keepOnly(kept, () -> {
-            if (!isSatisfiable()) {
+            if (!keepOnly(Set.of(), () -> true)) {
                 return false;
             }
             Map<Variable, Domain> domains = new LinkedHashMap<>();
             kept.forEach(variable -> domains.put(variable, store.domain(variable)));
-            return found.test(new SolvedForm(resolved, domains, store.disequations()));
+            return found.test(new SolvedForm(resolved, domains, store.disequations(), constraint));
         });
     }
 

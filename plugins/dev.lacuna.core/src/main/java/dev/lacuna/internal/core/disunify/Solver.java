@@ -14,6 +14,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Disunification: solves any first-order formula in which {@code =} is the syntactic equality of trees and variables
@@ -24,10 +26,13 @@ import java.util.function.Predicate;
  * that needs one solution pays for one. An existential quantifier makes new variables. For a universal one, the solved
  * forms of the opposite are projected on the outer variables ({@link Projection}) and then excluded one by one
  * ({@link Complement}). Each step keeps the set of solutions, so the method is a decision procedure (section 3.7).
+ *
+ * <p>A part that is pure arithmetic is not taken apart. It goes into the store as a constraint, quantifiers and all.
  */
 public final class Solver {
     private final Budget budget;
     private final Store store;
+    private final Predicate<Formula> isArithmetic;
     private final Projection projection;
     private final Complement complement;
     private final FreshVariables fresh = new FreshVariables("bound");
@@ -35,7 +40,9 @@ public final class Solver {
     public Solver(Automaton values, Budget budget) {
         this.budget = budget;
         this.store = new Store(values, budget);
-        this.projection = new Projection(store, budget);
+        this.isArithmetic =
+                values.alphabet().isOfValues() ? values.alphabet().system().numbers()::isArithmetic : formula -> false;
+        this.projection = new Projection(store, new Separation(store, values, budget), budget);
         this.complement = new Complement(store);
     }
 
@@ -73,6 +80,8 @@ public final class Solver {
         List<Formula> operands = Formulas.operands(formula);
         if (formula instanceof Formula.Truth constant) {
             return constant.value() == truth && then.getAsBoolean();
+        } else if (isArithmetic.test(formula)) {
+            return store.constrain(truth ? formula : Formulas.not(formula), then);
         } else if (formula instanceof Formula.Equation equation) {
             return truth
                     ? store.equal(equation.left(), equation.right(), then)
@@ -85,11 +94,27 @@ public final class Solver {
             return solve(iff.left(), true, () -> solve(iff.right(), truth, then))
                     || solve(iff.left(), false, () -> solve(iff.right(), !truth, then));
         } else if (formula instanceof Formula.And || formula instanceof Formula.Or) {
-            return some(operands, truth, (formula instanceof Formula.Or) == truth, then);
+            return some(arithmeticJoined(formula), truth, (formula instanceof Formula.Or) == truth, then);
         }
         return (formula instanceof Formula.Exists) == truth
                 ? witness(formula, truth, then)
                 : noWitness(formula, !truth, then);
+    }
+
+    /** The operands, with all that are arithmetic as one, and that one last: a clash of constructors is cheaper to find. */
+    private List<Formula> arithmeticJoined(Formula junction) {
+        Map<Boolean, List<Formula>> parts =
+                Formulas.operands(junction).stream().collect(Collectors.partitioningBy(isArithmetic));
+        List<Formula> arithmetic = parts.getOrDefault(true, List.of());
+        return arithmetic.isEmpty()
+                ? Formulas.operands(junction)
+                : Stream.concat(
+                                parts.getOrDefault(false, List.of()).stream(),
+                                Stream.of(
+                                        junction instanceof Formula.And
+                                                ? Formulas.and(arithmetic)
+                                                : Formulas.or(arithmetic)))
+                        .toList();
     }
 
     /** Gives that truth value to one of the operands if {@code oneSuffices}, else to all. */
@@ -121,7 +146,10 @@ public final class Solver {
         Predicate<SolvedForm> collect = form -> witnessed.add(form) && outer.isEmpty();
         store.pruning(
                 () -> false,
-                () -> store.with(List.of(), () -> witness(quantified, truth, () -> projection.onto(outer, collect))));
+                () -> store.with(
+                        List.of(),
+                        () -> store.withConstraints(
+                                List.of(), () -> witness(quantified, truth, () -> projection.onto(outer, collect)))));
         return complement.outside(outer, List.copyOf(witnessed), then);
     }
 }

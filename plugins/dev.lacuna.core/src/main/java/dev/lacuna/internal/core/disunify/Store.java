@@ -1,7 +1,10 @@
 package dev.lacuna.internal.core.disunify;
 
 import dev.lacuna.internal.core.budget.Budget;
+import dev.lacuna.internal.core.rewrite.Numbers;
 import dev.lacuna.internal.core.term.Application;
+import dev.lacuna.internal.core.term.Formula;
+import dev.lacuna.internal.core.term.Formulas;
 import dev.lacuna.internal.core.term.FreshVariables;
 import dev.lacuna.internal.core.term.Sort;
 import dev.lacuna.internal.core.term.Symbol;
@@ -20,7 +23,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A conjunction of bindings, domains and disequations, under backtracking.
+ * A conjunction of bindings, domains, disequations and arithmetic constraints, under backtracking.
  *
  * <p>Each operation adds a constraint, calls {@code then} once for each of the disjoint ways in which the store can
  * hold it, and takes the constraint back. A {@code then} that returns true stops the search, and true is returned.
@@ -28,12 +31,16 @@ import java.util.stream.Stream;
  * membership of section 4.4.3 pushed down to the variables.
  */
 public final class Store {
+    private static final long STEPS_TO_PRUNE = 30_000;
+
     private final Automaton values;
+    private final Numbers numbers;
     private final Budget budget;
     private final FreshVariables fresh = new FreshVariables("store");
     private final Map<Variable, Term> bindings = new HashMap<>();
     private final Map<Variable, Domain> domains = new HashMap<>();
     private List<Disequation> disequations = List.of();
+    private List<Formula> constraints = List.of();
     private BooleanSupplier hopeless = () -> false;
 
     /** One of a sequence of constraints. */
@@ -44,6 +51,7 @@ public final class Store {
 
     public Store(Automaton values, Budget budget) {
         this.values = values;
+        this.numbers = values.alphabet().system().numbers();
         this.budget = budget;
     }
 
@@ -193,7 +201,9 @@ public final class Store {
         Term right = top(second);
         if (left.equals(right)) {
             return then.getAsBoolean();
-        } else if (right instanceof Variable variable) {
+        } else if (right instanceof Variable variable
+                && !(left instanceof Variable && numbers.isPlain(right.sort()) && !numbers.isPlain(left.sort()))) {
+            // Of two variables, one for a number is the one to keep, since constraints may speak of it.
             return replace(variable, left, then);
         } else if (left instanceof Variable variable) {
             return replace(variable, right, then);
@@ -232,6 +242,37 @@ public final class Store {
                                 (i, next) -> differ(
                                         stale.get(i).variables(), stale.get(i).terms(), next),
                                 then));
+    }
+
+    /** The arithmetic constraints, with all bindings applied. */
+    Formula constraint() {
+        Formula all = Formulas.and(constraints);
+        Map<Variable, Term> bound = new HashMap<>();
+        Formulas.freeVariables(all).forEach(variable -> bound.put(variable, resolve(variable)));
+        return Formulas.substitute(all, bound);
+    }
+
+    /** Adds an arithmetic formula whole. It ends the branch if a short test shows a contradiction; {@link Separation} makes the full one. */
+    boolean constrain(Formula formula, BooleanSupplier then) {
+        if (formula instanceof Formula.Truth truth) {
+            return truth.value() && then.getAsBoolean();
+        }
+        return withConstraints(
+                Stream.concat(constraints.stream(), Stream.of(formula)).toList(),
+                () -> budget.attempt(STEPS_TO_PRUNE, part -> numbers.isSatisfiable(constraint(), part))
+                                .orElse(true)
+                        && then.getAsBoolean());
+    }
+
+    /** Replaces all arithmetic constraints. */
+    boolean withConstraints(List<Formula> replacement, BooleanSupplier then) {
+        List<Formula> before = constraints;
+        constraints = replacement;
+        try {
+            return then.getAsBoolean();
+        } finally {
+            constraints = before;
+        }
     }
 
     /** Replaces all disequations. */

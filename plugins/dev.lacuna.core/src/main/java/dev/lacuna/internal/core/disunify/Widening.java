@@ -2,6 +2,8 @@ package dev.lacuna.internal.core.disunify;
 
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.term.Application;
+import dev.lacuna.internal.core.term.Formula;
+import dev.lacuna.internal.core.term.Formulas;
 import dev.lacuna.internal.core.term.FreshVariables;
 import dev.lacuna.internal.core.term.Sort;
 import dev.lacuna.internal.core.term.Term;
@@ -32,12 +34,15 @@ final class Widening {
     }
 
     SolvedForm widen(SolvedForm start) {
-        SolvedForm form = start;
+        SolvedForm form = start.constraint().equals(Formula.TRUE)
+                ? start
+                : ifInside(new SolvedForm(start.terms(), start.domains(), start.disequations(), Formula.TRUE))
+                        .orElse(start);
         for (Disequation disequation : start.disequations()) {
             List<Disequation> others = form.disequations().stream()
                     .filter(other -> !other.equals(disequation))
                     .toList();
-            form = ifInside(new SolvedForm(form.terms(), form.domains(), others))
+            form = ifInside(new SolvedForm(form.terms(), form.domains(), others, form.constraint()))
                     .orElse(form);
         }
         for (int i = form.terms().size() - 1; i >= 0; i--) {
@@ -70,7 +75,7 @@ final class Widening {
             List<Disequation> disequations = start.disequations().stream()
                     .filter(kept -> domains.keySet().containsAll(kept.mentioned()))
                     .toList();
-            Optional<SolvedForm> wider = ifInside(new SolvedForm(terms, domains, disequations));
+            Optional<SolvedForm> wider = ifInside(new SolvedForm(terms, domains, disequations, start.constraint()));
             if (wider.isPresent()) {
                 return wider.get();
             }
@@ -83,7 +88,8 @@ final class Widening {
     }
 
     private SolvedForm widenDomain(SolvedForm form, Variable variable) {
-        for (Sort sort : values.sortsAround(form.domain(variable), budget)) {
+        boolean constrained = Formulas.freeVariables(form.constraint()).contains(variable);
+        for (Sort sort : constrained ? List.of(variable.sort()) : values.sortsAround(form.domain(variable), budget)) {
             Optional<SolvedForm> wider = ifInside(form.with(variable, values.valuesOf(sort, budget)));
             if (wider.isPresent()) {
                 return wider.get();

@@ -1,10 +1,10 @@
 package dev.lacuna.internal.core.logic;
 
-import dev.lacuna.internal.core.rewrite.Numbers;
 import dev.lacuna.internal.core.term.Application;
 import dev.lacuna.internal.core.term.Formula;
 import dev.lacuna.internal.core.term.Formulas;
 import dev.lacuna.internal.core.term.FreshVariables;
+import dev.lacuna.internal.core.term.Rule;
 import dev.lacuna.internal.core.term.SortOrder;
 import dev.lacuna.internal.core.term.Term;
 import dev.lacuna.internal.core.term.Terms;
@@ -31,8 +31,16 @@ public record Alignment(Map<Variable, Term> bindings, List<Variable> unknowns, L
         return alignment.align(left, term, order, fresh) ? Optional.of(alignment) : Optional.empty();
     }
 
+    /** When the rule applies to the call, as a user would write it. */
+    public static Formula condition(Rule rule, Application call, Theory theory) {
+        return of(rule.left(), call, theory.signature().order(), theory.fresh())
+                .map(alignment -> alignment.together(Formulas.substitute(
+                        Formulas.exists(rule.guardOnlyVariables(), rule.guard()), alignment.bindings())))
+                .orElse(Formula.FALSE);
+    }
+
     private boolean align(Term pattern, Term term, SortOrder order, FreshVariables fresh) {
-        Numbers.requireNoArithmetic(pattern);
+
         if (pattern instanceof Application left && term instanceof Application right) {
             return left.symbol().equals(right.symbol())
                     && IntStream.range(0, left.arguments().size())
@@ -46,7 +54,7 @@ public record Alignment(Map<Variable, Term> bindings, List<Variable> unknowns, L
             return true;
         }
         for (Term part : Terms.subterms(pattern)) {
-            Numbers.requireNoArithmetic(part);
+
             if (part instanceof Variable variable && !bindings.containsKey(variable)) {
                 Variable unknown = fresh.next(variable.sort());
                 bindings.put(variable, unknown);

@@ -178,10 +178,16 @@ final class InstanceSearch {
         } else {
             round.cutShort = true;
         }
-        Predicate<List<Term>> improves =
-                tuple -> round.smallest.isEmpty() || SolvedForm.SMALLEST_FIRST.compare(tuple, round.smallest.get()) < 0;
+        Predicate<List<Term>> improves = tuple -> round.smallest.isEmpty()
+                || SolvedForm.BY_SIZE_AND_NUMBERS
+                                .thenComparing(SolvedForm.SMALLEST_FIRST)
+                                .compare(tuple, round.smallest.get())
+                        < 0;
         if (improves.test(Terms.substitute(form.terms(), form.leastAssignment()))) {
-            round.smallest = Optional.of(SmallestSolution.of(form, budget))
+            round.smallest = Optional.of(SmallestSolution.of(
+                            form.withSimplestNumbers(1, theory.system().numbers(), budget)
+                                    .get(0),
+                            budget))
                     .filter(improves)
                     .or(() -> round.smallest);
         }

@@ -1,7 +1,6 @@
 package dev.lacuna.internal.core.logic;
 
 import dev.lacuna.internal.core.budget.Budget;
-import dev.lacuna.internal.core.rewrite.Numbers;
 import dev.lacuna.internal.core.rewrite.Rewriter;
 import dev.lacuna.internal.core.term.Application;
 import dev.lacuna.internal.core.term.Formulas;
@@ -79,7 +78,7 @@ final class Refinement {
                     }
                 }
                 Rewriter rewriter = theory.rewriter(budget);
-                Terms.subterms(rule.left()).forEach(Numbers::requireNoArithmetic);
+
                 assignments.stream()
                         .filter(assignment ->
                                 rewriter.holds(Formulas.exists(rule.guardOnlyVariables(), rule.guard()), assignment))

@@ -2,6 +2,7 @@ package dev.lacuna.internal.core.logic;
 
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.disunify.SolvedForm;
+import dev.lacuna.internal.core.term.Formula;
 import dev.lacuna.internal.core.term.Term;
 import dev.lacuna.internal.core.term.Terms;
 import dev.lacuna.internal.core.term.Variable;
@@ -14,10 +15,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Small values for the variables of a term, to run the rules on. */
 public final class Samples {
     private static final int ATOMS_PER_SORT = 3;
+
+    private static final long STEPS_TO_SOLVE = 200_000;
 
     private Samples() {}
 
@@ -30,6 +34,22 @@ public final class Samples {
         Map<Variable, Domain> domains = new LinkedHashMap<>();
         Terms.variables(term).forEach(variable -> domains.put(variable, language.valuesOf(variable.sort(), budget)));
         return within(domains, count, budget);
+    }
+
+    /** Small values for the term's variables that meet a condition. The smallest numbers seldom do, so a solver is asked. */
+    public static List<Map<Variable, Term>> meeting(
+            Theory theory, Term term, Function<Translation, Formula> condition, Budget budget) {
+        List<Variable> variables = List.copyOf(Terms.variables(term));
+        return !theory.system().numbers().arePresent()
+                ? List.of()
+                : budget
+                        .search(
+                                STEPS_TO_SOLVE,
+                                part -> theory.smallest(
+                                        new Goal(List.copyOf(variables), condition, any -> true), Calls.UNKNOWN, part))
+                        .map(tuple -> Terms.zip(variables, tuple))
+                        .stream()
+                        .toList();
     }
 
     public static List<Map<Variable, Term>> within(Map<Variable, Domain> ranges, int count, Budget budget) {

@@ -4,6 +4,7 @@ import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.budget.GaveUp;
 import dev.lacuna.internal.core.disunify.Solver;
 import dev.lacuna.internal.core.rewrite.CallGraph;
+import dev.lacuna.internal.core.rewrite.Numbers;
 import dev.lacuna.internal.core.rewrite.RewriteSystem;
 import dev.lacuna.internal.core.rewrite.Rewriter;
 import dev.lacuna.internal.core.spec.Specification;
@@ -21,6 +22,7 @@ import dev.lacuna.internal.core.term.Terms;
 import dev.lacuna.internal.core.term.Variable;
 import dev.lacuna.internal.core.values.Alphabet;
 import dev.lacuna.internal.core.values.Automaton;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -32,6 +34,7 @@ import java.util.function.Function;
 /** A spec's rules and values, and the questions that can be asked about them. It belongs to one thread. */
 public final class Theory {
     private static final long MAX_STEPS_TO_UNFOLD = 20_000;
+    private static final long MAX_STEPS_TO_TRANSLATE = 1_000_000;
     private static final int MAX_NESTED_GUARDS = 1_000;
     private static final long MAX_STEPS_TO_MAKE_EXACT = 150_000;
 
@@ -102,6 +105,14 @@ public final class Theory {
                 .toList();
     }
 
+    /** All profiles but those of constructors. */
+    public List<Profile> operationsAndBuiltIns() {
+        return signature().symbols().stream()
+                .flatMap(symbol -> symbol.profiles().stream())
+                .filter(profile -> !profile.isConstructor())
+                .toList();
+    }
+
     public static List<Profile> operations(Symbol symbol) {
         return symbol.profiles().stream()
                 .filter(profile -> profile.role() == Profile.Role.OPERATION)
@@ -144,7 +155,16 @@ public final class Theory {
         return term.isConstructorTerm()
                 && Terms.subterms(term).stream()
                         .noneMatch(part -> part instanceof Application node
-                                && !system.rulesFor(node.symbol()).isEmpty());
+                                && (Numbers.isBuiltIn(node)
+                                        || !system.rulesFor(node.symbol()).isEmpty()));
+    }
+
+    /** Whether a side of an equation from the solver means the same in a user's formula, where it is evaluated. */
+    public boolean meansItself(Term term) {
+        return term.isGround()
+                || isInert(term)
+                || system.numbers().isExpression(term)
+                || system.numbers().isComparison(term);
     }
 
     /** The smallest instance of the goal's terms that meets it, or nothing if it is proved that none does. */
@@ -181,6 +201,17 @@ public final class Theory {
             Function<Translation, Formula> condition, Automaton language, Calls calls, Budget budget) {
         Translation translation = new Translation(this, language, calls, true, budget);
         return new Translated(translation.defined(condition.apply(translation)), translation.doubt());
+    }
+
+    /** The condition as an equivalent formula of arithmetic in these variables, if it has one. */
+    public Optional<Formula> asArithmetic(
+            Collection<Variable> variables, Function<Translation, Formula> condition, Budget budget) {
+        return !system.numbers().arePresent()
+                ? Optional.empty()
+                : budget.attempt(MAX_STEPS_TO_TRANSLATE, part -> translate(condition, values, Calls.UNKNOWN, part))
+                        .filter(translated ->
+                                translated.doubt().isEmpty() && system.numbers().isArithmetic(translated.formula()))
+                        .map(translated -> Formulas.existsAllBut(variables, translated.formula()));
     }
 
     /** The smallest values of the variables that make the formula true, or nothing if none do. */

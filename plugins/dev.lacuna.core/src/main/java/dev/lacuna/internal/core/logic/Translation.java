@@ -2,6 +2,7 @@ package dev.lacuna.internal.core.logic;
 
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.budget.GaveUp;
+import dev.lacuna.internal.core.rewrite.Numbers;
 import dev.lacuna.internal.core.rewrite.RewriteSystem;
 import dev.lacuna.internal.core.term.Application;
 import dev.lacuna.internal.core.term.Formula;
@@ -24,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -51,6 +53,8 @@ public final class Translation {
     private final Budget budget;
     private final FreshVariables fresh;
     private final Quantifiers quantifiers;
+    private final Numbers numbers;
+    private final Map<Term, Variable> numberNames = new HashMap<>();
     private final Set<Variable> bound = new HashSet<>();
     private final Map<Application, Variable> results = new LinkedHashMap<>();
     private final Map<Set<Term>, Formula> propositions = new HashMap<>();
@@ -62,6 +66,7 @@ public final class Translation {
         this.thorough = thorough;
         this.theory = theory;
         this.system = theory.system();
+        this.numbers = system.numbers();
         this.overValues = values.alphabet().isOfValues();
         this.calls = calls;
         this.budget = budget;
@@ -82,6 +87,15 @@ public final class Translation {
     /** What follows if none of the rules applies to the call. */
     public Formula noneApplies(List<Rule> rules, Application call) {
         return noneApplies(rules, call, Scope.TOP);
+    }
+
+    /** What follows if no rule applies to the call once its arguments are evaluated. */
+    public Formula isStuck(Application call) {
+        return arguments(
+                call,
+                List.of(),
+                Scope.TOP,
+                evaluated -> withNumbersNamed(evaluated, named -> noneApplies(system.rulesFor(call.symbol()), named)));
     }
 
     /** The formula with what is known about the calls and atoms that were named while it was made. */
@@ -215,19 +229,52 @@ public final class Translation {
         return overValues
                 && scope.unfolding().size() <= 1
                 && Collections.disjoint(Terms.variables(sides), bound)
-                && inside.stream().anyMatch(call -> !call.symbol().hasConstructor() && !calls.yieldsValue(call))
+                && inside.stream()
+                        .anyMatch(call ->
+                                !call.symbol().hasConstructor() && !Numbers.isBuiltIn(call) && !calls.yieldsValue(call))
+                && GaveUp.reasonOf(() -> inside.forEach(numbers::requireTotal)).isEmpty()
                 && inside.stream().allMatch(call -> calls.terminates(call.symbol()));
     }
 
     private Formula compared(Formula.Equation equation, boolean truth, Scope scope) {
         return evaluate(
-                equation.left(),
-                scope,
-                left -> evaluate(equation.right(), scope, right -> {
-                    boolean decided = left.equals(right) || (left.isGround() && right.isGround());
-                    Formula same = decided ? new Formula.Truth(left.equals(right)) : new Formula.Equation(left, right);
-                    return truth ? same : Formulas.not(same);
-                }));
+                equation.left(), scope, left -> evaluate(equation.right(), scope, right -> same(left, right, truth)));
+    }
+
+    private Formula same(Term left, Term right, boolean truth) {
+        BiFunction<Term, Term, Formula> atom = (first, second) -> {
+            boolean decided = first.equals(second) || (first.isGround() && second.isGround());
+            Formula same = decided ? new Formula.Truth(first.equals(second)) : new Formula.Equation(first, second);
+            return truth ? same : Formulas.not(same);
+        };
+        return numbers.isArithmetic(new Formula.Equation(left, right))
+                ? atom.apply(left, right)
+                : named(left, first -> named(right, second -> atom.apply(first, second)));
+    }
+
+    /** Arithmetic stays as it is written, until it is to stand inside a tree: there a variable takes its place. */
+    private Formula named(Term term, Function<Term, Formula> rest) {
+        if (!(term instanceof Application) || !numbers.isExpression(term)) {
+            return rest.apply(term);
+        } else if (!Collections.disjoint(Terms.variables(term), bound)) {
+            Variable name = boundLike(fresh.next(term.sort()));
+            return quantified(name, Formulas.and(List.of(new Formula.Equation(name, term), rest.apply(name))));
+        }
+        return rest.apply(numberNames.computeIfAbsent(term, key -> {
+            Variable name = fresh.next(term.sort());
+            definitions.add(new Formula.Equation(name, term));
+            return name;
+        }));
+    }
+
+    private Formula withNumbersNamed(Application call, Function<Application, Formula> rest) {
+        for (int i = 0; i < call.arguments().size(); i++) {
+            int index = i;
+            if (call.arguments().get(i) instanceof Application argument && numbers.isExpression(argument)) {
+                return named(argument, name -> withNumbersNamed(call.with(index, name), rest));
+            }
+        }
+        return rest.apply(call);
     }
 
     /** What follows if {@code rest} holds of the term's normal form. */
@@ -238,7 +285,18 @@ public final class Translation {
             if (!(term instanceof Application application) || scope.settled().contains(term)) {
                 return rest.apply(Terms.substitute(term, scope.normalForms()));
             }
-            return arguments(application, List.of(), scope, call -> call(call, scope, rest));
+            Optional<Formula> test = overValues && numbers.arePresent()
+                    ? new Connectives(theory, budget).truthOf(Terms.substitute(term, scope.normalForms()))
+                    : Optional.empty();
+            return test.isPresent()
+                    ? byTruth(test.get(), rest)
+                    : arguments(
+                            application,
+                            List.of(),
+                            scope,
+                            call -> Numbers.isBuiltIn(call)
+                                    ? builtIn(call, scope, rest)
+                                    : withNumbersNamed(call, named -> call(named, scope, rest)));
         });
     }
 
@@ -253,6 +311,30 @@ public final class Translation {
                                 Stream.concat(done.stream(), Stream.of(next)).toList(),
                                 scope,
                                 rest));
+    }
+
+    private Formula byTruth(Formula test, Function<Term, Formula> rest) {
+        return Connectives.either(
+                test,
+                rest.apply(numbers.arithmetic().truth(true)),
+                rest.apply(numbers.arithmetic().truth(false)));
+    }
+
+    private Formula builtIn(Application call, Scope scope, Function<Term, Formula> rest) {
+        if (call.isGround()) {
+            return rest.apply(theory.rewriter(budget).onlyNormalForm(call));
+        }
+        requireValues();
+        numbers.requireTotal(call);
+        if (numbers.isComparison(call)) {
+            return byTruth(new Formula.Equation(call, numbers.arithmetic().truth(true)), rest);
+        } else if (numbers.isExpression(call)) {
+            return rest.apply(call);
+        } else if (numbers.mayCompute(call)) {
+            throw GaveUp.because("it hangs on whether the arguments of `"
+                    + call.symbol().name() + "` are numbers; give their variables a numeric sort");
+        }
+        return withNumbersNamed(call, named -> call(named, scope, rest));
     }
 
     private Formula call(Application call, Scope scope, Function<Term, Formula> rest) {
@@ -285,7 +367,7 @@ public final class Translation {
             }
         });
         results.put(call, result);
-        definitions.add(orTrue(() -> unfold(call, scope, value -> new Formula.Equation(result, value))));
+        definitions.add(orTrue(() -> unfold(call, scope, value -> same(result, value, true))));
         return result;
     }
 

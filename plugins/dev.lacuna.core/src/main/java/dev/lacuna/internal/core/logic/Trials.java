@@ -26,6 +26,7 @@ final class Trials {
     private static final long MAX_STEPS = 150_000;
     private static final int MAX_FAILED_RUNS = 3;
     private static final int ATOMS_PER_SORT = 3;
+    private static final int NUMBERS_PER_FORM = 8;
 
     private final Goal goal;
     private final Theory theory;
@@ -63,7 +64,15 @@ final class Trials {
         OrderedProducts<Candidate> candidates =
                 new OrderedProducts<>(Comparator.comparing(Candidate::tuple, SolvedForm.SMALLEST_FIRST));
         Enumeration enumeration = new Enumeration(ATOMS_PER_SORT, budget);
-        for (SolvedForm form : forms) {
+        List<SolvedForm> plain = new ArrayList<>();
+        boolean allListed = exhaustive;
+        for (SolvedForm whole : forms) {
+            List<SolvedForm> parts =
+                    whole.withSimplestNumbers(NUMBERS_PER_FORM, theory.system().numbers(), budget);
+            allListed &= parts.size() < NUMBERS_PER_FORM;
+            plain.addAll(parts);
+        }
+        for (SolvedForm form : plain) {
             candidates.add(
                     enumeration.sources(List.copyOf(form.domains().values())),
                     List.copyOf(form.leastAssignment().values()),
@@ -72,8 +81,8 @@ final class Trials {
         Set<List<Term>> tried = new HashSet<>();
         Optional<Candidate> next = candidates.next();
         Census census = new Census();
-        boolean decidable = exhaustive
-                && forms.stream()
+        boolean decidable = allListed
+                && plain.stream()
                         .flatMap(form -> form.domains().values().stream())
                         .allMatch(domain -> census.count(domain) < Census.INFINITE);
         long lastStep = budget.steps() + MAX_STEPS;

@@ -1,7 +1,9 @@
 package dev.lacuna.internal.core.print;
 
+import dev.lacuna.internal.core.term.Application;
 import dev.lacuna.internal.core.term.Formula;
 import dev.lacuna.internal.core.term.Formulas;
+import dev.lacuna.internal.core.term.Profile;
 import dev.lacuna.internal.core.term.Variable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -47,9 +49,13 @@ final class FormulaWriter {
             quantifier(formula);
         } else if (formula instanceof Formula.Truth truth) {
             text.append(truth.value());
+        } else if (formula instanceof Formula.Equation equation && isComparison(equation)) {
+            terms.alone(equation.left());
         } else if (formula instanceof Formula.Equation equation) {
             equation(equation, " = ");
-        } else if (formula instanceof Formula.Not not && not.operand() instanceof Formula.Equation equation) {
+        } else if (formula instanceof Formula.Not not
+                && not.operand() instanceof Formula.Equation equation
+                && !isComparison(equation)) {
             equation(equation, notation.differs());
         } else if (formula instanceof Formula.Not not) {
             text.append('~');
@@ -57,6 +63,15 @@ final class FormulaWriter {
         } else {
             connective(formula, last);
         }
+    }
+
+    /** Whether it is {@code x < y = true} or the like, which is written without the {@code = true}. */
+    private static boolean isComparison(Formula.Equation equation) {
+        return equation.left() instanceof Application call
+                && call.symbol().has(Profile.Role.BUILT_IN)
+                && equation.right() instanceof Application constant
+                && constant.arguments().isEmpty()
+                && constant.symbol().name().equals("true");
     }
 
     private static Level level(Formula formula) {

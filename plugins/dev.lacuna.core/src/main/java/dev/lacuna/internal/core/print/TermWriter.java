@@ -4,6 +4,7 @@ import dev.lacuna.internal.core.term.Application;
 import dev.lacuna.internal.core.term.Hole;
 import dev.lacuna.internal.core.term.Numeral;
 import dev.lacuna.internal.core.term.OpaqueValue;
+import dev.lacuna.internal.core.term.Profile;
 import dev.lacuna.internal.core.term.Signature;
 import dev.lacuna.internal.core.term.Sort;
 import dev.lacuna.internal.core.term.Term;
@@ -119,7 +120,8 @@ final class TermWriter {
         } else if (fixity != Fixity.APPLICATION) {
             Fixity tighter = fixity.tighter();
             argument(term, 0, fixity.side() == Fixity.Side.LEFT ? fixity : tighter, root);
-            text.append(' ').append(term.symbol().name()).append(' ');
+            String space = fixity == Fixity.POWER && term.symbol().has(Profile.Role.BUILT_IN) ? "" : " ";
+            text.append(space).append(term.symbol().name()).append(space);
             argument(term, 1, fixity.side() == Fixity.Side.RIGHT ? fixity : tighter, root);
         } else {
             text.append(notation.symbolName(term.symbol().name()));

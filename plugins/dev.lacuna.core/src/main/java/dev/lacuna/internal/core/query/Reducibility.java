@@ -4,14 +4,18 @@ import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.convertibility.Analysis;
 import dev.lacuna.internal.core.logic.Calls;
 import dev.lacuna.internal.core.logic.Goal;
+import dev.lacuna.internal.core.logic.Samples;
 import dev.lacuna.internal.core.logic.Theory;
+import dev.lacuna.internal.core.term.Application;
 import dev.lacuna.internal.core.term.Formula;
 import dev.lacuna.internal.core.term.Profile;
 import dev.lacuna.internal.core.term.Term;
 import dev.lacuna.internal.core.term.Terms;
+import dev.lacuna.internal.core.term.Variable;
 import dev.lacuna.internal.core.values.Automaton;
 import dev.lacuna.internal.core.verdict.Verdict;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -45,9 +49,22 @@ public final class Reducibility {
                 .toList();
         return among.apply(own)
                 .filter(Optional::isPresent)
-                .or(() -> among.apply(theory.operations()))
+                .or(() -> among.apply(theory.operationsAndBuiltIns()))
+                .or(() -> gapOfNumbers(theory, term, budget))
                 .orElseGet(() -> theory.smallest(goal, analysis.normalForms(budget), Calls.UNKNOWN, budget))
                 .map(instance -> Verdict.refuted(instance.get(0)))
                 .orElse(Verdict.proved());
+    }
+
+    /** Arithmetic does not apply among stuck calls, so a witness that needs it is sought among the values. */
+    private static Optional<Optional<List<Term>>> gapOfNumbers(Theory theory, Term term, Budget budget) {
+        return (term instanceof Application call
+                        ? Samples.meeting(theory, term, translation -> translation.isStuck(call), budget)
+                        : List.<Map<Variable, Term>>of())
+                .stream()
+                        .map(sample -> Terms.substitute(term, sample))
+                        .filter(instance -> !theory.rewriter(budget).isReducible(instance))
+                        .map(instance -> Optional.of(List.of(instance)))
+                        .findFirst();
     }
 }

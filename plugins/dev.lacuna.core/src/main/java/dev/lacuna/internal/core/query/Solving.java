@@ -110,8 +110,7 @@ public final class Solving {
         boolean literal = free.stream()
                         .allMatch(variable ->
                                 theory.values().unenforced(variable.sort()).isEmpty())
-                && Formulas.terms(Formulas.or(disjuncts)).stream()
-                        .allMatch(term -> term.isGround() || theory.isInert(term));
+                && Formulas.terms(Formulas.or(disjuncts)).stream().allMatch(theory::meansItself);
         if (literal) {
             return Optional.of(Formulas.or(disjuncts));
         }
@@ -181,7 +180,7 @@ public final class Solving {
         return Optional.of(Formulas.or(solutions.stream()
                 .filter(tuple ->
                         tuple.stream().allMatch(rewriter::isValue) && rewriter.holds(formula, Terms.zip(free, tuple)))
-                .map(tuple -> Validity.asFormula(Terms.zip(free, tuple)))
+                .map(tuple -> Formulas.assignment(Terms.zip(free, tuple)))
                 .toList()));
     }
 }

@@ -28,11 +28,4 @@ public final class Validity {
                 .map(Verdict::refuted)
                 .orElse(Verdict.proved());
     }
-
-    /** An assignment as a conjunction of equations. */
-    public static Formula asFormula(Map<Variable, Term> assignment) {
-        return Formulas.and(assignment.entrySet().stream()
-                .<Formula>map(entry -> new Formula.Equation(entry.getKey(), entry.getValue()))
-                .toList());
-    }
 }

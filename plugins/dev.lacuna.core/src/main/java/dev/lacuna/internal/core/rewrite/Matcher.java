@@ -1,7 +1,6 @@
 package dev.lacuna.internal.core.rewrite;
 
 import dev.lacuna.internal.core.term.Application;
-import dev.lacuna.internal.core.term.Numeral;
 import dev.lacuna.internal.core.term.SortOrder;
 import dev.lacuna.internal.core.term.Term;
 import dev.lacuna.internal.core.term.Variable;
@@ -26,9 +25,7 @@ public final class Matcher {
         if (!(pattern instanceof Application left
                 && subject instanceof Application right
                 && left.symbol().equals(right.symbol()))) {
-            if (subject instanceof Numeral) {
-                Numbers.requireNoArithmetic(pattern);
-            }
+
             return pattern.equals(subject);
         }
         for (int i = 0; i < left.arguments().size(); i++) {

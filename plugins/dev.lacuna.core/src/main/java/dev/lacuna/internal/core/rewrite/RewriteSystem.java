@@ -26,6 +26,7 @@ public final class RewriteSystem {
     private final Signature signature;
     private final Damage damage;
     private final List<Rule> rules;
+    private final Numbers numbers;
     private final Map<Symbol, List<Rule>> byHead = new HashMap<>();
 
     public RewriteSystem(Specification specification) {
@@ -39,6 +40,7 @@ public final class RewriteSystem {
         this.signature = signature;
         this.damage = damage;
         this.rules = List.copyOf(rules);
+        this.numbers = new Numbers(signature, rules);
         rules.stream()
                 .sorted(Comparator.comparing(Rule::otherwise))
                 .forEach(rule -> byHead.computeIfAbsent(rule.head(), key -> new ArrayList<>())
@@ -73,6 +75,10 @@ public final class RewriteSystem {
         return signature;
     }
 
+    public Numbers numbers() {
+        return numbers;
+    }
+
     public List<Rule> rules() {
         return rules;
     }
@@ -104,7 +110,7 @@ public final class RewriteSystem {
 
     /** Gives up if the top of the term is something that rewriting cannot get past. */
     public void requireRunnable(Term term) {
-        Numbers.requireNoArithmetic(term);
+
         if (term instanceof Hole) {
             throw GaveUp.because("rewriting reaches a `?`; write that right side first");
         } else if (term instanceof Application application) {

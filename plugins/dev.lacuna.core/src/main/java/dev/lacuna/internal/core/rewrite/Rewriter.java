@@ -10,12 +10,14 @@ import dev.lacuna.internal.core.term.Term;
 import dev.lacuna.internal.core.term.Terms;
 import dev.lacuna.internal.core.term.Variable;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Rewrites terms by trying the rules one by one. It is kept simple enough to be trusted, because it is the judge of
@@ -172,7 +174,7 @@ public final class Rewriter {
             return agreed;
         }
         if (system.rulesFor(call.symbol()).isEmpty()) {
-            return call;
+            return system.numbers().computed(call, budget).orElse(call);
         } else if (!underway.add(call)) {
             throw GaveUp.because("a call of `" + call.symbol().name() + "` leads back to itself; mend the loop first");
         }
@@ -202,6 +204,9 @@ public final class Rewriter {
 
     private List<Match> matches(Application call, boolean all) {
         List<Match> found = new ArrayList<>(1);
+        system.numbers()
+                .computed(call, budget)
+                .ifPresent(result -> found.add(new Match(new Rule(call, result), Map.of())));
         for (Rule rule : system.rulesFor(call.symbol())) {
             if (!found.isEmpty()
                     && (!all || (rule.otherwise() && !found.get(0).rule().otherwise()))) {
@@ -239,9 +244,9 @@ public final class Rewriter {
         } else if (formula instanceof Formula.Not not) {
             return !holds(not.operand(), bindings);
         } else if (formula instanceof Formula.And and) {
-            return and.operands().stream().allMatch(operand -> holds(operand, bindings));
+            return arithmeticFirst(Formulas.conjuncts(and)).allMatch(operand -> holds(operand, bindings));
         } else if (formula instanceof Formula.Or or) {
-            return or.operands().stream().anyMatch(operand -> holds(operand, bindings));
+            return arithmeticFirst(or.operands()).anyMatch(operand -> holds(operand, bindings));
         } else if (formula instanceof Formula.Implies implies) {
             return !holds(implies.premise(), bindings) || holds(implies.conclusion(), bindings);
         } else if (formula instanceof Formula.Iff iff) {
@@ -252,6 +257,15 @@ public final class Rewriter {
         return formula instanceof Formula.Exists
                 ? solver.satisfy(bound, body, budget).isPresent()
                 : solver.satisfy(bound, Formulas.not(body), budget).isEmpty();
+    }
+
+    /** So {@code n > 0} guards a recursive call on {@code n - 1} whichever of the two is written first. */
+    private Stream<Formula> arithmeticFirst(List<Formula> operands) {
+        return system.numbers().arePresent()
+                ? operands.stream()
+                        .sorted(Comparator.comparing(
+                                operand -> !system.numbers().isArithmetic(operand)))
+                : operands.stream();
     }
 
     private void requireRunnable(Term term) {

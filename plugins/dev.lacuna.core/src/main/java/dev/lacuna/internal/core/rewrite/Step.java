@@ -12,6 +12,7 @@ import java.util.Map;
  * One rewrite step.
  *
  * @param position the argument indices that lead from the root to the redex
+ * @param rule for a built-in operation, a rule made up for this one call
  * @param result the whole term after the step
  */
 public record Step(List<Integer> position, Rule rule, Map<Variable, Term> bindings, Term result) {

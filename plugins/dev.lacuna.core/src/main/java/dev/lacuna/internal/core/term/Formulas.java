@@ -12,12 +12,14 @@ import dev.lacuna.internal.core.term.Formula.Truth;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** Walks over formulas, and constructors that leave out what is trivial. */
 public final class Formulas {
@@ -214,5 +216,30 @@ public final class Formulas {
     public static Formula withFreshQuantifiers(Formula formula, FreshVariables fresh) {
         Formula inside = mapOperands(formula, operand -> withFreshQuantifiers(operand, fresh));
         return bound(inside).isEmpty() ? inside : rename(inside, fresh.renaming(bound(inside)));
+    }
+
+    /** An assignment as a conjunction of equations. */
+    public static Formula assignment(Map<Variable, Term> values) {
+        return and(values.entrySet().stream()
+                .<Formula>map(entry -> new Equation(entry.getKey(), entry.getValue()))
+                .toList());
+    }
+
+    /** Quantifies the free variables other than these, under names that the body does not use and no search gives out. */
+    public static Formula existsAllBut(Collection<Variable> kept, Formula body) {
+        Set<Variable> inUse = allVariables(body);
+        FreshVariables fresh = new FreshVariables("hidden");
+        Map<Variable, Variable> names = new LinkedHashMap<>();
+        for (Variable variable : freeVariables(body)) {
+            if (!kept.contains(variable)) {
+                names.put(
+                        variable,
+                        Stream.generate(() -> fresh.next(variable.sort()))
+                                .filter(inUse::add)
+                                .findFirst()
+                                .orElseThrow());
+            }
+        }
+        return exists(names.values(), substitute(body, names));
     }
 }

@@ -9,12 +9,15 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /** The sorts and symbols that a specification can use, the imported ones included. */
 public final class Signature {
     private final List<Sort> sorts;
     private final Set<Sort> numeric;
+    private final Optional<Function<Signature, Arithmetic>> arithmetic;
     private final List<Subsort> subsorts;
     private final SortOrder order;
     private final List<Symbol> symbols = new ArrayList<>();
@@ -28,6 +31,7 @@ public final class Signature {
     private Signature(Builder builder) {
         sorts = List.copyOf(builder.sorts);
         numeric = Set.copyOf(builder.numeric);
+        arithmetic = builder.arithmetic;
         subsorts = List.copyOf(builder.subsorts);
         order = new SortOrder(sorts, subsorts);
         constructed = new HashSet<>(numeric);
@@ -91,6 +95,11 @@ public final class Signature {
         return numeric.contains(sort);
     }
 
+    /** The arithmetic of the numeric sorts, of which there must be one. */
+    public Arithmetic newArithmetic() {
+        return arithmetic.orElseThrow().apply(this);
+    }
+
     /** Whether the sort is a parameter: it has no constructor, of its own or of a subsort. */
     public boolean isOpaque(Sort sort) {
         return order.below(sort).stream().noneMatch(constructed::contains);
@@ -111,7 +120,10 @@ public final class Signature {
         private final Set<Subsort> subsorts = new LinkedHashSet<>();
         private final Set<Profile> profiles = new LinkedHashSet<>();
 
+        private Optional<Function<Signature, Arithmetic>> arithmetic = Optional.empty();
+
         public Builder include(Signature imported) {
+            arithmetic = arithmetic.or(() -> imported.arithmetic);
             sorts.addAll(imported.sorts);
             numeric.addAll(imported.numeric);
             subsorts.addAll(imported.subsorts);
@@ -124,7 +136,9 @@ public final class Signature {
             return this;
         }
 
-        public Builder numericSort(Sort sort) {
+        /** Adds a sort of numbers. One arithmetic serves all such sorts. */
+        public Builder numericSort(Sort sort, Function<Signature, Arithmetic> itsArithmetic) {
+            arithmetic = Optional.of(itsArithmetic);
             numeric.add(sort);
             return sort(sort);
         }

@@ -80,10 +80,14 @@ public final class Terms {
         if (order == 0) {
             order = Long.compare(rank(left), rank(right));
         }
-        if (order == 0 && !(left instanceof Application)) {
+        if (left instanceof Numeral first && right instanceof Numeral second) {
+            return first.value().equals(second.value())
+                    ? first.sort().name().compareTo(second.sort().name())
+                    : first.value().compareSimplicity(second.value());
+        } else if (order == 0 && !(left instanceof Application)) {
             return Comparator.comparingInt(String::length)
                     .thenComparing(Comparator.naturalOrder())
-                    .compare(spelling(left), spelling(right));
+                    .compare(left.toString(), right.toString());
         }
         for (int i = 0; order == 0 && i < left.arguments().size(); i++) {
             order = compare(left.arguments().get(i), right.arguments().get(i));
@@ -95,11 +99,10 @@ public final class Terms {
         if (term instanceof Application application) {
             return application.symbol().index();
         }
-        return term instanceof OpaqueValue value ? (long) Integer.MAX_VALUE + value.index() : -1;
-    }
-
-    private static String spelling(Term leaf) {
-        return leaf instanceof Numeral numeral ? numeral.text() : leaf.toString();
+        if (term instanceof OpaqueValue value) {
+            return (long) Integer.MAX_VALUE + value.index();
+        }
+        return term instanceof Numeral ? -1 : -2;
     }
 
     public static List<Term> substitute(List<? extends Term> terms, Map<Variable, ? extends Term> bindings) {

@@ -41,7 +41,7 @@ final class DependencyGraph {
     }
 
     private Term capped(Term term) {
-        if (!(term instanceof Application application) || Numbers.needsArithmetic(term)) {
+        if (!(term instanceof Application application) || Numbers.isBuiltIn(term)) {
             return Variable.anonymous(0, Sort.NONE);
         }
         Application inside = application.map(this::capped);

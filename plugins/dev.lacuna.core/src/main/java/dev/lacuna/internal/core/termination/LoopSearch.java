@@ -15,6 +15,7 @@ import dev.lacuna.internal.core.term.Term;
 import dev.lacuna.internal.core.term.Terms;
 import dev.lacuna.internal.core.term.Variable;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -136,7 +137,10 @@ final class LoopSearch {
 
     Optional<Loop> byRunning(Rule rule) {
         Rewriter rewriter = theory.rewriter(budget);
-        for (Map<Variable, Term> sample : Samples.of(theory, rule.left(), MAX_STARTS_PER_RULE, budget)) {
+        List<Map<Variable, Term>> samples = new ArrayList<>(
+                Samples.meeting(theory, rule.left(), translation -> translation.implied(rule.guard()), budget));
+        samples.addAll(Samples.of(theory, rule.left(), MAX_STARTS_PER_RULE, budget));
+        for (Map<Variable, Term> sample : samples) {
             Term start = Terms.substitute(rule.left(), sample);
             Deque<Derivation> pending = new ArrayDeque<>();
             rewriter.steps(start).stream()

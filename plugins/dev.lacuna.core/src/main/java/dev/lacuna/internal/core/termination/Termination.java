@@ -2,14 +2,19 @@ package dev.lacuna.internal.core.termination;
 
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.budget.GaveUp;
+import dev.lacuna.internal.core.coverage.CoverageCheck;
+import dev.lacuna.internal.core.coverage.StuckCalls;
+import dev.lacuna.internal.core.logic.Calls;
 import dev.lacuna.internal.core.logic.Theory;
 import dev.lacuna.internal.core.rewrite.CallGraph;
 import dev.lacuna.internal.core.rewrite.RewriteSystem;
 import dev.lacuna.internal.core.term.Application;
 import dev.lacuna.internal.core.term.Rule;
+import dev.lacuna.internal.core.term.Sort;
 import dev.lacuna.internal.core.term.Symbol;
 import dev.lacuna.internal.core.term.Term;
 import dev.lacuna.internal.core.term.Terms;
+import dev.lacuna.internal.core.values.Alphabet;
 import dev.lacuna.internal.core.verdict.Verdict;
 import java.util.Collection;
 import java.util.HashMap;
@@ -21,6 +26,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /**
  * Termination by dependency pairs (Arts and Giesl, 2000).
@@ -29,7 +35,7 @@ import java.util.function.Function;
  * group of mutually recursive symbols is a problem of its own: its pairs of a left side and a call. Pairs that can
  * occur only finitely often are dropped, by the cheapest argument that applies, and the rest is split along the
  * {@link DependencyGraph} again, until nothing is left. Sorts, guards and {@code otherwise} are ignored, which only
- * adds reductions. Calls in guards count as calls, so a proof also shows that testing a guard ends.
+ * adds reductions; only {@link Counters} reads guards. Calls in guards count as calls, so a proof also shows that testing a guard ends.
  */
 public final class Termination {
     private static final long STEPS_FOR_SUBTERMS = 300_000;
@@ -44,6 +50,8 @@ public final class Termination {
     private final Map<Symbol, List<Pair>> open = new HashMap<>();
 
     private final Map<Symbol, Long> spentInVain = new HashMap<>();
+
+    private Optional<Alphabet> normalForms = Optional.empty();
 
     public Termination(Theory theory) {
         this.theory = theory;
@@ -154,6 +162,10 @@ public final class Termination {
         List<Map.Entry<Long, Function<Budget, List<Pair>>>> methods = List.of(
                 Map.entry(STEPS_FOR_SUBTERMS, part -> SubtermCriterion.decreasing(cycle, part)),
                 Map.entry(STEPS_FOR_SUBTERMS, part -> SizeChange.decreasing(cycle, part)),
+                Map.entry(STEPS_FOR_AN_ORDER, part -> counters(cycle, sort -> false, part)),
+                Map.entry(
+                        STEPS_FOR_AN_ORDER,
+                        part -> counters(cycle, sort -> normalForms(part).hasOnlyValues(sort), part)),
                 Map.entry(
                         STEPS_FOR_AN_ORDER,
                         part -> ReductionPair.decreasing(
@@ -174,5 +186,32 @@ public final class Termination {
             }
         }
         return List.of();
+    }
+
+    private List<Pair> counters(List<Pair> cycle, Predicate<Sort> hasOnlyValues, Budget budget) {
+        return new Counters(
+                        theory,
+                        cycle,
+                        hasOnlyValues,
+                        fewer -> unproved(fewer, budget).isEmpty(),
+                        budget)
+                .decreasing();
+    }
+
+    /** What is known about calls rests on termination, so coverage has to do without it here. */
+    private Alphabet normalForms(Budget budget) {
+        if (normalForms.isEmpty()) {
+            Alphabet found = StuckCalls.alphabet(
+                    theory,
+                    operation -> budget.attempt(
+                                    STEPS_FOR_A_LOOP,
+                                    part -> CoverageCheck.of(theory, operation, Calls.UNKNOWN, part)
+                                            .verdict()
+                                            .isProved())
+                            .orElse(false));
+            budget.requireLeft();
+            normalForms = Optional.of(found);
+        }
+        return normalForms.get();
     }
 }

@@ -15,6 +15,9 @@ import java.util.stream.IntStream;
  * values, which are known or made the same way, so recursive domains need no special care.
  */
 public final class Enumeration {
+    /** Opaque values all behave alike, and numbers do not. */
+    private static final int NUMBERS_PER_ATOM = 3;
+
     private final int atomsPerSort;
     private final Budget budget;
     private final Map<Domain, Members> lists = new HashMap<>();
@@ -75,7 +78,8 @@ public final class Enumeration {
 
     private Optional<Term> atom(Production production, int index) {
         budget.spend(index / 8);
-        return production.shape() instanceof Production.OtherAtoms others && index < atomsPerSort
+        return production.shape() instanceof Production.OtherAtoms others
+                        && index / (production.state().isNumber() ? NUMBERS_PER_ATOM : 1) < atomsPerSort
                 ? others.atoms().skip(index).findFirst()
                 : Optional.empty();
     }

@@ -1,7 +1,6 @@
 package dev.lacuna.internal.core.values;
 
 import dev.lacuna.internal.core.budget.Budget;
-import dev.lacuna.internal.core.rewrite.Numbers;
 import dev.lacuna.internal.core.term.Application;
 import dev.lacuna.internal.core.term.Rule;
 import dev.lacuna.internal.core.term.Sort;
@@ -19,9 +18,9 @@ public final class Patterns {
         return Terms.mapVariables(pattern, variable -> Variable.anonymous(0, variable.sort()));
     }
 
-    /** Whether some value could match the pattern, as far as its symbols tell. {@code -1} is one that matches a number. */
+    /** Whether some value could match the pattern, as far as its symbols tell. */
     public static boolean couldMatchValue(Term pattern) {
-        if (pattern.isConstructorTerm() || Numbers.needsArithmetic(pattern)) {
+        if (pattern.isConstructorTerm()) {
             return true;
         }
         return pattern instanceof Application application
@@ -36,9 +35,7 @@ public final class Patterns {
 
     /** Whether the rule applies wherever its left side's shape matches: it has no guard and no repeated variable. */
     public static boolean isPlain(Rule rule) {
-        return !rule.isGuarded()
-                && Terms.isLinear(rule.left())
-                && Terms.subterms(rule.left()).stream().noneMatch(Numbers::needsArithmetic);
+        return !rule.isGuarded() && Terms.isLinear(rule.left());
     }
 
     /** Whether the term has the pattern's symbols, and sorts that fit its variables. Repeated variables are not compared. */

@@ -1,13 +1,12 @@
 package dev.lacuna.internal.core.values;
 
-import dev.lacuna.internal.core.term.Numeral;
-import dev.lacuna.internal.core.term.OpaqueValue;
 import dev.lacuna.internal.core.term.Sort;
 import dev.lacuna.internal.core.term.Symbol;
 import dev.lacuna.internal.core.term.Term;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,13 +26,10 @@ public final class Production {
     public record Atom(Term value) implements Shape {}
 
     /** All atoms of the sort but those that have a production of their own. */
-    public record OtherAtoms(Sort sort, boolean numeric, Set<Term> excepted) implements Shape {
-        /** The atoms in order, without end. */
+    public record OtherAtoms(Sort sort, IntFunction<Term> byIndex, Set<Term> excepted) implements Shape {
+        /** Atoms in order, without end. Of the numbers, these are the whole ones. */
         Stream<Term> atoms() {
-            return IntStream.iterate(0, i -> i + 1)
-                    .<Term>mapToObj(
-                            i -> numeric ? new Numeral(sort, Integer.toString(i)) : new OpaqueValue(sort, i + 1))
-                    .filter(atom -> !excepted.contains(atom));
+            return IntStream.iterate(0, i -> i + 1).mapToObj(byIndex).filter(atom -> !excepted.contains(atom));
         }
     }
 

@@ -3,6 +3,7 @@ package dev.lacuna.internal.core.values;
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.budget.GaveUp;
 import dev.lacuna.internal.core.term.Application;
+import dev.lacuna.internal.core.term.OpaqueValue;
 import dev.lacuna.internal.core.term.Profile;
 import dev.lacuna.internal.core.term.Signature;
 import dev.lacuna.internal.core.term.Sort;
@@ -50,7 +51,7 @@ final class Saturation {
     private record Transition(List<Set<State>> arguments, State target) {}
 
     /** The tests still passed by the arguments chosen so far. */
-    private record Alive(List<Profile> profiles, List<Term> forbidden, List<Term> subpatterns) {}
+    private record Alive(List<Profile> profiles, List<Term> forbidden, List<Term> subpatterns, boolean computes) {}
 
     Saturation(Alphabet alphabet, Map<Sort, Kind> finished, Budget budget) {
         this.alphabet = alphabet;
@@ -95,15 +96,25 @@ final class Saturation {
 
     private Stream<Production> atomsOf(Sort sort) {
         Signature signature = alphabet.system().signature();
-        if (!signature.isNumeric(sort) && !signature.isOpaque(sort)) {
+        boolean numeric = signature.isNumeric(sort);
+        if (!numeric && !signature.isOpaque(sort)) {
             return Stream.of();
         }
         List<Term> named =
                 namedAtoms.stream().filter(atom -> atom.sort().equals(sort)).toList();
-        Production.Shape others = new Production.OtherAtoms(sort, signature.isNumeric(sort), Set.copyOf(named));
+        Production.Shape others = new Production.OtherAtoms(
+                sort,
+                numeric
+                        ? index -> alphabet.system()
+                                .numbers()
+                                .arithmetic()
+                                .whole(sort, index % 2 == 1 ? (index + 1) / 2 : -index / 2)
+                        : index -> new OpaqueValue(sort, index + 1),
+                Set.copyOf(named));
         return Stream.concat(
-                named.stream().map(atom -> new Production(new Production.Atom(atom), new State(sort, Set.of(atom)))),
-                Stream.of(new Production(others, new State(sort, Set.of()))));
+                named.stream()
+                        .map(atom -> new Production(new Production.Atom(atom), new State(sort, Set.of(atom), numeric))),
+                Stream.of(new Production(others, new State(sort, Set.of(), numeric))));
     }
 
     private void saturate() {
@@ -115,7 +126,8 @@ final class Saturation {
                     new Alive(
                             symbol.profiles(),
                             alphabet.forbidden(symbol),
-                            List.copyOf(subpatterns.getOrDefault(symbol, Set.of()))));
+                            List.copyOf(subpatterns.getOrDefault(symbol, Set.of())),
+                            symbol.has(Profile.Role.BUILT_IN)));
             for (int i = 0; i < symbol.arity(); i++) {
                 users.computeIfAbsent(argumentKind(symbol, i), key -> new ArrayList<>())
                         .add(symbol);
@@ -140,6 +152,7 @@ final class Saturation {
     private void expand(Symbol symbol, List<Set<State>> chosen, Alive alive, List<Transition> found) {
         int index = chosen.size();
         if (alive.profiles().stream().noneMatch(alphabet::builds)
+                || (alive.computes() && index == symbol.arity())
                 || alive.forbidden().stream().anyMatch(left -> isDecided(left, index, alive))) {
             return;
         }
@@ -149,7 +162,8 @@ final class Saturation {
                         + "` split its values into more classes than fit the memory budget");
             }
             found.add(new Transition(
-                    List.copyOf(chosen), new State(leastResult(alive.profiles()), Set.copyOf(alive.subpatterns()))));
+                    List.copyOf(chosen),
+                    new State(leastResult(alive.profiles()), Set.copyOf(alive.subpatterns()), false)));
             return;
         }
         Map<Alive, Set<State>> groups = new LinkedHashMap<>();
@@ -161,7 +175,8 @@ final class Saturation {
                                     state.sort(), profile.arguments().get(index)))
                             .toList(),
                     passing(alive.forbidden(), index, state),
-                    passing(alive.subpatterns(), index, state));
+                    passing(alive.subpatterns(), index, state),
+                    alive.computes() && state.isNumber());
             groups.computeIfAbsent(next, key -> new LinkedHashSet<>()).add(state);
         }
         groups.forEach((next, group) -> {

@@ -9,8 +9,9 @@ import java.util.Set;
  *
  * @param sort its least sort
  * @param patterns those proper subterms of the rules' left sides that match it
+ * @param isNumber whether built-in operations compute with it
  */
-public record State(Sort sort, Set<Term> patterns) {
+public record State(Sort sort, Set<Term> patterns, boolean isNumber) {
     public State {
         patterns = Set.copyOf(patterns);
     }

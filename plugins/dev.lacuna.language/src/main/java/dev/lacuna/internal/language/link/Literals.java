@@ -1,5 +1,14 @@
 package dev.lacuna.internal.language.link;
 
+import dev.lacuna.internal.arithmetic.algebra.Polynomial;
+import dev.lacuna.internal.arithmetic.algebra.Rational;
+import dev.lacuna.internal.arithmetic.algebra.RealNumber;
+import dev.lacuna.internal.arithmetic.algebra.RealRoots;
+import dev.lacuna.internal.arithmetic.algebra.Univariate;
+import dev.lacuna.internal.arithmetic.theory.Calculator;
+import dev.lacuna.internal.arithmetic.theory.Fraction;
+import dev.lacuna.internal.core.budget.Budget;
+import dev.lacuna.internal.core.budget.GaveUp;
 import dev.lacuna.internal.core.report.Code;
 import dev.lacuna.internal.core.term.Numeral;
 import dev.lacuna.internal.core.term.OpaqueValue;
@@ -24,13 +33,12 @@ import java.util.regex.Pattern;
 
 /** Numbers and opaque values. The grammar sees {@code -2} and {@code 1/3} as operations, and they are folded here. */
 final class Literals {
-    private static final Sort INT = new Sort("Int");
-    private static final Sort REAL = new Sort("Real");
+    private static final Sort INT = Calculator.INT;
+    private static final Sort REAL = Calculator.REAL;
+    private static final long STEPS_PER_LITERAL = 2_000_000;
     private static final Pattern UNSIGNED = Pattern.compile("[0-9]+(\\.[0-9]+)?");
-    private static final Pattern INTEGER = Pattern.compile("-?[0-9]+");
     private static final Pattern POSITIVE = Pattern.compile("0*[1-9][0-9]*");
     private static final Pattern INDEX = Pattern.compile("[1-9][0-9]{0,8}");
-    private static final Pattern LEADING_ZEROS = Pattern.compile("^0+(?=[0-9])");
     private static final Set<String> POLYNOMIAL_OPERATORS = Set.of("+", "-", "*", "/", "^");
 
     private Literals() {}
@@ -44,13 +52,13 @@ final class Literals {
         if (!isNumeral(text)) {
             return List.of();
         }
-        String plain = LEADING_ZEROS.matcher(text).replaceFirst("");
+
         List<Meaning> meanings = new ArrayList<>(2);
         if (signature.isNumeric(INT) && !text.contains(".")) {
-            meanings.add(new Meaning.Leaf(new Numeral(INT, plain), 1));
+            meanings.add(new Meaning.Leaf(new Numeral(INT, Rational.parse(text)), 1));
         }
         if (signature.isNumeric(REAL)) {
-            meanings.add(new Meaning.Leaf(new Numeral(REAL, plain), 2));
+            meanings.add(new Meaning.Leaf(new Numeral(REAL, Rational.parse(text)), 2));
         }
         return meanings;
     }
@@ -61,20 +69,28 @@ final class Literals {
                 && Terms.symbols(List.of(term)).stream().allMatch(symbol -> symbol.has(Profile.Role.BUILT_IN));
     }
 
+    /** Whether a constant is known to be zero. */
+    static boolean isZero(Term constant) {
+        return !Terms.hasHole(constant)
+                && Budget.ofSteps(Long.MAX_VALUE)
+                        .attempt(
+                                STEPS_PER_LITERAL,
+                                budget -> Calculator.value(constant, budget).signum() == 0)
+                        .orElse(false);
+    }
+
     /** The literal that a built-in operation on literals spells, if any. */
     static Optional<Term> folded(Symbol symbol, List<Term> arguments) {
-        if (arguments.isEmpty() || !(arguments.get(0) instanceof Numeral first)) {
+        if (!(arguments.get(0) instanceof Numeral first && first.value() instanceof Rational left)) {
             return Optional.empty();
-        } else if (symbol.name().equals("-") && arguments.size() == 1 && isNumeral(first.text())) {
-            return Optional.of(first.text().equals("0") ? first : new Numeral(first.sort(), "-" + first.text()));
+        } else if (arguments.size() == 1) {
+            return Optional.of(new Numeral(first.sort(), left.negate()));
         }
-        boolean fraction = symbol.name().equals("/")
-                && first.sort().equals(REAL)
-                && INTEGER.matcher(first.text()).matches()
-                && arguments.get(1) instanceof Numeral second
-                && POSITIVE.matcher(second.text()).matches();
-        return fraction
-                ? Optional.of(new Numeral(REAL, first.text() + "/" + ((Numeral) arguments.get(1)).text()))
+        return symbol.name().equals("/")
+                        && first.sort().equals(REAL)
+                        && arguments.get(1) instanceof Numeral second
+                        && second.value() instanceof Rational right
+                ? Optional.of(new Numeral(REAL, left.over(right)))
                 : Optional.empty();
     }
 
@@ -98,8 +114,46 @@ final class Literals {
         if (!INDEX.matcher(position).matches()) {
             throw context.reject(Code.SORT_ERROR, index, "`root` counts the roots from the left, starting at 1");
         }
-        return new Numeral(
-                REAL, "root(" + context.oneLine(polynomial.first(), polynomial.last()) + ", " + position + ")");
+        List<RealNumber> roots;
+        try {
+            Budget budget = Budget.ofSteps(STEPS_PER_LITERAL);
+            roots = RealRoots.of(
+                    Univariate.of(value(polynomial, context, budget).numerator()), budget);
+        } catch (GaveUp gaveUp) {
+            throw context.reject(Code.LIMIT, polynomial, "this polynomial is too large for its roots to be found");
+        }
+        if (roots.size() < Integer.parseInt(position)) {
+            throw context.reject(
+                    Code.SORT_ERROR,
+                    index,
+                    context.quote(polynomial)
+                            + switch (roots.size()) {
+                                case 0 -> " has no real root that could be counted";
+                                case 1 -> " has only one real root";
+                                default -> " has only " + roots.size() + " real roots";
+                            });
+        }
+        return new Numeral(REAL, roots.get(Integer.parseInt(position) - 1));
+    }
+
+    private static Fraction value(Phrase phrase, Context context, Budget budget) {
+        String name = context.tokens().name(phrase.token());
+        List<Fraction> operands = phrase.operands().stream()
+                .map(operand -> value(operand, context, budget))
+                .toList();
+        if (operands.isEmpty()) {
+            return isNumeral(name) ? Fraction.of(Rational.parse(name)) : Fraction.of(Polynomial.variable(0));
+        }
+        Fraction left = operands.get(0);
+        Fraction right = operands.get(operands.size() - 1);
+        return switch (name) {
+            case "+" -> left.plus(right);
+            case "-" -> operands.size() == 1 ? left.negate() : left.plus(right.negate());
+            case "*" -> left.times(right, budget);
+            case "/" ->
+                left.times(new Fraction(Polynomial.ONE, right.numerator().constantTerm()), budget);
+            default -> left.power(right.numerator().constantTerm(), budget);
+        };
     }
 
     private static boolean isPolynomial(Phrase phrase, Set<String> unknowns, Context context) {

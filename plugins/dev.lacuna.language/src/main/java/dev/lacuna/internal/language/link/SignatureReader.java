@@ -2,6 +2,7 @@ package dev.lacuna.internal.language.link;
 
 import static dev.lacuna.internal.language.text.Unexpected.quote;
 
+import dev.lacuna.internal.arithmetic.theory.ExactArithmetic;
 import dev.lacuna.internal.core.print.Fixity;
 import dev.lacuna.internal.core.report.Code;
 import dev.lacuna.internal.core.report.Places;
@@ -84,7 +85,7 @@ final class SignatureReader {
         source.each(SymbolDeclaration.class, this::readProfiles);
         Signature.Builder builder = new Signature.Builder();
         imports.forEach(used -> builder.include(used.specification().signature()));
-        sorts.forEach(source.numeric() ? builder::numericSort : builder::sort);
+        sorts.forEach(source.numeric() ? sort -> builder.numericSort(sort, ExactArithmetic::new) : builder::sort);
         subsorts.forEach(builder::subsort);
         profiles.forEach(builder::profile);
         return builder.build();

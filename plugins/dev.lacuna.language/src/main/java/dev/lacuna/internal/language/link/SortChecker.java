@@ -209,6 +209,8 @@ final class SortChecker {
                     divisor,
                     "`" + symbol.name() + "` divides only by a constant, such as `2`, and " + context.quote(divisor)
                             + " is not one");
+        } else if ((symbol.name().equals("/") || symbol.name().equals("%")) && Literals.isZero(arguments[1])) {
+            throw context.reject(Code.SORT_ERROR, reading.operands.get(1).phrase, "this divides by zero");
         }
         return Literals.folded(symbol, all).orElseGet(() -> symbol.apply(all));
     }

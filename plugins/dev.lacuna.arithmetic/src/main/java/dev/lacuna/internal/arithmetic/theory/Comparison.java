@@ -1,0 +1,19 @@
+package dev.lacuna.internal.arithmetic.theory;
+
+import dev.lacuna.internal.arithmetic.condition.Relation;
+import dev.lacuna.internal.core.term.Application;
+import dev.lacuna.internal.core.term.Formula;
+import dev.lacuna.internal.core.term.Term;
+import java.util.Optional;
+
+/** An atom about numbers: the left side less the right one stands in the relation to zero. */
+record Comparison(Term left, Term right, Relation relation) {
+    static Comparison of(Formula.Equation atom) {
+        Optional<Relation> relation = atom.left() instanceof Application call
+                ? Calculator.comparison(call.symbol().name())
+                : Optional.empty();
+        return relation.map(found -> new Comparison(
+                        atom.left().arguments().get(0), atom.left().arguments().get(1), found))
+                .orElse(new Comparison(atom.left(), atom.right(), Relation.EQUAL));
+    }
+}

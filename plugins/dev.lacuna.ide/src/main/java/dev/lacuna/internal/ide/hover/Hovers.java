@@ -1,5 +1,6 @@
 package dev.lacuna.internal.ide.hover;
 
+import dev.lacuna.internal.arithmetic.algebra.Root;
 import dev.lacuna.internal.core.report.Code;
 import dev.lacuna.internal.core.report.Problem;
 import dev.lacuna.internal.core.report.QueryReport;
@@ -7,6 +8,7 @@ import dev.lacuna.internal.core.report.Span;
 import dev.lacuna.internal.core.spec.Query;
 import dev.lacuna.internal.ide.hover.Hover.Style;
 import dev.lacuna.internal.language.CheckedFile;
+import dev.lacuna.internal.language.ReadFile;
 import dev.lacuna.internal.language.link.Occurrence;
 import java.util.Comparator;
 import java.util.List;
@@ -48,14 +50,34 @@ public final class Hovers {
         definition.ifPresent(found -> found.write(page));
         page.paragraph();
         query.ifPresent(report -> query(report, page));
+        Optional<Span> literal =
+                Irrationals.occurAt(file.read(), offset) ? approximations(file.read(), offset, page) : Optional.empty();
 
         return Stream.of(
+                        literal.stream(),
                         name.map(Occurrence::span).stream(),
                         problems.stream().map(Problem::span),
                         query.map(QueryReport::span).stream())
                 .flatMap(spans -> spans)
                 .min(Comparator.comparingInt(Span::length))
                 .map(span -> new Hover(span, page.lines()));
+    }
+
+    /** Approximates the number at the offset and those on the page. Returns the place of the first, if there is one. */
+    private static Optional<Span> approximations(ReadFile file, int offset, Page page) {
+        Optional<Span> literal = Irrationals.literals(file.tokens())
+                .filter(span -> span.touches(offset))
+                .findFirst();
+        List<Root> here =
+                Irrationals.in(literal.stream().map(span -> file.text().substring(span.offset(), span.end())));
+        List<Root> shown = Irrationals.in(
+                page.lines().stream().flatMap(line -> line.runs().stream()).map(Hover.Run::text));
+        page.paragraph();
+        Stream.concat(here.stream(), shown.stream())
+                .distinct()
+                .forEach(root -> page.line(
+                        Page.run(root.text(), Style.CODE), Page.run(" " + Decimals.approximately(root), Style.PLAIN)));
+        return literal.filter(span -> !here.isEmpty());
     }
 
     private static void problem(Problem problem, boolean withNotes, Page page) {
@@ -86,5 +108,6 @@ public final class Hovers {
         report.result().counterexample().ifPresent(page::counterexample);
         String label = report.kind() == Query.Kind.EVAL ? "Normal form" : "Solved form";
         report.answer().ifPresent(answer -> page.line(Page.label(label), Page.run(answer, Style.CODE)));
+        page.list(report.notes(), Style.PLAIN, false);
     }
 }

@@ -6,7 +6,6 @@ import dev.lacuna.internal.core.budget.GaveUp;
 import dev.lacuna.internal.core.logic.Theory;
 import dev.lacuna.internal.core.print.Printer;
 import dev.lacuna.internal.core.report.Code;
-import dev.lacuna.internal.core.report.Problem;
 import dev.lacuna.internal.core.report.QueryReport;
 import dev.lacuna.internal.core.report.Span;
 import dev.lacuna.internal.core.report.SpecReport;
@@ -14,16 +13,12 @@ import dev.lacuna.internal.core.report.Witness;
 import dev.lacuna.internal.core.rewrite.Rewriter;
 import dev.lacuna.internal.core.spec.Query;
 import dev.lacuna.internal.core.term.Rule;
-import dev.lacuna.internal.core.term.Symbol;
 import dev.lacuna.internal.core.term.Term;
 import dev.lacuna.internal.core.verdict.Verdict;
-import dev.lacuna.internal.ide.edit.Change;
-import dev.lacuna.internal.ide.edit.Edit;
 import dev.lacuna.internal.language.CheckedFile;
 import dev.lacuna.internal.language.LacunaProject;
 import dev.lacuna.internal.language.ReadFile;
 import dev.lacuna.internal.language.link.LinkedSpec;
-import dev.lacuna.internal.language.text.Section;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -51,8 +46,9 @@ public record Reduction(List<Step> steps, String last, End end, String explanati
      * A term and how it is rewritten.
      *
      * @param redex the part of the printed term that the rule rewrites
+     * @param rule none for a step of arithmetic, which is built in
      */
-    public record Step(String term, Span redex, LocatedRule rule) {}
+    public record Step(String term, Span redex, Optional<LocatedRule> rule) {}
 
     /** How a reduction ends. */
     public enum End {
@@ -109,37 +105,15 @@ public record Reduction(List<Step> steps, String last, End end, String explanati
         if (around.isEmpty()) {
             return new Reduction(List.of(), term, End.ERROR, "There is no spec here.");
         }
-        // Names and sorts are resolved by reading the term as a query of the spec.
-        Section section = around.get().section();
-        int at = file.tokens().end(section.name().orElse(section.keyword()));
-        String query = " eval " + term + "\n";
-        ReadFile read =
-                project.read(file.path(), new Change(List.of(Edit.insert(at, query))).applyTo(file.text()), budget);
-        LinkedSpec spec = read.specs().get(file.specs().indexOf(around.get()));
-        Optional<Problem> error = read.problems().stream()
-                .filter(problem ->
-                        problem.span().offset() > at && problem.span().offset() < at + query.length())
-                .findFirst();
-        Optional<Query> parsed = spec.specification().own().queries().stream()
-                .findFirst()
-                .filter(first ->
-                        read.tokens().from(spec.located().places().of(first).end())
-                                == read.tokens().from(at + query.length()));
-        boolean sameSignature = spec.specification().signature().symbols().stream()
-                .map(Symbol::profiles)
-                .toList()
-                .equals(around.get().specification().signature().symbols().stream()
-                        .map(Symbol::profiles)
-                        .toList());
-        if (error.isEmpty() && sameSignature && parsed.isPresent() && parsed.get() instanceof Query.Eval eval) {
-            return DeepStack.call(() -> reduce(eval.term(), around.get(), file, budget));
-        }
-        return new Reduction(
-                List.of(),
-                term,
-                End.ERROR,
-                "This is not a term"
-                        + error.map(found -> ": " + found.message()).orElse("") + ".");
+        TypedTerm typed = TypedTerm.read(project, file, around.get(), term, budget);
+        return typed.term()
+                .map(parsed -> DeepStack.call(() -> reduce(parsed, around.get(), file, budget)))
+                .orElseGet(() -> new Reduction(
+                        List.of(),
+                        term,
+                        End.ERROR,
+                        "This is not a term"
+                                + typed.error().map(error -> ": " + error).orElse("") + "."));
     }
 
     private static Reduction reduce(Term parsed, LinkedSpec spec, ReadFile file, Budget budget) {
@@ -148,7 +122,7 @@ public record Reduction(List<Step> steps, String last, End end, String explanati
         Map<String, List<LocatedRule>> rules = new HashMap<>();
         List<Step> steps = new ArrayList<>();
         Set<Term> seen = new HashSet<>();
-        Term term = spec.specification().signature().adopt(parsed);
+        Term term = parsed;
         long printed = 0;
         try {
             while (seen.add(term)) {
@@ -175,14 +149,13 @@ public record Reduction(List<Step> steps, String last, End end, String explanati
                             "The reduction goes on, but is too long to show.");
                 }
                 Rule used = step.get().rule();
-                LocatedRule rule = rules
+                Optional<LocatedRule> rule = rules
                         .computeIfAbsent(
                                 used.head().name(),
                                 name -> LocatedRule.named(name, spec, file).toList())
                         .stream()
                         .filter(located -> located.rule().equals(used))
-                        .findFirst()
-                        .orElseThrow();
+                        .findFirst();
                 Printer.Marked marked = printer.marked(term, step.get().position());
                 steps.add(new Step(marked.text(), Span.between(marked.start(), marked.end()), rule));
                 term = step.get().result();

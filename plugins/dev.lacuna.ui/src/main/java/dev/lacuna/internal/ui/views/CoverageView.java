@@ -4,6 +4,7 @@ import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.report.OperationReport;
 import dev.lacuna.internal.ide.view.CaseNode;
 import dev.lacuna.internal.ide.view.CaseTree;
+import dev.lacuna.internal.ide.view.Plot;
 import dev.lacuna.internal.ui.live.Edits;
 import dev.lacuna.internal.ui.style.Icon;
 import dev.lacuna.internal.ui.style.Labels;
@@ -18,14 +19,19 @@ import org.eclipse.jface.viewers.StyledString;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.jface.viewers.ViewerCell;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.jspecify.annotations.Nullable;
 
-/** An operation's case tree. A double click on a covered case goes to its rule, and on a missing one adds its rule. */
+/**
+ * An operation's case tree, and beside it the plot of one on numbers. A double click on a covered case goes to its rule,
+ * and on a missing one adds its rule.
+ */
 public final class CoverageView extends FollowingView<CaseTree> {
     private record Shown(Place place, CaseTree tree) {}
 
     private @Nullable TreeViewer viewer;
+    private @Nullable PlotPane plot;
     private Optional<Shown> shown = Optional.empty();
 
     @Override
@@ -35,7 +41,10 @@ public final class CoverageView extends FollowingView<CaseTree> {
 
     @Override
     void createContents(Composite parent) {
-        viewer = new TreeViewer(parent, SWT.SINGLE);
+        SashForm halves = new SashForm(parent, SWT.HORIZONTAL);
+        viewer = new TreeViewer(halves, SWT.SINGLE);
+        plot = new PlotPane(halves);
+        halves.setWeights(1, 2);
         viewer.setContentProvider(new Cases());
         viewer.setLabelProvider(new CaseLabels());
         viewer.setAutoExpandLevel(AbstractTreeViewer.ALL_LEVELS);
@@ -68,6 +77,11 @@ public final class CoverageView extends FollowingView<CaseTree> {
             shown = Optional.of(new Shown(place, tree));
             Objects.requireNonNull(viewer).setInput(tree);
             setContentDescription(Labels.shorten(summary(tree)));
+            if (Plot.suits(place.version().file(), tree.operation())) {
+                Objects.requireNonNull(plot).plot(place, tree.operation());
+            } else {
+                Objects.requireNonNull(plot).hide();
+            }
         }
     }
 
@@ -93,6 +107,7 @@ public final class CoverageView extends FollowingView<CaseTree> {
     void clear() {
         shown = Optional.empty();
         Objects.requireNonNull(viewer).setInput(null);
+        Objects.requireNonNull(plot).hide();
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.lacuna.internal.ui.views;
 
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.report.Span;
+import dev.lacuna.internal.ide.view.LocatedRule;
 import dev.lacuna.internal.ide.view.Reduction;
 import dev.lacuna.internal.ide.view.Reduction.Step;
 import dev.lacuna.internal.ui.live.Version;
@@ -65,7 +66,11 @@ public final class RewriteView extends FollowingView<Reduction> {
         table.addDoubleClickListener(event -> shown.ifPresent(now -> {
             int index = table.getTable().getSelectionIndex();
             if (index >= 0 && index < now.reduction().steps().size()) {
-                now.place().open(now.reduction().steps().get(index).rule().location());
+                now.reduction()
+                        .steps()
+                        .get(index)
+                        .rule()
+                        .ifPresent(rule -> now.place().open(rule.location()));
             }
         }));
         GridDataFactory.fillDefaults().grab(true, false).applyTo(term);
@@ -181,7 +186,9 @@ public final class RewriteView extends FollowingView<Reduction> {
             return new StyledString((from > 0 ? "…" : "") + term.substring(from, redex.offset()))
                     .append(Labels.shorten(term.substring(redex.offset(), redex.end())), highlight)
                     .append(Labels.detailed(
-                            term.substring(redex.end()), "  by " + step.rule().text(), table.getBackground()));
+                            term.substring(redex.end()),
+                            "  by " + step.rule().map(LocatedRule::text).orElse("arithmetic"),
+                            table.getBackground()));
         }
     }
 }

@@ -42,8 +42,11 @@ class ViewsTest {
                         .map(step -> new StringBuilder(step.term())
                                         .insert(step.redex().end(), '›')
                                         .insert(step.redex().offset(), '‹')
-                                + " by " + step.rule().text() + " in "
-                                + step.rule().location().path() + "\n")
+                                + step.rule()
+                                        .map(rule -> " by " + rule.text() + " in "
+                                                + rule.location().path())
+                                        .orElse("")
+                                + "\n")
                         .collect(Collectors.joining())
                 + reduction.last() + " " + reduction.end();
     }
@@ -99,6 +102,13 @@ class ViewsTest {
         for (String text : List.of("s(", "", "nothing", "0 end", "0 ctor c : Nat", "0 eval 0")) {
             assertEquals(text + " ERROR", reduction("", text));
         }
+    }
+
+    @Test
+    void aStepOfArithmeticHasNoRule() {
+        assertEquals(
+                "f(‹4 - 1›)\n‹f(3)› by f(n:Int) -> n - 5 if n > 0 in a.lac\n‹3 - 5›\n-2 VALUE",
+                reduction("import Int op f : Int -> Int rule f(n:Int) -> n - 5 if n > 0", "f(4 - 1)"));
     }
 
     @Test

@@ -1,128 +1,124 @@
 package dev.lacuna.internal.arithmetic.algebra;
 
-import cc.redberry.rings.Rings;
-import cc.redberry.rings.poly.PolynomialFactorDecomposition;
-import cc.redberry.rings.poly.multivar.MonomialOrder;
-import cc.redberry.rings.poly.multivar.MultivariateFactorization;
-import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
-import cc.redberry.rings.poly.univar.UnivariateFactorization;
-import cc.redberry.rings.poly.univar.UnivariatePolynomial;
 import dev.lacuna.internal.core.budget.Budget;
-import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
 import java.util.TreeMap;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
-import java.util.function.Function;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /**
- * Factors polynomials over the integers, with Rings. Rings cannot be interrupted. So the estimated cost is charged
- * before it starts, and a large polynomial gets a thread of its own, which a cancelled caller leaves behind.
+ * Factors polynomials in several variables over the integers. Rings has a method for that, but it cannot be interrupted, and on
+ * some small polynomials it does not end.
+ *
+ * <p>One variable is singled out. A factor without it divides each coefficient, and a repeated one divides the derivative, so
+ * both are found by factoring something smaller. Otherwise the other variables get small values. If that image is irreducible, as it
+ * mostly is, so is the polynomial; and if not, each way to split it is {@linkplain HenselLifting lifted}.
  */
 public final class Factoring {
-    private static final long STEPS_WORTH_A_THREAD = 10_000;
-    private static final int MILLIS_BETWEEN_LOOKS = 10;
+    private static final int IMAGES_TO_COMPARE = 3;
 
-    private Factoring() {}
+    private final Polynomial polynomial;
+    private final int variable;
+    private final Budget budget;
+
+    /** The factors of the polynomial at some values of the other variables. */
+    private record Image(Map<Integer, Integer> point, List<Polynomial> factors) {}
+
+    private Factoring(Polynomial polynomial, Budget budget) {
+        this.polynomial = polynomial;
+        this.variable = polynomial.variables().stream().boxed()
+                .min(Comparator.comparingInt(polynomial::degree).thenComparingInt(each -> polynomial.coefficient(each, polynomial.degree(each)).size()))
+                .orElseThrow();
+        this.budget = budget;
+    }
 
     /** The irreducible factors, each {@linkplain Polynomial#primitive primitive}, with their multiplicities. A constant has none. */
     public static Map<Polynomial, Integer> factors(Polynomial whole, Budget budget) {
         Polynomial polynomial = whole.primitive();
-        if (polynomial.isConstant() || isPlainlyIrreducible(polynomial)) {
+        if (polynomial.totalDegree() <= 1) {
             return polynomial.isConstant() ? Map.of() : Map.of(polynomial, 1);
+        } else if (polynomial.variables().cardinality() == 1) {
+            return UnivariateFactoring.factors(polynomial, budget);
         }
-        int[] variables = polynomial.variables().stream().toArray();
-        long bits = polynomial.terms().values().stream()
-                .mapToLong(BigInteger::bitLength)
-                .max()
-                .orElse(0);
-        long cost = (100L + 4L * polynomial.size() * polynomial.totalDegree())
-                * Math.min(3, variables.length)
-                * (1 + bits / 128);
-        budget.spend(cost);
-        Supplier<Map<Polynomial, Integer>> work =
-                () -> variables.length == 1 ? univariate(polynomial) : multivariate(polynomial, variables);
-        return cost < STEPS_WORTH_A_THREAD ? work.get() : awaited(work, budget);
+        budget.spend(polynomial.size());
+        return new Factoring(polynomial, budget).run();
     }
 
-    /** Most polynomials that elimination meets pass one of these tests. */
-    private static boolean isPlainlyIrreducible(Polynomial polynomial) {
-        if (polynomial.totalDegree() == 2 && polynomial.variables().cardinality() == 1) {
-            List<BigInteger> parts = Univariate.of(polynomial).coefficients();
-            BigInteger discriminant = parts.get(1)
-                    .pow(2)
-                    .subtract(parts.get(0).multiply(parts.get(2)).shiftLeft(2));
-            return discriminant.signum() < 0 || discriminant.sqrtAndRemainder()[1].signum() != 0;
-        }
-        return polynomial.variables().stream()
-                .anyMatch(variable -> polynomial.degree(variable) == 1
-                        && polynomial.coefficients(variable).stream()
-                                .anyMatch(part -> part.isConstant() && !part.isZero()));
+    private Map<Polynomial, Integer> run() {
+        Polynomial smallest = polynomial.coefficients(variable).stream().filter(part -> !part.isZero())
+                .min(Comparator.comparingInt(Polynomial::size).thenComparingInt(Polynomial::totalDegree)).orElseThrow();
+        return sharing(smallest).orElseGet(() -> polynomial.degree(variable) == 1 ? Map.of(polynomial, 1) : byImages());
     }
 
-    private static <T> T awaited(Supplier<T> work, Budget budget) {
-        CompletableFuture<T> result = CompletableFuture.supplyAsync(work, task -> {
-            Thread thread = new Thread(task, "Lacuna factoring");
-            thread.setDaemon(true);
-            thread.start();
-        });
-        while (true) {
-            try {
-                return result.get(MILLIS_BETWEEN_LOOKS, TimeUnit.MILLISECONDS);
-            } catch (TimeoutException notYet) {
-                budget.requireLeft();
-            } catch (InterruptedException interrupted) {
-                Thread.currentThread().interrupt();
-                throw new CancellationException();
-            } catch (ExecutionException failed) {
-                throw new IllegalStateException("a polynomial could not be factored", failed);
+    /** All factors, if one of the other polynomial's is among them. */
+    private Optional<Map<Polynomial, Integer>> sharing(Polynomial other) {
+        Map<Polynomial, Integer> found = new TreeMap<>();
+        Polynomial rest = polynomial;
+        for (Polynomial factor : factors(other, budget).keySet()) {
+            for (Optional<Polynomial> quotient = rest.exactlyOver(factor, budget); quotient.isPresent(); quotient = rest.exactlyOver(factor, budget)) {
+                found.merge(factor, 1, Integer::sum);
+                rest = quotient.get();
             }
         }
-    }
-
-    private static Map<Polynomial, Integer> univariate(Polynomial polynomial) {
-        var converted = UnivariatePolynomial.create(
-                Rings.Z,
-                Univariate.of(polynomial).coefficients().stream()
-                        .map(cc.redberry.rings.bigint.BigInteger::new)
-                        .toArray(cc.redberry.rings.bigint.BigInteger[]::new));
-        return collected(
-                UnivariateFactorization.FactorInZ(converted),
-                factor -> new Univariate(factor.stream().map(Factoring::plain).toList()).in(polynomial.mainVariable()));
-    }
-
-    private static Map<Polynomial, Integer> multivariate(Polynomial polynomial, int[] variables) {
-        var converted = MultivariatePolynomial.zero(variables.length, Rings.Z, MonomialOrder.DEFAULT);
-        polynomial
-                .terms()
-                .forEach((monomial, coefficient) -> converted.add(new cc.redberry.rings.poly.multivar.Monomial<>(
-                        IntStream.of(variables).map(monomial::exponent).toArray(),
-                        new cc.redberry.rings.bigint.BigInteger(coefficient))));
-        return collected(MultivariateFactorization.FactorInZ(converted), factor -> {
-            Map<Monomial, BigInteger> terms = new HashMap<>();
-            factor.forEach(term -> terms.put(new Monomial(term.exponents), plain(term.coefficient)));
-            return Polynomial.of(terms).renamed(variable -> variables[variable]);
-        });
-    }
-
-    private static BigInteger plain(cc.redberry.rings.bigint.BigInteger number) {
-        return new BigInteger(number.toByteArray());
-    }
-
-    private static <P extends cc.redberry.rings.poly.IPolynomial<P>> Map<Polynomial, Integer> collected(
-            PolynomialFactorDecomposition<P> found, Function<P, Polynomial> conversion) {
-        Map<Polynomial, Integer> factors = new TreeMap<>();
-        for (int i = 0; i < found.size(); i++) {
-            factors.merge(conversion.apply(found.get(i)).primitive(), found.getExponent(i), Integer::sum);
+        if (found.isEmpty()) {
+            return Optional.empty();
         }
-        factors.remove(Polynomial.ONE);
-        return factors;
+        found.putAll(factors(rest, budget));
+        return Optional.of(found);
+    }
+
+    private Map<Polynomial, Integer> byImages() {
+        Random random = new Random(1);
+        List<Image> images = new ArrayList<>();
+        for (int tries = 1, repeating = 0; images.size() < IMAGES_TO_COMPARE; tries++) {
+            Map<Integer, Integer> point = new HashMap<>();
+            Polynomial value = polynomial;
+            for (int other : polynomial.variables().stream().filter(each -> each != variable).toArray()) {
+                point.put(other, random.nextInt(-1 - tries, 2 + tries));
+                value = value.substitute(other, Rational.of(point.getOrDefault(other, 0)), budget);
+            }
+            if (value.degree(variable) < polynomial.degree(variable)) {
+                continue;
+            }
+            Map<Polynomial, Integer> factors = factors(value, budget);
+            if (factors.values().stream().allMatch(multiplicity -> multiplicity == 1)) {
+                if (factors.size() == 1) {
+                    return Map.of(polynomial, 1);
+                }
+                images.add(new Image(point, List.copyOf(factors.keySet())));
+            } else if (images.isEmpty() && ++repeating == IMAGES_TO_COMPARE) {
+                Optional<Map<Polynomial, Integer>> found = sharing(polynomial.derivative(variable));
+                if (found.isPresent()) {
+                    return found.get();
+                }
+            }
+        }
+        return lifted(Collections.min(images, Comparator.comparingInt(image -> image.factors().size())));
+    }
+
+    private Map<Polynomial, Integer> lifted(Image image) {
+        HenselLifting lifting = new HenselLifting(polynomial, variable, image.point(), budget);
+        for (int size = 1; 2 * size <= image.factors().size(); size++) {
+            Optional<Polynomial> multiple = Subsets.search(image.factors(), size,
+                    chosen -> lifting.multipleOfFactor(chosen.stream().reduce(Polynomial.ONE, (product, next) -> product.times(next, budget))));
+            if (multiple.isPresent()) {
+                // The smallest subset that lifts gives an irreducible factor, times factors of the leading coefficient.
+                Polynomial factor = multiple.get();
+                for (Polynomial extra : factors(polynomial.coefficient(variable, polynomial.degree(variable)), budget).keySet()) {
+                    for (Optional<Polynomial> less = Optional.of(factor); less.isPresent(); less = factor.exactlyOver(extra, budget)) {
+                        factor = less.get();
+                    }
+                }
+                Map<Polynomial, Integer> found = new TreeMap<>(factors(polynomial.exactlyOver(factor.primitive(), budget).orElseThrow(), budget));
+                found.put(factor.primitive(), 1);
+                return found;
+            }
+        }
+        return Map.of(polynomial, 1);
     }
 }

@@ -34,10 +34,18 @@ class PresburgerTest {
     /** The bounds that small coefficients give lie well within the range, and beyond them all is periodic. */
     private static boolean byEnumeration(Condition condition) {
         if (condition instanceof Condition.Quantified block) {
-            return block.universal() != IntStream.rangeClosed(-RANGE, RANGE).anyMatch(value -> block.universal() != byEnumeration(
-                    Conditions.substitute(block.body(), block.variables().get(0), Rational.of(value), Budget.ofSteps(Long.MAX_VALUE))));
+            return block.universal()
+                    != IntStream.rangeClosed(-RANGE, RANGE)
+                            .anyMatch(value -> block.universal()
+                                    != byEnumeration(Conditions.substitute(
+                                            block.body(),
+                                            block.variables().get(0),
+                                            Rational.of(value),
+                                            Budget.ofSteps(Long.MAX_VALUE))));
         }
-        return condition instanceof Condition.All ? condition.operands().stream().allMatch(PresburgerTest::byEnumeration) : condition.operands().stream().anyMatch(PresburgerTest::byEnumeration);
+        return condition instanceof Condition.All
+                ? condition.operands().stream().allMatch(PresburgerTest::byEnumeration)
+                : condition.operands().stream().anyMatch(PresburgerTest::byEnumeration);
     }
 
     @Test
@@ -50,7 +58,10 @@ class PresburgerTest {
             Stream.generate(() -> samples.point(2, true)).limit(10).forEach(point -> {
                 boolean expected = byEnumeration(samples.at(condition, point));
                 seen.add(expected);
-                assertEquals(List.of(expected, expected), List.of(samples.holds(answer, point), samples.holds(simpler, point)), () -> point + " for " + condition);
+                assertEquals(
+                        List.of(expected, expected),
+                        List.of(samples.holds(answer, point), samples.holds(simpler, point)),
+                        () -> point + " for " + condition);
             });
         });
         assertEquals(2, seen.size());
@@ -63,8 +74,14 @@ class PresburgerTest {
             Condition condition = samples.body(2, 1 + samples.below(2), 2 + samples.below(4), true);
             try {
                 Optional<List<RealNumber>> solution = integers().solution(condition, List.of(0, 1));
-                solution.ifPresent(point -> assertTrue(samples.holds(condition, point), () -> point + " for " + condition));
-                assertTrue(solution.isPresent() || Stream.generate(() -> samples.point(2, true)).limit(200).noneMatch(point -> samples.holds(condition, point)), condition::toString);
+                solution.ifPresent(
+                        point -> assertTrue(samples.holds(condition, point), () -> point + " for " + condition));
+                assertTrue(
+                        solution.isPresent()
+                                || Stream.generate(() -> samples.point(2, true))
+                                        .limit(200)
+                                        .noneMatch(point -> samples.holds(condition, point)),
+                        condition::toString);
                 decided[solution.isPresent() ? 1 : 0]++;
             } catch (GaveUp gaveUp) {
                 assertFalse(Conditions.isLinear(condition), condition::toString);

@@ -64,12 +64,26 @@ final class Samples {
     Condition body(int variables, int degree, int atoms, boolean divisibility) {
         if (atoms > 1) {
             int left = 1 + below(atoms - 1);
-            return Conditions.join(below(5) < 3, List.of(body(variables, degree, left, divisibility), body(variables, degree, atoms - left, divisibility)));
+            return Conditions.join(
+                    below(5) < 3,
+                    List.of(
+                            body(variables, degree, left, divisibility),
+                            body(variables, degree, atoms - left, divisibility)));
         } else if (divisibility && below(4) == 0) {
             Condition test = Conditions.divides(BigInteger.valueOf(2L + below(3)), polynomial(variables, degree, 2));
             return random.nextBoolean() ? test : Conditions.not(test);
         }
-        return Conditions.sign(polynomial(variables, degree, 3), List.of(Relation.LESS, Relation.AT_MOST, Relation.EQUAL, Relation.EQUAL, Relation.UNEQUAL, Relation.AT_LEAST, Relation.GREATER).get(below(7)));
+        return Conditions.sign(
+                polynomial(variables, degree, 3),
+                List.of(
+                                Relation.LESS,
+                                Relation.AT_MOST,
+                                Relation.EQUAL,
+                                Relation.EQUAL,
+                                Relation.UNEQUAL,
+                                Relation.AT_LEAST,
+                                Relation.GREATER)
+                        .get(below(7)));
     }
 
     /** A condition in which the first variables are free and each further one has a quantifier, not all in front. */
@@ -77,9 +91,11 @@ final class Samples {
         Condition condition = body(free + bound, degree, atoms, divisibility);
         for (int variable = free + bound - 1; variable >= free; variable--) {
             boolean universal = below(3) == 0;
-            condition = Conditions.quantified(universal, List.of(variable), universal ? Conditions.not(condition) : condition);
+            condition = Conditions.quantified(
+                    universal, List.of(variable), universal ? Conditions.not(condition) : condition);
             if (variable > 0 && below(4) == 0) {
-                condition = Conditions.join(random.nextBoolean(), List.of(condition, body(variable, degree, 1, divisibility)));
+                condition = Conditions.join(
+                        random.nextBoolean(), List.of(condition, body(variable, degree, 1, divisibility)));
             }
         }
         return condition;
@@ -87,7 +103,9 @@ final class Samples {
 
     /** Small values, which often fall on the zeros of small polynomials. */
     List<Rational> point(int dimension, boolean whole) {
-        return IntStream.range(0, dimension).mapToObj(i -> Rational.of(random.nextInt(-4, 5), whole || random.nextBoolean() ? 1 : 1 + below(3))).toList();
+        return IntStream.range(0, dimension)
+                .mapToObj(i -> Rational.of(random.nextInt(-4, 5), whole || random.nextBoolean() ? 1 : 1 + below(3)))
+                .toList();
     }
 
     Condition at(Condition condition, List<Rational> point) {
@@ -115,7 +133,10 @@ final class Samples {
         }
         RealNumber value = Rational.ZERO;
         for (int power = polynomial.degree(main); power >= 0; power--) {
-            value = RealNumbers.sum(RealNumbers.product(value, point.get(main), budget), value(polynomial.coefficient(main, power), point), budget);
+            value = RealNumbers.sum(
+                    RealNumbers.product(value, point.get(main), budget),
+                    value(polynomial.coefficient(main, power), point),
+                    budget);
         }
         return value;
     }
@@ -124,13 +145,20 @@ final class Samples {
     boolean holdsByRoots(Condition condition) {
         if (!(condition instanceof Condition.Quantified block)) {
             Stream<Boolean> truths = condition.operands().stream().map(this::holdsByRoots);
-            return condition instanceof Condition.All ? truths.allMatch(truth -> truth) : truths.anyMatch(truth -> truth);
+            return condition instanceof Condition.All
+                    ? truths.allMatch(truth -> truth)
+                    : truths.anyMatch(truth -> truth);
         }
         Condition body = Conditions.renamed(block.body(), variable -> 0);
         Set<RealNumber> values = new TreeSet<>(List.of(Rational.ZERO));
-        Conditions.atoms(body).forEach(atom -> values.addAll(RealRoots.of(Univariate.of(Conditions.polynomial(atom)), budget)));
+        Conditions.atoms(body)
+                .forEach(atom -> values.addAll(RealRoots.of(Univariate.of(Conditions.polynomial(atom)), budget)));
         Rational tiny = Rational.of(1, 1L << 40);
-        Stream<RealNumber> tried = values.stream().flatMap(root -> Stream.of(root, root.below(40).minus(tiny), root.above(40).plus(tiny)));
-        return block.universal() ? tried.allMatch(value -> holds(body, List.of(value))) : tried.anyMatch(value -> holds(body, List.of(value)));
+        Stream<RealNumber> tried = values.stream()
+                .flatMap(root -> Stream.of(
+                        root, root.below(40).minus(tiny), root.above(40).plus(tiny)));
+        return block.universal()
+                ? tried.allMatch(value -> holds(body, List.of(value)))
+                : tried.anyMatch(value -> holds(body, List.of(value)));
     }
 }

@@ -12,7 +12,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
- * The costly operations on polynomials, with a budget and a  A strategy tries one method after another on the same
+ * The costly operations on polynomials, with a budget and a memory. A strategy tries one method after another on the same
  * polynomials, and each try starts with what the earlier ones computed. It belongs to one thread.
  */
 public final class Algebra {

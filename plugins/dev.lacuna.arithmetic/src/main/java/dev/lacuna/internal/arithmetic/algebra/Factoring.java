@@ -31,8 +31,12 @@ public final class Factoring {
 
     private Factoring(Polynomial polynomial, Budget budget) {
         this.polynomial = polynomial;
-        this.variable = polynomial.variables().stream().boxed()
-                .min(Comparator.comparingInt(polynomial::degree).thenComparingInt(each -> polynomial.coefficient(each, polynomial.degree(each)).size()))
+        this.variable = polynomial.variables().stream()
+                .boxed()
+                .min(Comparator.comparingInt(polynomial::degree)
+                        .thenComparingInt(each -> polynomial
+                                .coefficient(each, polynomial.degree(each))
+                                .size()))
                 .orElseThrow();
         this.budget = budget;
     }
@@ -50,8 +54,10 @@ public final class Factoring {
     }
 
     private Map<Polynomial, Integer> run() {
-        Polynomial smallest = polynomial.coefficients(variable).stream().filter(part -> !part.isZero())
-                .min(Comparator.comparingInt(Polynomial::size).thenComparingInt(Polynomial::totalDegree)).orElseThrow();
+        Polynomial smallest = polynomial.coefficients(variable).stream()
+                .filter(part -> !part.isZero())
+                .min(Comparator.comparingInt(Polynomial::size).thenComparingInt(Polynomial::totalDegree))
+                .orElseThrow();
         return sharing(smallest).orElseGet(() -> polynomial.degree(variable) == 1 ? Map.of(polynomial, 1) : byImages());
     }
 
@@ -60,7 +66,9 @@ public final class Factoring {
         Map<Polynomial, Integer> found = new TreeMap<>();
         Polynomial rest = polynomial;
         for (Polynomial factor : factors(other, budget).keySet()) {
-            for (Optional<Polynomial> quotient = rest.exactlyOver(factor, budget); quotient.isPresent(); quotient = rest.exactlyOver(factor, budget)) {
+            for (Optional<Polynomial> quotient = rest.exactlyOver(factor, budget);
+                    quotient.isPresent();
+                    quotient = rest.exactlyOver(factor, budget)) {
                 found.merge(factor, 1, Integer::sum);
                 rest = quotient.get();
             }
@@ -78,7 +86,9 @@ public final class Factoring {
         for (int tries = 1, repeating = 0; images.size() < IMAGES_TO_COMPARE; tries++) {
             Map<Integer, Integer> point = new HashMap<>();
             Polynomial value = polynomial;
-            for (int other : polynomial.variables().stream().filter(each -> each != variable).toArray()) {
+            for (int other : polynomial.variables().stream()
+                    .filter(each -> each != variable)
+                    .toArray()) {
                 point.put(other, random.nextInt(-1 - tries, 2 + tries));
                 value = value.substitute(other, Rational.of(point.getOrDefault(other, 0)), budget);
             }
@@ -98,23 +108,31 @@ public final class Factoring {
                 }
             }
         }
-        return lifted(Collections.min(images, Comparator.comparingInt(image -> image.factors().size())));
+        return lifted(Collections.min(
+                images, Comparator.comparingInt(image -> image.factors().size())));
     }
 
     private Map<Polynomial, Integer> lifted(Image image) {
         HenselLifting lifting = new HenselLifting(polynomial, variable, image.point(), budget);
         for (int size = 1; 2 * size <= image.factors().size(); size++) {
-            Optional<Polynomial> multiple = Subsets.search(image.factors(), size,
-                    chosen -> lifting.multipleOfFactor(chosen.stream().reduce(Polynomial.ONE, (product, next) -> product.times(next, budget))));
+            Optional<Polynomial> multiple = Subsets.search(
+                    image.factors(),
+                    size,
+                    chosen -> lifting.multipleOfFactor(
+                            chosen.stream().reduce(Polynomial.ONE, (product, next) -> product.times(next, budget))));
             if (multiple.isPresent()) {
                 // The smallest subset that lifts gives an irreducible factor, times factors of the leading coefficient.
                 Polynomial factor = multiple.get();
-                for (Polynomial extra : factors(polynomial.coefficient(variable, polynomial.degree(variable)), budget).keySet()) {
-                    for (Optional<Polynomial> less = Optional.of(factor); less.isPresent(); less = factor.exactlyOver(extra, budget)) {
+                for (Polynomial extra : factors(polynomial.coefficient(variable, polynomial.degree(variable)), budget)
+                        .keySet()) {
+                    for (Optional<Polynomial> less = Optional.of(factor);
+                            less.isPresent();
+                            less = factor.exactlyOver(extra, budget)) {
                         factor = less.get();
                     }
                 }
-                Map<Polynomial, Integer> found = new TreeMap<>(factors(polynomial.exactlyOver(factor.primitive(), budget).orElseThrow(), budget));
+                Map<Polynomial, Integer> found = new TreeMap<>(factors(
+                        polynomial.exactlyOver(factor.primitive(), budget).orElseThrow(), budget));
                 found.put(factor.primitive(), 1);
                 return found;
             }

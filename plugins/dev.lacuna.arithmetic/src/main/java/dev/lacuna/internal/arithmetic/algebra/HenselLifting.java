@@ -33,7 +33,11 @@ final class HenselLifting {
         Polynomial result = polynomial;
         for (Map.Entry<Integer, Integer> value : point.entrySet()) {
             if (value.getValue() != 0) {
-                result = result.substitute(value.getKey(), Polynomial.variable(value.getKey()).plus(Polynomial.of((long) direction * value.getValue())), Polynomial.ONE, budget);
+                result = result.substitute(
+                        value.getKey(),
+                        Polynomial.variable(value.getKey()).plus(Polynomial.of((long) direction * value.getValue())),
+                        Polynomial.ONE,
+                        budget);
             }
         }
         return result;
@@ -54,7 +58,8 @@ final class HenselLifting {
     /** The factor with this image, times some divisor of the leading coefficient. */
     Optional<Polynomial> multipleOfFactor(Polynomial image) {
         Polynomial firstImage = scaled(image);
-        Polynomial secondImage = scaled(layer(shifted, 0).exactlyOver(image, budget).orElseThrow().primitive());
+        Polynomial secondImage = scaled(
+                layer(shifted, 0).exactlyOver(image, budget).orElseThrow().primitive());
         Polynomial first = withLeading(firstImage);
         Polynomial second = withLeading(secondImage);
         List<Polynomial> inverse = inverse(secondImage, firstImage);
@@ -62,9 +67,12 @@ final class HenselLifting {
         for (int degree = 1; !error.isZero(); degree++) {
             Polynomial wanted = layer(error, degree);
             Polynomial product = wanted.times(inverse.get(0), budget);
-            Polynomial scale = leadingOf(firstImage).power(Math.max(0, product.degree(variable) - firstImage.degree(variable) + 1), budget);
-            Optional<Polynomial> toFirst = Resultants.pseudoRemainder(product, firstImage, variable, budget).exactlyOver(scale.times(inverse.get(1), budget), budget);
-            Optional<Polynomial> toSecond = toFirst.flatMap(change -> wanted.minus(change.times(secondImage, budget)).exactlyOver(firstImage, budget));
+            Polynomial scale = leadingOf(firstImage)
+                    .power(Math.max(0, product.degree(variable) - firstImage.degree(variable) + 1), budget);
+            Optional<Polynomial> toFirst = Resultants.pseudoRemainder(product, firstImage, variable, budget)
+                    .exactlyOver(scale.times(inverse.get(1), budget), budget);
+            Optional<Polynomial> toSecond = toFirst.flatMap(
+                    change -> wanted.minus(change.times(secondImage, budget)).exactlyOver(firstImage, budget));
             if (toFirst.isEmpty() || toSecond.isEmpty() || degree > shifted.totalDegree() + leading.totalDegree()) {
                 return Optional.empty();
             }
@@ -92,9 +100,14 @@ final class HenselLifting {
         List<Polynomial> current = List.of(Polynomial.ONE, polynomial);
         while (!current.get(1).isConstant()) {
             Polynomial divisor = current.get(1);
-            Polynomial scale = leadingOf(divisor).power(Math.max(0, previous.get(1).degree(variable) - divisor.degree(variable) + 1), budget);
+            Polynomial scale = leadingOf(divisor)
+                    .power(Math.max(0, previous.get(1).degree(variable) - divisor.degree(variable) + 1), budget);
             Polynomial remainder = Resultants.pseudoRemainder(previous.get(1), divisor, variable, budget);
-            Polynomial quotient = previous.get(1).times(scale, budget).minus(remainder).exactlyOver(divisor, budget).orElseThrow();
+            Polynomial quotient = previous.get(1)
+                    .times(scale, budget)
+                    .minus(remainder)
+                    .exactlyOver(divisor, budget)
+                    .orElseThrow();
             Polynomial cofactor = previous.get(0).times(scale, budget).minus(quotient.times(current.get(0), budget));
             BigInteger common = remainder.content().gcd(cofactor.content());
             previous = current;

@@ -101,7 +101,7 @@ public final class RealRoots {
     private static BigInteger[] shiftedByOne(BigInteger[] coefficients, Budget budget) {
         BigInteger[] shifted = coefficients.clone();
         for (int i = 0; i < shifted.length - 1; i++) {
-            budget.spend(1 + ((long) shifted.length * (256 + shifted[i].bitLength()) >> 11));
+            budget.spend(1 + (((long) shifted.length * (256 + shifted[i].bitLength())) >> 11));
             for (int j = shifted.length - 2; j >= i; j--) {
                 shifted[j] = shifted[j].add(shifted[j + 1]);
             }

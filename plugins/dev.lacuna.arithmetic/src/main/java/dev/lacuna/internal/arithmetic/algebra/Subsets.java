@@ -14,7 +14,8 @@ final class Subsets {
         return search(items, size, new ArrayList<>(), test);
     }
 
-    private static <T, R> Optional<R> search(List<T> items, int size, List<T> chosen, Function<List<T>, Optional<R>> test) {
+    private static <T, R> Optional<R> search(
+            List<T> items, int size, List<T> chosen, Function<List<T>, Optional<R>> test) {
         Optional<R> found = chosen.size() == size ? test.apply(List.copyOf(chosen)) : Optional.empty();
         for (int i = 0; found.isEmpty() && chosen.size() < size && size - chosen.size() <= items.size() - i; i++) {
             chosen.add(items.get(i));

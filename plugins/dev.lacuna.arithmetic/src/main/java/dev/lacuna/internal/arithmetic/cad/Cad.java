@@ -34,7 +34,7 @@ public final class Cad {
     private final Set<Polynomial> ends = new TreeSet<>();
     private final Point origin;
     private final List<Integer> free;
-    private Condition proposal = Condition.FALSE;
+    private Condition proposal = Conditions.FALSE;
     private boolean refuted;
     private boolean proved;
 

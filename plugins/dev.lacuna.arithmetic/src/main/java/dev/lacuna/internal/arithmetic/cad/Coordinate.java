@@ -127,11 +127,11 @@ final class Coordinate {
                 <= 0;
         Coordinate kept = (simpler ? this : other).representative();
         Coordinate dropped = (simpler ? other : this).representative();
-        boolean same = number != null && other.number != null
+        boolean same = (number != null && other.number != null)
                 ? number.equals(other.number)
-                : kept.compareTo(dropped.low) > 0
+                : (kept.compareTo(dropped.low) > 0
                         && kept.compareTo(dropped.high) < 0
-                        && kept.point().sign(dropped.polynomial) == 0;
+                        && kept.point().sign(dropped.polynomial) == 0);
         if (same) {
             dropped.equal = kept;
         }

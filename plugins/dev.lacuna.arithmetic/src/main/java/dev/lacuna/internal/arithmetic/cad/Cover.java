@@ -90,7 +90,8 @@ final class Cover {
             Place to = i == intervals.size() ? END : Place.start(intervals.get(i));
             if (from.compareTo(to) >= 0) {
                 continue;
-            } else if (!inner) {
+            }
+            if (!inner) {
                 from.value().filter(end -> from.offset() == 0).ifPresent(found::add);
                 to.value().filter(end -> to.offset() == 1).ifPresent(found::add);
             } else if (from.value().isEmpty()

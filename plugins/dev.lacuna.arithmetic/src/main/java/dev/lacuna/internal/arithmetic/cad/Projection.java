@@ -28,6 +28,9 @@ final class Projection {
         interval.outcome().polynomials().stream()
                 .filter(polynomial -> polynomial.mainVariable() < base.depth())
                 .forEach(found::add);
+        interval.lower()
+                .ifPresent(lower ->
+                        interval.upper().ifPresent(upper -> keepOrder(lower.polynomial(), upper.polynomial())));
         for (Polynomial polynomial : Interval.alongFibre(base, interval.outcome())) {
             if (interval.isSection()) {
                 keepOnSection(interval.lower().orElseThrow().polynomial(), polynomial);

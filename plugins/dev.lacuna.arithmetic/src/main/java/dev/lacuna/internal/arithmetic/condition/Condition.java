@@ -9,8 +9,6 @@ import java.util.List;
  * with {@link Conditions}, which keeps the invariants named here.
  */
 public sealed interface Condition {
-    Condition TRUE = new All(List.of());
-    Condition FALSE = new Any(List.of());
 
     /** The polynomial, which is primitive and not constant, has one of the signs. */
     record Sign(Polynomial polynomial, Relation relation) implements Condition {

@@ -23,6 +23,9 @@ import java.util.stream.Stream;
 
 /** Builds conditions, leaving out what is trivial, and walks over them. */
 public final class Conditions {
+    public static final Condition TRUE = new Condition.All(List.of());
+    public static final Condition FALSE = new Condition.Any(List.of());
+
     /** A total order, with atoms first. */
     public static final Comparator<Condition> ORDER = Conditions::compare;
 
@@ -36,7 +39,7 @@ public final class Conditions {
     private Conditions() {}
 
     public static Condition truth(boolean value) {
-        return value ? Condition.TRUE : Condition.FALSE;
+        return value ? TRUE : FALSE;
     }
 
     /** The polynomial stands in the relation to zero. */

@@ -38,7 +38,8 @@ public final class Cooper {
 
     /** The simplifier must {@linkplain IntegerAtoms#tightened tighten} the atoms. */
     public static Blocks method(UnaryOperator<Condition> simplifier, Algebra algebra) {
-        return new Blocks(simplifier, (variable, body) -> new Cooper(variable, body, algebra.budget()).step());
+        return new Blocks(
+                simplifier, (variable, body) -> new Cooper(variable, body, algebra.budget()).step(), algebra.budget());
     }
 
     private Condition step() {

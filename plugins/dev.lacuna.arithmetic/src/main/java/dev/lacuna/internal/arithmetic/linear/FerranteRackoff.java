@@ -18,7 +18,10 @@ public final class FerranteRackoff {
     private FerranteRackoff() {}
 
     public static Blocks method(Algebra algebra) {
-        return new Blocks(new WhiteBox(algebra)::simplify, (variable, body) -> step(variable, body, algebra.budget()));
+        return new Blocks(
+                new WhiteBox(algebra)::simplify,
+                (variable, body) -> step(variable, body, algebra.budget()),
+                algebra.budget());
     }
 
     private static Condition step(int variable, Condition body, Budget budget) {

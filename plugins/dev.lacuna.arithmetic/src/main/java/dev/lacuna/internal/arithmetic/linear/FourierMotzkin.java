@@ -5,6 +5,7 @@ import dev.lacuna.internal.arithmetic.condition.Condition;
 import dev.lacuna.internal.arithmetic.condition.Conditions;
 import dev.lacuna.internal.arithmetic.condition.Relation;
 import dev.lacuna.internal.arithmetic.simplify.Blocks;
+import dev.lacuna.internal.arithmetic.simplify.Redundancy;
 import dev.lacuna.internal.arithmetic.simplify.WhiteBox;
 import dev.lacuna.internal.core.budget.Budget;
 import java.util.ArrayList;
@@ -18,15 +19,28 @@ import java.util.Optional;
 public final class FourierMotzkin {
     private FourierMotzkin() {}
 
-    public static Blocks method(Algebra algebra) {
+    /** The method multiplies redundant atoms, and the next quantifier would multiply them again, so they go after each block. */
+    public static Condition eliminate(Condition condition, Algebra algebra) {
+        LinearSolver solver = new LinearSolver(false, algebra);
+        Redundancy redundancy =
+                new Redundancy(context -> solver.solution(context).isEmpty());
+        return Blocks.innermostFirst(
+                condition,
+                (variables, body) -> redundancy.removeFrom(method(algebra).exists(variables, body)));
+    }
+
+    static Blocks method(Algebra algebra) {
         return new Blocks(
                 new WhiteBox(algebra)::simplify,
-                (variable, conjunction) -> step(variable, conjunction, algebra.budget()));
+                (variable, conjunction) -> step(variable, conjunction, algebra.budget()),
+                algebra.budget());
     }
 
     private static Condition step(int variable, Condition conjunction, Budget budget) {
         Optional<Condition.Sign> equation = Conditions.linearEquation(conjunction, variable);
-        if (equation.isPresent()) {
+        if (conjunction.isAtom()) {
+            return Conditions.TRUE;
+        } else if (equation.isPresent()) {
             Bound value = Bound.of(equation.get(), variable);
             return Conditions.mapPolynomials(conjunction, variable, polynomial -> value.into(polynomial, budget));
         }

@@ -32,9 +32,9 @@ public final class ModelProjection {
         LinearSolver tests = new LinearSolver(false, algebra);
         List<Condition> answer = new ArrayList<>();
         unexplained.assume(body);
-        for (var model = unexplained.solution(Condition.TRUE);
+        for (var model = unexplained.solution(Conditions.TRUE);
                 model.isPresent();
-                model = unexplained.solution(Condition.TRUE)) {
+                model = unexplained.solution(Conditions.TRUE)) {
             Condition polyhedron = generalised(Conditions.and(implicant(body, model.get())), body, tests);
             for (int variable : variables) {
                 polyhedron = FourierMotzkin.method(algebra).exists(List.of(variable), polyhedron);

@@ -2,6 +2,7 @@ package dev.lacuna.internal.arithmetic.simplify;
 
 import dev.lacuna.internal.arithmetic.condition.Condition;
 import dev.lacuna.internal.arithmetic.condition.Conditions;
+import dev.lacuna.internal.core.budget.Budget;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -20,10 +21,14 @@ public final class Blocks {
         Condition apply(int variable, Condition conjunction);
     }
 
+    private static final long STEPS_PER_ATOM = 10;
+
     private final UnaryOperator<Condition> simplifier;
     private final Step step;
+    private final Budget budget;
 
-    public Blocks(UnaryOperator<Condition> simplifier, Step step) {
+    public Blocks(UnaryOperator<Condition> simplifier, Step step, Budget budget) {
+        this.budget = budget;
         this.simplifier = simplifier;
         this.step = step;
     }
@@ -48,17 +53,20 @@ public final class Blocks {
     public Condition exists(List<Integer> variables, Condition body) {
         List<Condition> cases = new ArrayList<>();
         for (Condition each : Conditions.disjuncts(simplifier.apply(body))) {
+            budget.spend(STEPS_PER_ATOM * Conditions.size(each));
             Optional<Integer> next = variables.stream()
                     .filter(variable -> Conditions.mentions(each, variable))
                     .min(Comparator.comparingLong(variable -> cost(variable, each)));
             Condition result = next.map(variable -> exists(variables, stepped(variable, each)))
                     .orElse(each);
-            if (result.equals(Condition.TRUE)) {
+            if (result.equals(Conditions.TRUE)) {
                 return result;
             }
             cases.add(result);
         }
-        return Conditions.or(cases);
+        Condition all = Conditions.or(cases);
+        budget.spend(Conditions.size(all));
+        return all;
     }
 
     private Condition stepped(int variable, Condition conjunction) {

@@ -22,10 +22,10 @@ public final class Redundancy {
 
     public Condition removeFrom(Condition condition) {
         Condition current = condition;
-        Condition next = gathered(within(current, Condition.TRUE));
+        Condition next = gathered(within(current, Conditions.TRUE));
         while (Conditions.size(next) < Conditions.size(current)) {
             current = next;
-            next = gathered(within(current, Condition.TRUE));
+            next = gathered(within(current, Conditions.TRUE));
         }
         return next;
     }
@@ -46,9 +46,9 @@ public final class Redundancy {
 
     private Condition atom(Condition atom, Condition context) {
         if (isImpossible.test(Conditions.and(context, Conditions.not(atom)))) {
-            return Condition.TRUE;
+            return Conditions.TRUE;
         } else if (isImpossible.test(Conditions.and(context, atom))) {
-            return Condition.FALSE;
+            return Conditions.FALSE;
         } else if (atom instanceof Condition.Sign sign
                 && sign.relation().accepts(0)
                 && !sign.isEquation()

@@ -63,14 +63,14 @@ public final class WhiteBox {
         operands.forEach(operand -> (operand.isAtom() ? atoms : compound)
                 .add(conjunction || !operand.isAtom() ? operand : Conditions.not(operand)));
         Knowledge known = sift(atoms, outer);
-        if (atoms.size() > 1 && !atoms.contains(Condition.FALSE)) {
+        if (atoms.size() > 1 && !atoms.contains(Conditions.FALSE)) {
             // The other way round, but the signs of variables still first: most deductions need them.
             Collections.reverse(atoms);
             atoms.sort(Comparator.comparing(
                     atom -> !atom.isAtom() || Conditions.polynomial(atom).size() > 1));
             known = sift(atoms, outer);
         }
-        if (atoms.contains(Condition.FALSE)) {
+        if (atoms.contains(Conditions.FALSE)) {
             return Conditions.truth(!conjunction);
         }
         List<Condition> result = new ArrayList<>(atoms.stream()
@@ -92,10 +92,10 @@ public final class WhiteBox {
         for (int i = 0; i < conjuncts.size(); i++) {
             Condition simpler = conjuncts.get(i) instanceof Condition.Sign sign ? atom(sign, known) : conjuncts.get(i);
             conjuncts.set(i, simpler);
-            if (simpler.equals(Condition.FALSE)) {
+            if (simpler.equals(Conditions.FALSE)) {
                 break;
             }
-            known = simpler.equals(Condition.TRUE) ? known : known.with(simpler, algebra.budget());
+            known = simpler.equals(Conditions.TRUE) ? known : known.with(simpler, algebra.budget());
         }
         return known;
     }

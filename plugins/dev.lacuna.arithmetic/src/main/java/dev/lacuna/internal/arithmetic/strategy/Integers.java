@@ -30,7 +30,7 @@ import java.util.stream.Stream;
  */
 public final class Integers implements Strategy {
     private static final long STEPS_WITHOUT_THE_SOLVER = 20_000;
-    private static final long STEPS_PER_TEST = 60_000;
+
     private static final long STEPS_TO_SEARCH = 1_500_000;
     private static final int MAX_ROUNDS = 4;
 
@@ -76,7 +76,7 @@ public final class Integers implements Strategy {
         Condition plain = quantifierFree(condition, List.of());
         return algebra.attempt(
                         STEPS_WITHOUT_THE_SOLVER,
-                        () -> eliminate(Conditions.closure(plain)).equals(Condition.TRUE))
+                        () -> eliminate(Conditions.closure(plain)).equals(Conditions.TRUE))
                 .orElseGet(() -> Conditions.isLinear(plain)
                         ? new LinearSolver(true, algebra).solution(plain).isPresent()
                         : searched(plain, List.of()).isPresent());
@@ -126,7 +126,7 @@ public final class Integers implements Strategy {
 
     private Optional<List<RealNumber>> searched(Condition condition, List<Integer> variables) {
         Condition overReals =
-                Conditions.mapAtoms(condition, atom -> atom instanceof Condition.Divides ? Condition.TRUE : atom);
+                Conditions.mapAtoms(condition, atom -> atom instanceof Condition.Divides ? Conditions.TRUE : atom);
         List<Integer> all = Stream.concat(
                         variables.stream(),
                         Conditions.freeVariables(condition).stream().boxed())
@@ -137,7 +137,7 @@ public final class Integers implements Strategy {
             for (int i = 0; i < all.size(); i++) {
                 rest = Conditions.substitute(rest, all.get(i), (Rational) values.get(i), algebra.budget());
             }
-            return rest.equals(Condition.TRUE);
+            return rest.equals(Conditions.TRUE);
         };
         Supplier<Optional<List<RealNumber>>> search =
                 () -> Search.solution(overReals, all, Search.Numbers.INTEGERS, satisfies, algebra)
@@ -158,8 +158,7 @@ public final class Integers implements Strategy {
     @Override
     public Condition simplify(Condition condition) {
         UnaryOperator<Condition> tidied = best -> normalised(IntegerAtoms.withRemaindersMerged(normalised(best)));
-        UnaryOperator<Condition> redundancy = new Redundancy(context ->
-                !algebra.attempt(STEPS_PER_TEST, () -> isSatisfiable(context)).orElse(true))::removeFrom;
+        UnaryOperator<Condition> redundancy = new Redundancy(new Contradictions(this, true, algebra))::removeFrom;
         return Shortening.of(condition, List.of(tidied, redundancy, tidied), STEPS_TO_SEARCH, algebra);
     }
 }

@@ -44,7 +44,7 @@ public enum Method {
                             + "` is for linear formulas with rational coefficients, and this is not one; use `cad` or leave the method out");
         }
         return switch (this) {
-            case FOURIER_MOTZKIN -> FourierMotzkin.method(algebra).eliminate(condition);
+            case FOURIER_MOTZKIN -> FourierMotzkin.eliminate(condition, algebra);
             case FERRANTE_RACKOFF -> FerranteRackoff.method(algebra).eliminate(condition);
             case LOOS_WEISPFENNING ->
                 VirtualSubstitution.loosWeispfenning(algebra).eliminate(condition);

@@ -31,7 +31,7 @@ import java.util.stream.Stream;
  */
 public final class Reals implements Strategy {
     private static final long STEPS_FOR_A_PLAINER_SOLUTION = 150_000;
-    private static final long STEPS_PER_TEST = 60_000;
+    private static final long STEPS_WITHOUT_THE_SOLVER = 20_000;
     private static final long STEPS_TO_SHORTEN = 2_000_000;
     private static final int MAX_VARIABLES_TO_REWORD = 5;
     private static final int MAX_KEPT_DECOMPOSITIONS = 2_000;
@@ -91,12 +91,12 @@ public final class Reals implements Strategy {
     public boolean isSatisfiable(Condition condition) {
         Condition open = Conditions.opened(condition, -1);
         Supplier<Boolean> byElimination =
-                () -> eliminate(Conditions.closure(open)).equals(Condition.TRUE);
+                () -> eliminate(Conditions.closure(open)).equals(Conditions.TRUE);
         if (!Conditions.isQuantifierFree(open)) {
             return byElimination.get();
         }
         // The solver takes longer to load than most small problems take in all.
-        return algebra.attempt(STEPS_PER_TEST / 3, byElimination)
+        return algebra.attempt(STEPS_WITHOUT_THE_SOLVER, byElimination)
                 .orElseGet(() -> new LinearSolver(false, algebra).solution(open).isPresent()
                         && (Conditions.isLinear(open) || byElimination.get()));
     }
@@ -149,8 +149,7 @@ public final class Reals implements Strategy {
     @Override
     public Condition simplify(Condition condition) {
         UnaryOperator<Condition> whiteBox = new WhiteBox(algebra)::simplify;
-        UnaryOperator<Condition> redundancy = new Redundancy(context ->
-                !algebra.attempt(STEPS_PER_TEST, () -> isSatisfiable(context)).orElse(true))::removeFrom;
+        UnaryOperator<Condition> redundancy = new Redundancy(new Contradictions(this, false, algebra))::removeFrom;
         UnaryOperator<Condition> reworded = best ->
                 Conditions.size(best) > 1 && Conditions.freeVariables(best).cardinality() <= MAX_VARIABLES_TO_REWORD
                         ? decompose(best)

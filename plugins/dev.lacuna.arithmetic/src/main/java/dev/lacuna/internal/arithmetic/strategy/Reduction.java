@@ -100,7 +100,7 @@ final class Reduction {
         List<Condition> results = new ArrayList<>();
         for (Supplier<Condition> each : cases.toList()) {
             Condition result = exists(variables, each.get(), known);
-            if (result.equals(Condition.TRUE)) {
+            if (result.equals(Conditions.TRUE)) {
                 return result;
             }
             results.add(result);

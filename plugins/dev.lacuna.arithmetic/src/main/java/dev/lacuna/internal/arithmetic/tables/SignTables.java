@@ -47,7 +47,9 @@ public final class SignTables {
 
     public static Blocks method(Algebra algebra) {
         return new Blocks(
-                new WhiteBox(algebra)::simplify, (variable, body) -> new SignTables(variable, algebra).eliminate(body));
+                new WhiteBox(algebra)::simplify,
+                (variable, body) -> new SignTables(variable, algebra).eliminate(body),
+                algebra.budget());
     }
 
     private Condition eliminate(Condition body) {
@@ -131,7 +133,7 @@ public final class SignTables {
                 .filter(possible::accepts)
                 .mapToObj(own -> {
                     Condition assumed =
-                            possible.isOneSign() ? Condition.TRUE : Conditions.sign(factor, Relation.ofSign(own));
+                            possible.isOneSign() ? Conditions.TRUE : Conditions.sign(factor, Relation.ofSign(own));
                     int product = sign * (factors.get(0).getValue() % 2 == 0 ? own * own : own);
                     return Conditions.and(
                             assumed,

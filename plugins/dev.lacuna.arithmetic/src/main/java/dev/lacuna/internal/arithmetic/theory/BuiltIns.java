@@ -9,19 +9,23 @@ import dev.lacuna.internal.core.term.Signature;
 import dev.lacuna.internal.core.term.Sort;
 import dev.lacuna.internal.core.term.Term;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Builds terms with the built-in operations of a signature. */
 record BuiltIns(Signature signature) {
     private static final Sort BOOL = new Sort("Bool");
 
-    Application apply(String operator, Term left, Term right) {
+    Application apply(String operator, Term... operands) {
         return signature.symbolsNamed(operator).stream()
                 .filter(symbol -> symbol.profiles().stream()
                         .anyMatch(profile -> profile.role() == Profile.Role.BUILT_IN
-                                && profile.arguments().equals(List.of(left.sort(), right.sort()))))
+                                && profile.arguments()
+                                        .equals(Stream.of(operands)
+                                                .map(Term::sort)
+                                                .toList())))
                 .findFirst()
                 .orElseThrow()
-                .apply(left, right);
+                .apply(operands);
     }
 
     /** The constant {@code true} or {@code false} that a comparison can give. */

@@ -140,7 +140,7 @@ public final class Encoding {
                             fraction(call.arguments().get(0), bound, definitions)
                                     .numerator()
                                     .minus(Polynomial.of(remainder)))
-                    : Condition.FALSE;
+                    : Conditions.FALSE;
             atom = relation == Relation.EQUAL ? has : Conditions.not(has);
         } else {
             atom = Conditions.sign(

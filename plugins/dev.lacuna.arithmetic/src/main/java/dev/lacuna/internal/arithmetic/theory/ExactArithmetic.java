@@ -68,7 +68,7 @@ public final class ExactArithmetic implements Arithmetic {
                 budget,
                 () -> method.map(name -> method(name, encoding)
                                 .eliminate(Conditions.closure(condition), algebra)
-                                .equals(Condition.TRUE))
+                                .equals(Conditions.TRUE))
                         .orElseGet(() -> strategy(encoding, budget).isSatisfiable(condition)));
     }
 
@@ -97,7 +97,7 @@ public final class ExactArithmetic implements Arithmetic {
         return new Wording(builtIns, encoding).formula(algebra.within(budget, () -> {
             Condition plain = method.map(name -> method(name, encoding).eliminate(condition, algebra))
                     .orElseGet(() -> strategy.eliminate(condition));
-            return strategy.isSatisfiable(plain) ? strategy.simplify(plain) : Condition.FALSE;
+            return strategy.isSatisfiable(plain) ? strategy.simplify(plain) : Conditions.FALSE;
         }));
     }
 

@@ -118,6 +118,9 @@ final class Wording {
                                 "^",
                                 encoding.variable(number),
                                 numeral(sort, BigInteger.valueOf(monomial.exponent(number)))));
+        if (coefficient.equals(BigInteger.ONE.negate()) && monomial.degree() > 0) {
+            return builtIns.apply("-", product(BigInteger.ONE, monomial, sort));
+        }
         boolean implied = coefficient.equals(BigInteger.ONE) && monomial.degree() > 0;
         return Stream.concat(implied ? Stream.of() : Stream.of(numeral(sort, coefficient)), powers)
                 .reduce((left, right) -> builtIns.apply("*", left, right))

@@ -37,14 +37,17 @@ public final class VirtualSubstitution {
 
     /** The method for linear conditions. */
     public static Blocks loosWeispfenning(Algebra algebra) {
-        return new Blocks(new WhiteBox(algebra)::simplify, (variable, body) -> {
-            VirtualSubstitution substitution = new VirtualSubstitution(variable, algebra);
-            return Conditions.or(Conditions.linearEquation(body, variable)
-                    .map(equation -> substitution.byEquation(body, equation))
-                    .orElseGet(() -> substitution.byBounds(body, Knowledge.NONE))
-                    .map(Supplier::get)
-                    .toList());
-        });
+        return new Blocks(
+                new WhiteBox(algebra)::simplify,
+                (variable, body) -> {
+                    VirtualSubstitution substitution = new VirtualSubstitution(variable, algebra);
+                    return Conditions.or(Conditions.linearEquation(body, variable)
+                            .map(equation -> substitution.byEquation(body, equation))
+                            .orElseGet(() -> substitution.byBounds(body, Knowledge.NONE))
+                            .map(Supplier::get)
+                            .toList());
+                },
+                algebra.budget());
     }
 
     /** The cases of a conjunction with an equation of degree one or two. In the last, the equation is void and the variable stays. */
@@ -119,7 +122,7 @@ public final class VirtualSubstitution {
                             .forEach(trials::add));
         }
         trials.removeIf(
-                trial -> new WhiteBox(algebra).simplify(trial.guard(), known).equals(Condition.FALSE));
+                trial -> new WhiteBox(algebra).simplify(trial.guard(), known).equals(Conditions.FALSE));
         return List.copyOf(trials);
     }
 
@@ -141,7 +144,7 @@ public final class VirtualSubstitution {
                         Conditions.and(trial.guard(), Conditions.sign(parts.get(2), Relation.EQUAL)),
                         trial.zero(),
                         justAbove));
-        return Stream.concat(proper, linear).filter(trial -> !trial.guard().equals(Condition.FALSE));
+        return Stream.concat(proper, linear).filter(trial -> !trial.guard().equals(Conditions.FALSE));
     }
 
     private Condition tried(Trial trial, Condition body) {

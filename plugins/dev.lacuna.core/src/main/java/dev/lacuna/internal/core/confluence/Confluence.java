@@ -10,8 +10,6 @@ import dev.lacuna.internal.core.rewrite.Numbers;
 import dev.lacuna.internal.core.rewrite.RewriteSystem;
 import dev.lacuna.internal.core.rewrite.Rewriter;
 import dev.lacuna.internal.core.rewrite.SortDecrease;
-import dev.lacuna.internal.core.term.Formula;
-import dev.lacuna.internal.core.term.Formulas;
 import dev.lacuna.internal.core.term.Rule;
 import dev.lacuna.internal.core.term.Sort;
 import dev.lacuna.internal.core.term.Symbol;
@@ -28,6 +26,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Whether every ground term has at most one normal form.
@@ -84,7 +83,10 @@ public record Confluence(Verdict<Divergence> verdict, List<Divergence> divergenc
                     continue;
                 }
                 // A counterexample, if there is one, is found much sooner than a long proof fails.
-                Optional<Divergence> found = budget.search(stepsPerPair, part -> divergence(pair, theory, facts, part));
+                List<Map<Variable, Term>> solved = Samples.meeting(
+                        theory, pair.peak(), translation -> translation.implied(pair.disagreement()), budget);
+                Optional<Divergence> found =
+                        budget.search(STEPS_PER_PAIR, part -> divergence(pair, solved, theory, facts, part));
                 found.ifPresent(divergence -> divergences.put(rule, divergence));
                 if (found.isPresent() || !isJoinable(pair, theory, facts, stepsPerPair, budget)) {
                     open.add(pair);
@@ -144,22 +146,13 @@ public record Confluence(Verdict<Divergence> verdict, List<Divergence> divergenc
     }
 
     /** Values are tried before stuck calls, since they make the more telling witness. */
-    private static Optional<Divergence> divergence(CriticalPair pair, Theory theory, Facts facts, Budget budget) {
+    private static Optional<Divergence> divergence(
+            CriticalPair pair, List<Map<Variable, Term>> solved, Theory theory, Facts facts, Budget budget) {
         Rewriter rewriter = theory.rewriter(budget);
         for (Automaton language : List.of(theory.values(), facts.normalForms(budget))) {
-            List<Map<Variable, Term>> samples = new ArrayList<>(Samples.of(language, pair.peak(), MAX_SAMPLES, budget));
-            if (language.equals(theory.values())) {
-                samples.addAll(
-                        0,
-                        Samples.meeting(
-                                theory,
-                                pair.peak(),
-                                translation -> translation.implied(Formulas.and(List.of(
-                                        pair.condition(),
-                                        Formulas.not(new Formula.Equation(pair.byOuter(), pair.byInner()))))),
-                                budget));
-            }
-            for (Map<Variable, Term> sample : samples) {
+            for (Map<Variable, Term> sample : Stream.concat(
+                            solved.stream(), Samples.of(language, pair.peak(), MAX_SAMPLES, budget).stream())
+                    .toList()) {
                 Term peak = Terms.substitute(pair.peak(), sample);
                 List<Term> normalForms = peak.sort().equals(Sort.NONE)
                         ? List.of()

@@ -6,6 +6,7 @@ import dev.lacuna.internal.core.term.Rule;
 import dev.lacuna.internal.core.term.Term;
 import dev.lacuna.internal.core.term.Terms;
 import dev.lacuna.internal.core.term.Variable;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -18,6 +19,11 @@ record CriticalPair(Rule outer, Rule inner, Term peak, Term byOuter, Term byInne
     /** Whether both steps give the same. Two holes are not the same: they are yet to be written. */
     boolean isTrivial() {
         return byOuter.equals(byInner) && !Terms.hasHole(byOuter);
+    }
+
+    /** Both rules apply, and their results differ. */
+    Formula disagreement() {
+        return Formulas.and(List.of(condition, Formulas.not(new Formula.Equation(byOuter, byInner))));
     }
 
     CriticalPair under(Map<Variable, ? extends Term> bindings) {

@@ -77,7 +77,6 @@ public final class Solver {
 
     private boolean solve(Formula formula, boolean truth, BooleanSupplier then) {
         budget.step();
-        List<Formula> operands = Formulas.operands(formula);
         if (formula instanceof Formula.Truth constant) {
             return constant.value() == truth && then.getAsBoolean();
         } else if (isArithmetic.test(formula)) {

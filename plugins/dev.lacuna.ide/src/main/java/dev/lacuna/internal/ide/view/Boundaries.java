@@ -8,6 +8,7 @@ import dev.lacuna.internal.arithmetic.algebra.RealRoots;
 import dev.lacuna.internal.arithmetic.algebra.Resultants;
 import dev.lacuna.internal.arithmetic.algebra.Root;
 import dev.lacuna.internal.arithmetic.algebra.Univariate;
+import dev.lacuna.internal.arithmetic.cad.ExactSign;
 import dev.lacuna.internal.core.budget.Budget;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,7 +52,7 @@ final class Boundaries {
             return roots(factor);
         } else if (other instanceof Root root) {
             return roots(Resultants.of(factor, root.minimalPolynomial().in(fixed), fixed, budget))
-                    .filter(value -> Signs.at(factor, point(variable, value, other), budget) == 0);
+                    .filter(value -> ExactSign.at(factor, point(variable, value, other), budget) == 0);
         }
         return roots(factor.substitute(fixed, (Rational) other, budget));
     }
@@ -109,9 +110,7 @@ final class Boundaries {
 
     private Stream<RealNumber> roots(Polynomial polynomial) {
         budget.step();
-        if (polynomial.size() <= 1) {
-            return polynomial.isConstant() ? Stream.empty() : Stream.of(Rational.ZERO);
-        }
+
         return RealRoots.of(Univariate.of(polynomial), budget).stream();
     }
 

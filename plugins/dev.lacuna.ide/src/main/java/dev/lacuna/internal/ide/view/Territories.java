@@ -1,7 +1,9 @@
 package dev.lacuna.internal.ide.view;
 
 import dev.lacuna.internal.arithmetic.algebra.Algebra;
+import dev.lacuna.internal.arithmetic.algebra.Rational;
 import dev.lacuna.internal.arithmetic.algebra.RealNumber;
+import dev.lacuna.internal.arithmetic.cad.ExactSign;
 import dev.lacuna.internal.arithmetic.condition.Condition;
 import dev.lacuna.internal.arithmetic.condition.Conditions;
 import dev.lacuna.internal.arithmetic.strategy.Integers;
@@ -56,7 +58,7 @@ final class Territories {
                 Optional<Condition> possibly =
                         bounds.possibly().equals(bounds.surely()) ? surely : condition(bounds.possibly());
                 all.add(new Territory(
-                        rule, instance.condition(), surely.orElse(Condition.FALSE), possibly.orElse(Condition.TRUE)));
+                        rule, instance.condition(), surely.orElse(Conditions.FALSE), possibly.orElse(Conditions.TRUE)));
             });
         }
         boundaries =
@@ -147,12 +149,14 @@ final class Territories {
     }
 
     private boolean holds(Condition atom, List<RealNumber> point) {
-        if (atom instanceof Condition.Divides divides) {
-            BigInteger value =
-                    Signs.reduced(divides.polynomial(), point, budget).constantTerm();
-            return (value.mod(divides.modulus()).signum() == 0) == divides.truth();
+        if (atom instanceof Condition.Divides) {
+            Condition rest = atom;
+            for (int i : Conditions.freeVariables(atom).stream().toArray()) {
+                rest = Conditions.substitute(rest, i, (Rational) point.get(i), budget);
+            }
+            return rest.equals(Conditions.TRUE);
         }
         Condition.Sign sign = (Condition.Sign) atom;
-        return sign.relation().accepts(Signs.at(sign.polynomial(), point, budget));
+        return sign.relation().accepts(ExactSign.at(sign.polynomial(), point, budget));
     }
 }

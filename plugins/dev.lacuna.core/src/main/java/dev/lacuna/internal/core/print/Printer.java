@@ -10,6 +10,7 @@ import dev.lacuna.internal.core.term.Variable;
 import dev.lacuna.internal.core.verdict.MissingCase;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -21,13 +22,19 @@ import java.util.stream.Collectors;
 public final class Printer {
     private final Signature signature;
     private final Notation notation;
+    private final Optional<Dialect> dialect;
     private final Set<Variable> declared;
 
     public Printer(Signature signature, Notation notation) {
-        this(signature, notation, Set.of());
+        this(signature, notation, Optional.empty());
     }
 
-    private Printer(Signature signature, Notation notation, Set<Variable> declared) {
+    public Printer(Signature signature, Notation notation, Optional<Dialect> dialect) {
+        this(signature, notation, dialect, Set.of());
+    }
+
+    private Printer(Signature signature, Notation notation, Optional<Dialect> dialect, Set<Variable> declared) {
+        this.dialect = dialect;
         this.signature = signature;
         this.notation = notation;
         this.declared = declared;
@@ -35,10 +42,13 @@ public final class Printer {
 
     /** A printer for text in which these variables have a {@code var} declaration. */
     public Printer declaring(Collection<Variable> variables) {
-        return new Printer(signature, notation, Set.copyOf(variables));
+        return new Printer(signature, notation, dialect, Set.copyOf(variables));
     }
 
     public String term(Term term) {
+        if (dialect.isPresent()) {
+            return dialect.get().term(term);
+        }
         StringBuilder text = new StringBuilder();
         writer(text).alone(term);
         return text.toString();
@@ -53,6 +63,9 @@ public final class Printer {
     }
 
     public String formula(Formula formula) {
+        if (dialect.isPresent()) {
+            return dialect.get().formula(formula);
+        }
         StringBuilder text = new StringBuilder();
         new FormulaWriter(text, writer(text), notation, declared).write(formula);
         return text.toString();
@@ -60,6 +73,9 @@ public final class Printer {
 
     /** For instance {@code eq(x:Nat, y:Nat) if x != y}. */
     public String missingCase(MissingCase missing) {
+        if (dialect.isPresent()) {
+            return dialect.get().missingCase(missing);
+        }
         StringBuilder text = new StringBuilder();
         TermWriter terms = writer(text);
         terms.alone(missing.left());
@@ -89,7 +105,7 @@ public final class Printer {
     }
 
     public String sort(Sort sort) {
-        return notation.name(sort.name());
+        return dialect.map(own -> own.sort(sort)).orElseGet(() -> notation.name(sort.name()));
     }
 
     private void guard(Formula guard, StringBuilder text, TermWriter terms) {

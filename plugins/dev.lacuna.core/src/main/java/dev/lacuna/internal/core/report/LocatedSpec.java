@@ -1,12 +1,18 @@
 package dev.lacuna.internal.core.report;
 
+import dev.lacuna.internal.core.print.Dialect;
 import dev.lacuna.internal.core.print.Notation;
 import dev.lacuna.internal.core.print.Printer;
 import dev.lacuna.internal.core.spec.Specification;
+import java.util.Optional;
 
-/** A spec as a reader hands it to the checker: with its places, and the notation in which to answer. */
-public record LocatedSpec(Specification specification, Places places, Notation notation) {
+/** A spec as a reader hands it to the checker: with its places, and the notation in which to answer. A dialect goes before the notation. */
+public record LocatedSpec(Specification specification, Places places, Notation notation, Optional<Dialect> dialect) {
+    public LocatedSpec(Specification specification, Places places, Notation notation) {
+        this(specification, places, notation, Optional.empty());
+    }
+
     public Printer printer() {
-        return new Printer(specification.signature(), notation);
+        return new Printer(specification.signature(), notation, dialect);
     }
 }

@@ -1,5 +1,6 @@
 package dev.lacuna.internal.core.spec;
 
+import dev.lacuna.internal.core.term.Identity;
 import dev.lacuna.internal.core.term.Profile;
 import dev.lacuna.internal.core.term.Rule;
 import dev.lacuna.internal.core.term.Sort;
@@ -14,8 +15,20 @@ public record Declarations(
         List<Profile> profiles,
         List<Variable> variables,
         List<Rule> rules,
-        List<Query> queries) {
+        List<Query> queries,
+        List<Identity> identities) {
+    public Declarations(
+            List<Sort> sorts,
+            List<Subsort> subsorts,
+            List<Profile> profiles,
+            List<Variable> variables,
+            List<Rule> rules,
+            List<Query> queries) {
+        this(sorts, subsorts, profiles, variables, rules, queries, List.of());
+    }
+
     public Declarations {
+        identities = List.copyOf(identities);
         sorts = List.copyOf(sorts);
         subsorts = List.copyOf(subsorts);
         profiles = List.copyOf(profiles);

@@ -1,0 +1,17 @@
+package dev.lacuna.internal.core.print;
+
+import dev.lacuna.internal.core.term.Formula;
+import dev.lacuna.internal.core.term.Sort;
+import dev.lacuna.internal.core.term.Term;
+import dev.lacuna.internal.core.verdict.MissingCase;
+
+/** How a format with a syntax of its own writes what reports show, so that it can be pasted into the file. */
+public interface Dialect {
+    String term(Term term);
+
+    String formula(Formula formula);
+
+    String missingCase(MissingCase missing);
+
+    String sort(Sort sort);
+}

@@ -16,5 +16,10 @@
       <artifactId>dev.lacuna.core</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dev.lacuna</groupId>
+      <artifactId>dev.lacuna.arithmetic</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -37,7 +37,7 @@ final class CheckCommand implements Callable<Integer> {
     @Mixin
     TimeLimit limit = new TimeLimit();
 
-    @Parameters(paramLabel = "PATH", arity = "1..*", description = "A .lac or .rec file, or a folder of them.")
+    @Parameters(paramLabel = "PATH", arity = "1..*", description = "A file in any of the formats, or a folder of them.")
     List<Path> paths = new ArrayList<>();
 
     @Override
@@ -45,7 +45,7 @@ final class CheckCommand implements Callable<Integer> {
         CommandLine line = command.commandLine();
         List<Path> files = Discovery.files(paths);
         if (files.isEmpty()) {
-            throw new IOException("no " + Format.endings() + " file in "
+            throw new IOException("no " + Endings.all() + " file in "
                     + paths.stream().map(Path::toString).collect(Collectors.joining(", ")));
         }
         boolean terminal = line.getColorScheme().ansi().enabled();

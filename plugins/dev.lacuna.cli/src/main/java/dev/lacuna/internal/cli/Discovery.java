@@ -36,7 +36,7 @@ final class Discovery {
     /** The {@code .lac} files in the folders of those arguments that are such files. */
     static List<Path> neighbours(List<Path> arguments) {
         return arguments.stream()
-                .filter(argument -> Format.LACUNA.includes(argument) && Files.isRegularFile(argument))
+                .filter(argument -> Endings.isLacuna(argument) && Files.isRegularFile(argument))
                 .map(file -> file.toAbsolutePath().normalize().resolveSibling(""))
                 .distinct()
                 .flatMap(folder -> beside(folder).stream())
@@ -54,7 +54,7 @@ final class Discovery {
 
     private static List<Path> beside(Path folder) {
         try (Stream<Path> entries = Files.list(folder)) {
-            return entries.filter(Format.LACUNA::includes).toList();
+            return entries.filter(Endings::isLacuna).toList();
         } catch (IOException | UncheckedIOException unlisted) {
             return List.of();
         }
@@ -73,7 +73,7 @@ final class Discovery {
 
             @Override
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-                if (Format.of(file).isPresent()) {
+                if (Endings.isKnown(file)) {
                     files.add(file);
                 }
                 return FileVisitResult.CONTINUE;

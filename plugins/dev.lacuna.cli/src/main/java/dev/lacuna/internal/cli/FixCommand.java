@@ -1,5 +1,6 @@
 package dev.lacuna.internal.cli;
 
+import dev.lacuna.internal.formats.source.Completion;
 import dev.lacuna.internal.formats.text.TextFile;
 import dev.lacuna.internal.ide.fix.FixAll;
 import java.io.IOException;
@@ -32,15 +33,14 @@ final class FixCommand implements Callable<Integer> {
     @Mixin
     TimeLimit limit = new TimeLimit();
 
-    @Parameters(paramLabel = "FILE", description = "A .lac file.")
+    @Parameters(paramLabel = "FILE", description = "A file in any of the formats.")
     Path path = Path.of("");
 
     @Override
     public Integer call() throws IOException {
         CommandLine line = command.commandLine();
-        TextFile file = Input.readLacuna(path);
-        FixAll fixed = FixAll.of(
-                new Input(List.of(path), List.of(path)).project(), Discovery.key(path), file.text(), limit::start);
+        TextFile file = Input.read(path);
+        Completion fixed = complete(file.text());
         if (write) {
             save(file, fixed);
         } else {
@@ -48,18 +48,30 @@ final class FixCommand implements Callable<Integer> {
         }
         Status errors = new TextOutput(
                         line.getErr(), line.getColorScheme().ansi().enabled())
-                .errors(path, fixed.text(), fixed.file().report());
+                .errors(path, fixed.text(), fixed.report());
         if (fixed.gapsRemain()) {
             line.getErr()
-                    .println(
-                            "lacuna: " + path + ": cases are still missing; run fix again, or add an `otherwise` rule");
+                    .println("lacuna: " + path + ": cases are still missing; "
+                            + (Endings.isLacuna(path)
+                                    ? "run fix again, or add an `otherwise` rule"
+                                    : "they are too many, or the format cannot express them"));
         }
         return Math.max(errors.code(), (fixed.gapsRemain() ? Status.WARNINGS : Status.CLEAN).code());
     }
 
-    private void save(TextFile file, FixAll fixed) throws IOException {
+    private Completion complete(String text) {
+        return Endings.otherFormat(path)
+                .map(format -> Completion.of(format.reader(), path, text, limit::start))
+                .orElseGet(() -> {
+                    FixAll fixed = FixAll.of(
+                            new Input(List.of(path), List.of(path)).project(), Discovery.key(path), text, limit::start);
+                    return new Completion(fixed.text(), fixed.file().report(), fixed.addedRules());
+                });
+    }
+
+    private void save(TextFile file, Completion fixed) throws IOException {
         try {
-            if (!Input.readLacuna(path).equals(file)) {
+            if (!Input.read(path).equals(file)) {
                 throw new IOException("it changed meanwhile");
             } else if (fixed.addedRules() > 0) {
                 file.replace(path, fixed.text());

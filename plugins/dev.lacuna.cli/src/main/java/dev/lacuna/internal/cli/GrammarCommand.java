@@ -31,7 +31,7 @@ final class GrammarCommand implements Callable<Integer> {
     @Mixin
     TimeLimit limit = new TimeLimit();
 
-    @Parameters(paramLabel = "FILE", description = "A .lac or .rec file.")
+    @Parameters(paramLabel = "FILE", description = "A file in any of the formats.")
     Path path = Path.of("");
 
     @Override

@@ -5,7 +5,6 @@ import dev.lacuna.internal.core.report.Code;
 import dev.lacuna.internal.core.report.FileReport;
 import dev.lacuna.internal.core.report.Problem;
 import dev.lacuna.internal.core.report.Span;
-import dev.lacuna.internal.formats.rec.RecReader;
 import dev.lacuna.internal.formats.text.TextFile;
 import dev.lacuna.internal.formats.text.UnreadableFile;
 import dev.lacuna.internal.language.LacunaProject;
@@ -23,7 +22,7 @@ final class Input {
 
     /** Loads the project: the {@code .lac} files among the files, and those beside the arguments. */
     Input(List<Path> arguments, List<Path> files) {
-        Stream.concat(files.stream().filter(Format.LACUNA::includes), Discovery.neighbours(arguments).stream())
+        Stream.concat(files.stream().filter(Endings::isLacuna), Discovery.neighbours(arguments).stream())
                 .map(Discovery::key)
                 .distinct()
                 .forEach(this::load);
@@ -64,22 +63,21 @@ final class Input {
     }
 
     private FileReport report(Path path, String text, Budget budget) {
-        return Format.of(path)
-                .map(format -> switch (format) {
-                    case LACUNA ->
-                        project.check(Discovery.key(path), text, budget).report();
-                    case REC -> RecReader.check(path, text, budget);
-                })
+        if (Endings.isLacuna(path)) {
+            return project.check(Discovery.key(path), text, budget).report();
+        }
+        return Endings.otherFormat(path)
+                .map(format -> format.reader().read(path, text, budget).check(budget))
                 .orElseGet(() -> FileReport.of(new Problem(
-                        Code.UNSUPPORTED, START, "only files that end in " + Format.endings() + " can be checked")));
+                        Code.UNSUPPORTED, START, "only files that end in " + Endings.all() + " can be checked")));
     }
 
-    /** Reads the one file of a command that works on Lacuna's own language only. */
-    static TextFile readLacuna(Path path) throws IOException {
+    /** Reads the one file of a command. */
+    static TextFile read(Path path) throws IOException {
         try {
             TextFile file = TextFile.read(path);
-            if (!Format.LACUNA.includes(path)) {
-                throw new IOException(path + ": this command takes a .lac file");
+            if (!Endings.isKnown(path)) {
+                throw new IOException(path + ": this command takes a file that ends in " + Endings.all());
             }
             return file;
         } catch (UnreadableFile unreadable) {

@@ -2,6 +2,7 @@ package dev.lacuna.internal.formats.rec;
 
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.report.Span;
+import dev.lacuna.internal.formats.source.Colour;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,6 +23,24 @@ final class Lexer {
             """, Pattern.COMMENTS | Pattern.DOTALL);
 
     private Lexer() {}
+
+    static List<Colour> colours(String text) {
+        List<Colour> colours = new ArrayList<>();
+        for (Matcher matcher = TOKEN.matcher(text); matcher.find(); ) {
+            Span span = Span.between(matcher.start(), matcher.end());
+            if (matcher.group("comment") != null) {
+                colours.add(new Colour(span, Colour.Kind.COMMENT));
+            } else if (matcher.group("file") != null) {
+                colours.add(new Colour(new Span(span.offset(), "#include".length()), Colour.Kind.KEYWORD));
+                colours.add(new Colour(Span.between(matcher.start("file") - 1, span.end()), Colour.Kind.STRING));
+            } else if (SECTIONS.contains(matcher.group())
+                    || matcher.group().equals("and-if")
+                    || (matcher.group().equals("if") && !text.startsWith("(", span.end()))) {
+                colours.add(new Colour(span, Colour.Kind.KEYWORD));
+            }
+        }
+        return colours;
+    }
 
     static List<Token> tokens(Source source, Budget budget) {
         String text = source.text();

@@ -13,6 +13,7 @@ import dev.lacuna.internal.core.spec.Specification;
 import dev.lacuna.internal.core.term.Application;
 import dev.lacuna.internal.core.term.Formula;
 import dev.lacuna.internal.core.term.Formulas;
+import dev.lacuna.internal.core.term.Hole;
 import dev.lacuna.internal.core.term.Profile;
 import dev.lacuna.internal.core.term.Rule;
 import dev.lacuna.internal.core.term.Signature;
@@ -45,6 +46,7 @@ final class Lowering {
     private final Set<Sort> damagedSorts = new HashSet<>();
     private final IdentityHashMap<Syntax.Declaration, Profile> profiles = new IdentityHashMap<>();
     private final Map<String, Variable> variables = new HashMap<>();
+    private final Map<String, Hole> holes = new HashMap<>();
     private final Signature signature;
 
     Lowering(List<Part> parts, Consumer<Problem> problems) {
@@ -58,10 +60,22 @@ final class Lowering {
             part.syntax().garbled.forEach(name -> damagedSorts.add(new Sort(name)));
         }
         Set<Profile> seen = new HashSet<>();
+        parts.forEach(part -> part.syntax().declarations.stream()
+                .filter(Lowering::declaresHole)
+                .forEach(declaration -> holes.put(declaration.name().text(), new Hole(sort(declaration.result())))));
         parts.forEach(part -> part.syntax()
-                .declarations
+                .rules
+                .forEach(rule -> holes.remove(rule.left().name().text())));
+        parts.forEach(part -> part.syntax().declarations.stream()
+                .filter(declaration -> !holes.containsKey(declaration.name().text()))
                 .forEach(declaration -> declare(declaration, seen).ifPresent(builder::profile)));
         signature = builder.build();
+    }
+
+    private static boolean declaresHole(Syntax.Declaration declaration) {
+        return declaration.role() == Profile.Role.OPERATION
+                && declaration.arguments().isEmpty()
+                && declaration.name().is(RecStubs.holeName(declaration.result().text()));
     }
 
     private Optional<Profile> declare(Syntax.Declaration declaration, Set<Profile> seen) {
@@ -146,13 +160,14 @@ final class Lowering {
         }
         syntax.variables.forEach(variable -> variables.put(
                 variable.name().text(), new Variable(variable.name().text(), sort(variable.sort()))));
-        Names names = new Names(signature, variables, this::undeclared, problems);
+        Names names = new Names(signature, variables, holes, this::undeclared, problems);
         List<Rule> rules = new ArrayList<>();
         for (Syntax.RuleText text : syntax.rules) {
             Optional<Rule> rule = rule(text, names);
             rule.ifPresentOrElse(
                     rules::add, () -> damagedNames.add(text.left().name().text()));
             rule.ifPresent(lowered -> places.put(lowered, span(text)));
+            placeHoles(text.right(), places);
         }
         syntax.evaluations.forEach(tree -> names.term(tree, Optional.empty()));
         List<Sort> sorts = syntax.sorts.stream()
@@ -160,6 +175,13 @@ final class Lowering {
                 .distinct()
                 .toList();
         return new Declarations(sorts, List.of(), own, List.copyOf(variables.values()), rules, List.of());
+    }
+
+    private void placeHoles(Syntax.Tree tree, Places places) {
+        if (holes.containsKey(tree.name().text())) {
+            places.putHole(tree.name().visible());
+        }
+        tree.arguments().forEach(argument -> placeHoles(argument, places));
     }
 
     private static Span span(Syntax.RuleText rule) {
@@ -192,7 +214,10 @@ final class Lowering {
         Set<Variable> unbound = Terms.variables(right.get());
         unbound.addAll(Formulas.freeVariables(guard));
         unbound.removeAll(Terms.variables(left.get()));
-        if (left.get() instanceof Application call && unbound.isEmpty()) {
+        if (Terms.hasHole(left.get()) || Formulas.terms(guard).stream().anyMatch(Terms::hasHole)) {
+            problems.accept(text.left().name().problem(Code.BAD_RULE, "only a right side can be left open"));
+            return Optional.empty();
+        } else if (left.get() instanceof Application call && unbound.isEmpty()) {
             return Optional.of(new Rule(call, right.get(), guard, false));
         } else if (left.get() instanceof Variable variable) {
             damagedSorts.add(variable.sort());

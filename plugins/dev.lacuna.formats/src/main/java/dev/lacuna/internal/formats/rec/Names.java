@@ -2,6 +2,7 @@ package dev.lacuna.internal.formats.rec;
 
 import dev.lacuna.internal.core.report.Code;
 import dev.lacuna.internal.core.report.Problem;
+import dev.lacuna.internal.core.term.Hole;
 import dev.lacuna.internal.core.term.Profile;
 import dev.lacuna.internal.core.term.Signature;
 import dev.lacuna.internal.core.term.Sort;
@@ -20,25 +21,30 @@ import java.util.function.Consumer;
 final class Names {
     private final Signature signature;
     private final Map<String, Variable> variables;
+    private final Map<String, Hole> holes;
     private final BiConsumer<Token, String> undeclared;
     private final Consumer<Problem> problems;
 
     Names(
             Signature signature,
             Map<String, Variable> variables,
+            Map<String, Hole> holes,
             BiConsumer<Token, String> undeclared,
             Consumer<Problem> problems) {
         this.signature = signature;
         this.variables = variables;
+        this.holes = holes;
         this.undeclared = undeclared;
         this.problems = problems;
     }
 
     /** The term, or nothing if an error in it has been reported. */
     Optional<Term> term(Tree tree, Optional<Sort> expected) {
-        Variable variable =
-                tree.arguments().isEmpty() ? variables.get(tree.name().text()) : null;
-        Optional<Term> term = variable == null ? application(tree, expected) : Optional.of(variable);
+        Optional<Term> term = Optional.<Term>ofNullable(
+                        variables.get(tree.name().text()))
+                .or(() -> Optional.ofNullable(holes.get(tree.name().text())))
+                .filter(leaf -> tree.arguments().isEmpty())
+                .or(() -> application(tree, expected));
         if (term.isPresent() && expected.isPresent() && !term.get().sort().equals(expected.get())) {
             return sortError(tree, "has the sort " + term.get().sort() + ", where " + expected.get() + " is expected");
         }

@@ -50,6 +50,7 @@ final class Parser {
             int start = next;
             try {
                 if (peek().type() == Token.Type.SECTION) {
+                    syntax.headers.add(peek());
                     section = tokens.get(next++).text();
                     header(section);
                 } else {

@@ -24,6 +24,7 @@ final class Syntax {
     /** A line of {@code RULES}. */
     record RuleText(Tree left, Tree right, List<Condition> conditions) {}
 
+    final List<Token> headers = new ArrayList<>();
     final List<Token> includes = new ArrayList<>();
     final List<Token> sorts = new ArrayList<>();
     final List<Declaration> declarations = new ArrayList<>();

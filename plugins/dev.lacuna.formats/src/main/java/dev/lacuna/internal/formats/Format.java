@@ -1,0 +1,38 @@
+package dev.lacuna.internal.formats;
+
+import dev.lacuna.internal.formats.rec.RecReader;
+import dev.lacuna.internal.formats.source.Reader;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The formats of other tools, told by the endings of their files in any case. */
+public enum Format {
+    REC(".rec");
+
+    private final String endings;
+
+    Format(String endings) {
+        this.endings = endings;
+    }
+
+    /** The format of a file, by its name, path or URI. */
+    public static Optional<Format> of(String fileName) {
+        String name = fileName.toLowerCase(Locale.ROOT);
+        return Arrays.stream(values())
+                .filter(format -> format.endings().stream().anyMatch(name::endsWith))
+                .findFirst();
+    }
+
+    /** The endings in lower case, each with its dot. */
+    public List<String> endings() {
+        return List.of(endings.split(" "));
+    }
+
+    public Reader reader() {
+        return switch (this) {
+            case REC -> new RecReader();
+        };
+    }
+}

@@ -1,0 +1,120 @@
+package dev.lacuna.internal.formats.source;
+
+import dev.lacuna.internal.core.budget.Budget;
+import dev.lacuna.internal.core.budget.DeepStack;
+import dev.lacuna.internal.core.report.FileReport;
+import dev.lacuna.internal.core.report.LocatedSpec;
+import dev.lacuna.internal.core.report.OperationReport;
+import dev.lacuna.internal.core.report.Severity;
+import dev.lacuna.internal.core.spec.Specification;
+import dev.lacuna.internal.core.verdict.MissingCase;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/**
+ * Adds the missing rules of every operation in a file that is not partial. A report lists only so many cases, and some
+ * operations have no finite list, so it checks and fixes in a bounded number of rounds.
+ *
+ * @param text the fixed text
+ * @param report the verdicts on that text
+ * @param addedRules how many rules it has gained
+ */
+public record Completion(String text, FileReport report, int addedRules) {
+    private static final int MOST_ROUNDS = 20;
+
+    private record Gap(LocatedSpec spec, OperationReport operation) {}
+
+    /**
+     * Fixes a text as if it stood at the path.
+     *
+     * @param budgets gives the budget of each check
+     */
+    public static Completion of(Reader reader, Path path, String text, Supplier<Budget> budgets) {
+        return DeepStack.call(() -> {
+            Budget budget = budgets.get();
+            Reading reading = reader.read(path, text, budget);
+            Completion done = new Completion(text, reading.check(budget), 0);
+            for (int round = 0; round < MOST_ROUNDS; round++) {
+                List<Stubs.Insertion> insertions = round(reading.stubs(), done.report);
+                if (insertions.isEmpty()) {
+                    break;
+                }
+                String fixed = Stubs.Insertion.apply(insertions, done.text);
+                budget = budgets.get();
+                Reading next = reader.read(path, fixed, budget);
+                int added = rules(next) - rules(reading);
+                // Broken text, such as an unclosed comment, can swallow what is written after it.
+                if (added <= 0 || errors(next) > errors(reading)) {
+                    break;
+                }
+                reading = next;
+                done = new Completion(fixed, reading.check(budget), done.addedRules + added);
+            }
+            return done;
+        });
+    }
+
+    /** The insertions of one round, for the report on the reading that the stubs belong to. They add no case twice. */
+    public static List<Stubs.Insertion> round(Stubs stubs, FileReport report) {
+        Map<LocatedSpec, List<MissingCase>> cases = new LinkedHashMap<>();
+        for (Gap gap : independentGaps(report)) {
+            cases.computeIfAbsent(gap.spec, spec -> new ArrayList<>()).addAll(gap.operation.missing());
+        }
+        return DeepStack.call(() -> cases.entrySet().stream()
+                .flatMap(entry -> stubs.missingRules(entry.getKey(), entry.getValue()).stream())
+                .toList());
+    }
+
+    /** Whether an operation that is not partial is still known to be uncovered. */
+    public boolean gapsRemain() {
+        return gaps(report).findAny().isPresent();
+    }
+
+    private static Stream<Gap> gaps(FileReport report) {
+        return report.specs().stream()
+                .flatMap(spec -> Stream.concat(spec.operations().stream(), spec.inherited().stream())
+                        .filter(operation -> !operation.profile().isPartial()
+                                && operation.covered().counterexample().isPresent())
+                        .map(operation -> new Gap(spec.spec(), operation)));
+    }
+
+    /** Of the gaps that one rule might fill together, a round takes one, and the next check tells what is left. */
+    private static List<Gap> independentGaps(FileReport report) {
+        Map<String, List<Gap>> takenByName = new HashMap<>();
+        List<Gap> taken = new ArrayList<>();
+        for (Gap gap :
+                gaps(report).filter(gap -> !gap.operation.missing().isEmpty()).toList()) {
+            List<Gap> namesakes =
+                    takenByName.computeIfAbsent(gap.operation.profile().name(), name -> new ArrayList<>());
+            if (namesakes.stream().noneMatch(earlier -> mayCover(earlier, gap))) {
+                namesakes.add(gap);
+                taken.add(gap);
+            }
+        }
+        return taken;
+    }
+
+    private static boolean mayCover(Gap earlier, Gap later) {
+        Specification spec = later.spec.specification();
+        return spec.closure().contains(earlier.spec.specification())
+                && spec.signature().symbol(later.operation.profile()).profiles().contains(earlier.operation.profile());
+    }
+
+    private static int rules(Reading reading) {
+        return reading.specs().stream()
+                .mapToInt(spec -> spec.specification().own().rules().size())
+                .sum();
+    }
+
+    private static long errors(Reading reading) {
+        return reading.problems().stream()
+                .filter(problem -> problem.severity() == Severity.ERROR)
+                .count();
+    }
+}

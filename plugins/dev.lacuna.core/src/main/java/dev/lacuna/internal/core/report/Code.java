@@ -22,7 +22,8 @@ public enum Code {
     NOT_PROTECTED(Severity.WARNING),
     HOLE(Severity.WARNING),
     CHECK_FAILED(Severity.WARNING),
-    UNDECIDED(Severity.WARNING);
+    UNDECIDED(Severity.WARNING),
+    INFERRED(Severity.INFORMATION);
 
     private final Severity severity;
 

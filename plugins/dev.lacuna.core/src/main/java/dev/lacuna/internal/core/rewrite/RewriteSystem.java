@@ -67,7 +67,9 @@ public final class RewriteSystem {
     /** Gives up if there is any error, since a verdict on the whole spec depends on all of it. */
     public void requireUndamaged() {
         if (damage.any()) {
-            throw GaveUp.because("there is an error in the spec, or in one that it uses");
+            throw GaveUp.because(damage.reasons().values().stream()
+                    .findFirst()
+                    .orElse("there is an error in the spec, or in one that it uses"));
         }
     }
 
@@ -91,7 +93,7 @@ public final class RewriteSystem {
     /** Gives up unless the rules at hand are all that there is to know about the symbol. */
     public void requireUnderstood(Symbol symbol) {
         if (damage.names().contains(symbol.name())) {
-            throw GaveUp.because("there is an error in a declaration or rule of `" + symbol.name() + "`");
+            throw inDoubt(symbol.name(), "a declaration or rule of");
         }
         for (Profile profile : symbol.profiles()) {
             if (profile.hasAxioms()) {
@@ -104,8 +106,12 @@ public final class RewriteSystem {
     /** Gives up if an error has left the sort's constructors in doubt. */
     public void requireUnderstood(Sort sort) {
         if (damage.sorts().contains(sort)) {
-            throw GaveUp.because("there is an error in a declaration that concerns the sort `" + sort.name() + "`");
+            throw inDoubt(sort.name(), "a declaration that concerns the sort");
         }
+    }
+
+    private GaveUp inDoubt(String name, String place) {
+        return GaveUp.because(damage.reasons().getOrDefault(name, "there is an error in " + place + " `" + name + "`"));
     }
 
     /** Gives up if the top of the term is something that rewriting cannot get past. */

@@ -1,7 +1,10 @@
 package dev.lacuna.internal.core.spec;
 
 import dev.lacuna.internal.core.term.Sort;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -10,11 +13,18 @@ import java.util.Set;
  * @param names symbols that may have lost a rule or a profile
  * @param sorts sorts that are not declared, or may have lost a constructor or a subsort
  * @param any whether there is an error at all outside the queries, which rules out verdicts on the spec as a whole
+ * @param reasons by the name of a symbol or sort, why it is in doubt, where the cause is no error but a construct of
+ *     another format
  */
-public record Damage(Set<String> names, Set<Sort> sorts, boolean any) {
+public record Damage(Set<String> names, Set<Sort> sorts, boolean any, Map<String, String> reasons) {
     public static final Damage NONE = new Damage(Set.of(), Set.of(), false);
 
+    public Damage(Set<String> names, Set<Sort> sorts, boolean any) {
+        this(names, sorts, any, Map.of());
+    }
+
     public Damage {
+        reasons = Collections.unmodifiableMap(new LinkedHashMap<>(reasons));
         names = Set.copyOf(names);
         sorts = Set.copyOf(sorts);
         any = any || !names.isEmpty() || !sorts.isEmpty();
@@ -25,6 +35,8 @@ public record Damage(Set<String> names, Set<Sort> sorts, boolean any) {
         allNames.addAll(other.names);
         Set<Sort> allSorts = new HashSet<>(sorts);
         allSorts.addAll(other.sorts);
-        return new Damage(allNames, allSorts, any || other.any);
+        Map<String, String> allReasons = new LinkedHashMap<>(reasons);
+        other.reasons.forEach(allReasons::putIfAbsent);
+        return new Damage(allNames, allSorts, any || other.any, allReasons);
     }
 }

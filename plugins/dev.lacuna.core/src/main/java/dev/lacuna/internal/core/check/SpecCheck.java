@@ -12,6 +12,7 @@ import dev.lacuna.internal.core.report.Code;
 import dev.lacuna.internal.core.report.LocatedSpec;
 import dev.lacuna.internal.core.report.OperationReport;
 import dev.lacuna.internal.core.report.Problem;
+import dev.lacuna.internal.core.report.Review;
 import dev.lacuna.internal.core.report.Severity;
 import dev.lacuna.internal.core.report.SortReport;
 import dev.lacuna.internal.core.report.Span;
@@ -57,10 +58,14 @@ final class SpecCheck {
         Theory theory = new Theory(spec.specification());
         this.analysis = new Analysis(theory);
         this.protection = new NotProtected(spec, theory);
+        Review review = spec.review();
         Declarations own = spec.specification().own();
         theory.operations()
                 .forEach(operation -> coverage.put(
-                        operation, schedule.add(budget -> analysis.coverage(operation, budget), Coverage::unknown)));
+                        operation,
+                        schedule.add(
+                                budget -> review.coverage(operation, analysis.coverage(operation, budget), budget),
+                                Coverage::unknown)));
         Queries answers = new Queries(spec, analysis);
         own.queries()
                 .forEach(query -> queries.add(schedule.add(
@@ -68,7 +73,8 @@ final class SpecCheck {
         own.sorts()
                 .forEach(sort ->
                         findings.add(schedule.addProblems(budget -> EmptySort.check(spec, theory, sort, budget))));
-        own.rules()
+        own.rules().stream()
+                .filter(review::keepsUnreachable)
                 .forEach(rule -> findings.add(schedule.addProblems(
                         budget -> UnreachableRule.check(spec, theory, rule, analysis.calls(budget), budget))));
         if (protection.protectsAnything()) {
@@ -81,12 +87,15 @@ final class SpecCheck {
             own.rules()
                     .forEach(rule -> findings.add(schedule.addProblems(budget -> protection.confusion(rule, budget))));
         }
-        termination = schedule.add(analysis::termination, Verdict::unknown);
+        termination = schedule.add(budget -> review.termination(analysis.termination(budget)), Verdict::unknown);
         coverage.keySet()
                 .forEach(operation -> convertibility.put(
                         operation,
-                        schedule.add(budget -> analysis.convertibility(operation, budget), Verdict::unknown)));
-        confluence = schedule.add(budget -> Confluence.of(theory, analysis, budget), Confluence::unknown);
+                        schedule.add(
+                                budget -> review.convertibility(operation, analysis.convertibility(operation, budget)),
+                                Verdict::unknown)));
+        confluence = schedule.add(
+                budget -> review.confluence(Confluence.of(theory, analysis, budget), budget), Confluence::unknown);
         theory.signature()
                 .sorts()
                 .forEach(sort -> sorts.put(

@@ -7,7 +7,12 @@ import dev.lacuna.internal.core.spec.Specification;
 import java.util.Optional;
 
 /** A spec as a reader hands it to the checker: with its places, and the notation in which to answer. A dialect goes before the notation. */
-public record LocatedSpec(Specification specification, Places places, Notation notation, Optional<Dialect> dialect) {
+public record LocatedSpec(
+        Specification specification, Places places, Notation notation, Optional<Dialect> dialect, Review review) {
+    public LocatedSpec(Specification specification, Places places, Notation notation, Optional<Dialect> dialect) {
+        this(specification, places, notation, dialect, Review.NONE);
+    }
+
     public LocatedSpec(Specification specification, Places places, Notation notation) {
         this(specification, places, notation, Optional.empty());
     }

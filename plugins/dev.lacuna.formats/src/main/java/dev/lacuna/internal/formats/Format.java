@@ -1,7 +1,9 @@
 package dev.lacuna.internal.formats;
 
+import dev.lacuna.internal.formats.ari.AriReader;
 import dev.lacuna.internal.formats.rec.RecReader;
 import dev.lacuna.internal.formats.source.Reader;
+import dev.lacuna.internal.formats.wst.WstReader;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -9,6 +11,8 @@ import java.util.Optional;
 
 /** The formats of other tools, told by the endings of their files in any case. */
 public enum Format {
+    ARI(".ari"),
+    WST(".trs"),
     REC(".rec");
 
     private final String endings;
@@ -32,6 +36,8 @@ public enum Format {
 
     public Reader reader() {
         return switch (this) {
+            case ARI -> new AriReader();
+            case WST -> new WstReader();
             case REC -> new RecReader();
         };
     }

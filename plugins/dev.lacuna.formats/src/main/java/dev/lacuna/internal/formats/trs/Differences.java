@@ -1,0 +1,342 @@
+package dev.lacuna.internal.formats.trs;
+
+import dev.lacuna.internal.core.budget.Budget;
+import dev.lacuna.internal.core.confluence.Confluence;
+import dev.lacuna.internal.core.confluence.Divergence;
+import dev.lacuna.internal.core.convertibility.StuckCall;
+import dev.lacuna.internal.core.coverage.Coverage;
+import dev.lacuna.internal.core.coverage.CoverageCheck;
+import dev.lacuna.internal.core.logic.Calls;
+import dev.lacuna.internal.core.logic.Goal;
+import dev.lacuna.internal.core.logic.Theory;
+import dev.lacuna.internal.core.report.Review;
+import dev.lacuna.internal.core.rewrite.CallGraph;
+import dev.lacuna.internal.core.rewrite.RewriteSystem;
+import dev.lacuna.internal.core.rewrite.Unifier;
+import dev.lacuna.internal.core.spec.Specification;
+import dev.lacuna.internal.core.term.Application;
+import dev.lacuna.internal.core.term.Formula;
+import dev.lacuna.internal.core.term.Formulas;
+import dev.lacuna.internal.core.term.FreshVariables;
+import dev.lacuna.internal.core.term.OpaqueValue;
+import dev.lacuna.internal.core.term.Profile;
+import dev.lacuna.internal.core.term.Rule;
+import dev.lacuna.internal.core.term.Symbol;
+import dev.lacuna.internal.core.term.Term;
+import dev.lacuna.internal.core.term.Terms;
+import dev.lacuna.internal.core.termination.Loop;
+import dev.lacuna.internal.core.verdict.MissingCase;
+import dev.lacuna.internal.core.verdict.Verdict;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Withdraws the verdicts that hang on a difference between a rewrite system and the spec that stands for it.
+ *
+ * <p>A guard compares normal forms. If it holds, so does a join or semi-equational condition, and so does an oriented one
+ * whose right side no rule can change. Then each step of the spec is a step of the system, and a proof that something
+ * can be rewritten carries over. The converse needs confluence, so a term counts as stuck only if {@link Reducts} agrees.
+ */
+public final class Differences implements Review {
+    private static final long STEPS_PER_TERM = 200_000;
+    private static final long STEPS_TO_SEARCH = 400_000;
+    private static final String CONDITIONS =
+            "a condition may hold without both sides having the same normal form, or the reverse";
+
+    /** A condition. */
+    record Premise(Formula.Equation sides, Relation relation) {}
+
+    /**
+     * What the file says of a rule.
+     *
+     * @param open whether a hole stands for a variable that nothing binds
+     */
+    record Origin(List<Premise> conditions, boolean relative, boolean open) {}
+
+    private final RewriteSystem system;
+    private final Map<Rule, Origin> origins;
+    private final Optional<String> strategy;
+    private final boolean sorted;
+
+    Differences(Specification spec, Syntax syntax, IdentityHashMap<Rule, Origin> origins) {
+        this.system = new RewriteSystem(spec);
+        this.origins = origins;
+        this.strategy = syntax.strategy.map(name -> "the " + name + " strategy is not analysed");
+        this.sorted = syntax.isSorted();
+    }
+
+    /** Whether the file states its sorts. */
+    public boolean isSorted() {
+        return sorted;
+    }
+
+    /** The kinds of condition that the rules have. */
+    public Set<Relation> relations() {
+        return system.rules().stream()
+                .flatMap(rule -> conditions(rule).stream())
+                .map(Premise::relation)
+                .collect(Collectors.toCollection(() -> EnumSet.noneOf(Relation.class)));
+    }
+
+    public boolean isRelative(Rule rule) {
+        return origin(rule).relative();
+    }
+
+    @Override
+    public List<String> unmodelled() {
+        List<String> lost = new ArrayList<>(unmodelledBesideConditions());
+        relations()
+                .forEach(relation ->
+                        lost.add(relation.word() + " conditions become guards, which compare normal forms"));
+        if (system.rules().stream().anyMatch(this::isRelative)) {
+            lost.add("relative rules become plain ones");
+        }
+        return lost;
+    }
+
+    /** What is lost even in a format that has conditions and relative rules. */
+    public List<String> unmodelledBesideConditions() {
+        return Stream.concat(
+                        strategy.stream().map(reason -> "the strategy is left out"),
+                        system.rules().stream()
+                                .filter(rule -> origin(rule).open())
+                                .map(rule -> "a variable that nothing binds becomes a hole"))
+                .distinct()
+                .toList();
+    }
+
+    @Override
+    public Coverage coverage(Profile operation, Coverage found, Budget budget) {
+        Symbol symbol = system.signature().symbol(operation);
+        if (system.rulesFor(symbol).stream().allMatch(rule -> conditions(rule).isEmpty())) {
+            return found;
+        } else if (found.verdict().isProved() && (isSoundFor(symbol) || isCoveredBySoundRules(operation, budget))) {
+            return found;
+        }
+        Optional<Application> witness = found.verdict().counterexample().filter(call -> isNormal(call, budget));
+        if (witness.isEmpty()) {
+            return search(operation, found.verdict().whyUnknown().orElse(CONDITIONS), budget);
+        }
+        List<MissingCase> kept = found.missing().stream()
+                .filter(missing -> isMissing(missing, budget))
+                .toList();
+        boolean all = kept.size() == found.missing().size() && !found.moreMissing() && isSoundFor(symbol);
+        return new Coverage(found.verdict(), kept, !all);
+    }
+
+    /** Whether a call that the spec rewrites is one that the system rewrites. */
+    private boolean isSoundFor(Symbol symbol) {
+        Set<Symbol> inGuards = new HashSet<>();
+        List<Rule> own = system.rulesFor(symbol);
+        own.forEach(rule -> inGuards.addAll(Terms.symbols(Formulas.terms(rule.guard()))));
+        return strategy.isEmpty()
+                && Stream.concat(own.stream(), rulesFrom(inGuards)).allMatch(rule -> isSound(rule));
+    }
+
+    private boolean isCoveredBySoundRules(Profile operation, Budget budget) {
+        List<Rule> sound = system.rules().stream()
+                .filter(rule -> isSyntactic(rule) || (strategy.isEmpty() && isSound(rule)))
+                .toList();
+        return CoverageCheck.of(new Theory(system.with(sound)), operation, Calls.UNKNOWN, budget)
+                .verdict()
+                .isProved();
+    }
+
+    private boolean isMissing(MissingCase missing, Budget budget) {
+        if (missing.left().isGround()) {
+            return isNormal(missing.left(), budget);
+        }
+        return system.rulesFor(missing.left().symbol()).stream()
+                .allMatch(rule -> isSyntactic(rule) || !unifies(rule, missing.left()));
+    }
+
+    /** Runs the smallest calls by the system's own conditions. If they are finitely many, that can prove coverage. */
+    private Coverage search(Profile operation, String reason, Budget budget) {
+        Theory theory = new Theory(system);
+        Application general = theory.generalCall(operation);
+        system.requireUnderstood(general.symbol());
+        system.requireUnderstood(operation.result());
+        Optional<Optional<List<Term>>> searched = budget.attempt(
+                STEPS_TO_SEARCH,
+                part -> theory.smallest(
+                        new Goal(
+                                general.arguments(),
+                                translation -> Formula.TRUE,
+                                values -> Reducts.isNormal(
+                                        general.symbol().apply(values), system, this::conditions, part)),
+                        Calls.UNKNOWN,
+                        part));
+        if (searched.isEmpty() || (searched.get().isEmpty() && strategy.isPresent())) {
+            return Coverage.unknown(reason);
+        }
+        return searched.get()
+                .map(general.symbol()::apply)
+                .map(call -> new Coverage(
+                        Verdict.refuted(call),
+                        Terms.subterms(call).stream().anyMatch(OpaqueValue.class::isInstance)
+                                ? List.of()
+                                : List.of(new MissingCase(call, Formula.TRUE)),
+                        !call.arguments().isEmpty()))
+                .orElseGet(() -> new Coverage(Verdict.proved(), List.of(), false));
+    }
+
+    @Override
+    public Verdict<StuckCall> convertibility(Profile operation, Verdict<StuckCall> found) {
+        List<Rule> used =
+                rulesFrom(Set.of(system.signature().symbol(operation))).toList();
+        Optional<String> doubt;
+        if (found.isProved()) {
+            doubt = strategy.or(() -> unless(used, rule -> isSound(rule), CONDITIONS));
+        } else {
+            doubt = unbound(used)
+                    .or(() -> found.counterexample()
+                            .flatMap(stuck ->
+                                    unless(used, rule -> conditions(rule).isEmpty(), CONDITIONS))
+                            .or(() -> found.counterexample().flatMap(stuck -> choice(used))));
+        }
+        return doubt.map(Verdict::<StuckCall>unknown).orElse(found);
+    }
+
+    @Override
+    public Verdict<Loop> termination(Verdict<Loop> found) {
+        List<Rule> all = system.rules();
+        Optional<String> doubt = Optional.empty();
+        if (found.isProved()) {
+            doubt = unbound(all)
+                    .or(() -> unless(
+                            all,
+                            rule -> conditions(rule).isEmpty() || !chooses(rule),
+                            "a variable that only a condition binds may stand for a term that is not a value"));
+        } else if (found.counterexample().isPresent()) {
+            List<Rule> used = rulesFrom(
+                            Terms.symbols(found.counterexample().get().trace()))
+                    .toList();
+            doubt = strategy.or(() -> unless(
+                            used, rule -> !isRelative(rule), "a loop was found, but it may use relative rules only"))
+                    .or(() -> unless(used, rule -> isSoundOnAnyTerms(rule), CONDITIONS));
+        }
+        return doubt.map(Verdict::<Loop>unknown).orElse(found);
+    }
+
+    @Override
+    public Confluence confluence(Confluence found, Budget budget) {
+        List<Rule> all = system.rules();
+        Optional<String> conditional = unless(all, rule -> conditions(rule).isEmpty(), CONDITIONS);
+        if (found.verdict().isProved()) {
+            return strategy.or(() -> unbound(all))
+                    .or(() -> conditional)
+                    .or(() -> choice(all))
+                    .map(Confluence::unknown)
+                    .orElse(found);
+        } else if (found.divergences().isEmpty() || (strategy.isEmpty() && conditional.isEmpty())) {
+            return found;
+        }
+        List<Divergence> kept = found.divergences().stream()
+                .filter(divergence -> strategy.isEmpty()
+                        && rulesFrom(Terms.symbols(List.of(divergence.term())))
+                                .allMatch(rule -> isSoundOnAnyTerms(rule))
+                        && isNormal(divergence.first(), budget)
+                        && isNormal(divergence.second(), budget))
+                .toList();
+        return kept.isEmpty()
+                ? Confluence.unknown(strategy.orElse(CONDITIONS))
+                : new Confluence(Verdict.refuted(kept.get(0)), kept);
+    }
+
+    @Override
+    public boolean keepsUnreachable(Rule rule) {
+        return isSyntactic(rule);
+    }
+
+    private Optional<String> unbound(List<Rule> rules) {
+        return unless(rules, rule -> !origin(rule).open(), "a right side has a variable that nothing binds");
+    }
+
+    private static Optional<String> choice(List<Rule> rules) {
+        return unless(
+                rules,
+                rule -> !chooses(rule),
+                "a rule may choose among several values for a variable of its right side");
+    }
+
+    private static boolean chooses(Rule rule) {
+        return !Terms.variables(rule.left()).containsAll(Terms.variables(rule.right()));
+    }
+
+    private static Optional<String> unless(List<Rule> rules, Predicate<Rule> harmless, String reason) {
+        return rules.stream().allMatch(harmless) ? Optional.empty() : Optional.of(reason);
+    }
+
+    private Stream<Rule> rulesFrom(Set<Symbol> symbols) {
+        return new CallGraph(system).reachable(symbols).stream().flatMap(symbol -> system.rulesFor(symbol).stream());
+    }
+
+    /** Whether, on values, the conditions just compare values, and so mean the same as the guard. */
+    private boolean isSyntactic(Rule rule) {
+        return conditions(rule).isEmpty()
+                || (rule.guardOnlyVariables().isEmpty()
+                        && conditions(rule).stream()
+                                .noneMatch(premise -> premise.relation() == Relation.SEMI_EQUATIONAL)
+                        && Terms.symbols(Formulas.terms(rule.guard())).stream()
+                                .allMatch(symbol -> system.rulesFor(symbol).isEmpty()));
+    }
+
+    /** Whether the conditions hold wherever the guard does, if the variables stand for normal forms. */
+    private boolean isSound(Rule rule) {
+        return oriented(rule)
+                .filter(sides -> !sides.left().equals(sides.right()))
+                .flatMap(sides -> Terms.subterms(sides.right()).stream())
+                .noneMatch(part -> part instanceof Application call
+                        && system.rulesFor(call.symbol()).stream().anyMatch(other -> unifies(other, call)));
+    }
+
+    private boolean isSoundOnAnyTerms(Rule rule) {
+        return isSound(rule)
+                && oriented(rule)
+                        .allMatch(sides ->
+                                Collections.disjoint(Terms.variables(sides.right()), Terms.variables(rule.left())));
+    }
+
+    private Stream<Formula.Equation> oriented(Rule rule) {
+        return conditions(rule).stream()
+                .filter(premise -> premise.relation() == Relation.ORIENTED)
+                .map(Premise::sides);
+    }
+
+    /** Modulo axioms it errs towards yes. */
+    private boolean unifies(Rule rule, Application term) {
+        Term left = rule.renamed(new FreshVariables("review")).left();
+        return Terms.symbols(List.of(left)).stream()
+                        .anyMatch(symbol -> symbol.profiles().get(0).hasAxioms())
+                || Budget.ofSteps(Long.MAX_VALUE)
+                        .attempt(
+                                STEPS_PER_TERM,
+                                budget -> Unifier.unify(
+                                                left, term, system.signature().order(), budget)
+                                        .isPresent())
+                        .orElse(true);
+    }
+
+    private boolean isNormal(Term term, Budget budget) {
+        return budget.attempt(STEPS_PER_TERM, part -> Reducts.isNormal(term, system, this::conditions, part))
+                .orElse(false);
+    }
+
+    private List<Premise> conditions(Rule rule) {
+        return origin(rule).conditions();
+    }
+
+    private Origin origin(Rule rule) {
+        return origins.getOrDefault(rule, new Origin(List.of(), false, false));
+    }
+}

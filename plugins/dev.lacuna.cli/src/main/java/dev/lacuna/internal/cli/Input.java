@@ -3,11 +3,14 @@ package dev.lacuna.internal.cli;
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.report.Code;
 import dev.lacuna.internal.core.report.FileReport;
+import dev.lacuna.internal.core.report.LocatedSpec;
 import dev.lacuna.internal.core.report.Problem;
 import dev.lacuna.internal.core.report.Span;
 import dev.lacuna.internal.formats.text.TextFile;
 import dev.lacuna.internal.formats.text.UnreadableFile;
 import dev.lacuna.internal.language.LacunaProject;
+import dev.lacuna.internal.language.ReadFile;
+import dev.lacuna.internal.language.link.LinkedSpec;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -70,6 +73,22 @@ final class Input {
                 .map(format -> format.reader().read(path, text, budget).check(budget))
                 .orElseGet(() -> FileReport.of(new Problem(
                         Code.UNSUPPORTED, START, "only files that end in " + Endings.all() + " can be checked")));
+    }
+
+    /** The specs of a text, with the errors in it. */
+    record Parsed(List<LocatedSpec> specs, List<Problem> problems) {}
+
+    /** Reads a text in a known format, without any analysis. */
+    Parsed parse(Path path, String text) {
+        Budget budget = Budget.ofSteps(Long.MAX_VALUE);
+        return Endings.otherFormat(path)
+                .map(format -> format.reader().read(path, text, budget))
+                .map(reading -> new Parsed(reading.specs(), reading.problems()))
+                .orElseGet(() -> {
+                    ReadFile file = project.read(Discovery.key(path), text, budget);
+                    return new Parsed(
+                            file.specs().stream().map(LinkedSpec::located).toList(), file.problems());
+                });
     }
 
     /** Reads the one file of a command. */

@@ -13,7 +13,13 @@ import picocli.CommandLine.ScopeType;
         name = "lacuna",
         description = "Finds the missing cases of algebraic specifications.",
         synopsisSubcommandLabel = "COMMAND",
-        subcommands = {CheckCommand.class, FixCommand.class, GrammarCommand.class, LspCommand.class},
+        subcommands = {
+            CheckCommand.class,
+            FixCommand.class,
+            ConvertCommand.class,
+            GrammarCommand.class,
+            LspCommand.class
+        },
         footer = {
             "",
             "In a checkout, `lacuna ide [FOLDER]` opens the Eclipse workbench and `lacuna test` runs the tests."

@@ -21,6 +21,7 @@ import dev.lacuna.internal.core.term.FreshVariables;
 import dev.lacuna.internal.core.term.OpaqueValue;
 import dev.lacuna.internal.core.term.Profile;
 import dev.lacuna.internal.core.term.Rule;
+import dev.lacuna.internal.core.term.Sort;
 import dev.lacuna.internal.core.term.Symbol;
 import dev.lacuna.internal.core.term.Term;
 import dev.lacuna.internal.core.term.Terms;
@@ -67,8 +68,11 @@ public final class Differences implements Review {
     private final Map<Rule, Origin> origins;
     private final Optional<String> strategy;
     private final boolean sorted;
+    /** The sorts all of whose terms a rule with a variable on its left rewrites. */
+    private final Set<Sort> alwaysReducible;
 
-    Differences(Specification spec, Syntax syntax, IdentityHashMap<Rule, Origin> origins) {
+    Differences(Specification spec, Syntax syntax, IdentityHashMap<Rule, Origin> origins, Set<Sort> alwaysReducible) {
+        this.alwaysReducible = alwaysReducible;
         this.system = new RewriteSystem(spec);
         this.origins = origins;
         this.strategy = syntax.strategy.map(name -> "the " + name + " strategy is not analysed");
@@ -118,7 +122,10 @@ public final class Differences implements Review {
     @Override
     public Coverage coverage(Profile operation, Coverage found, Budget budget) {
         Symbol symbol = system.signature().symbol(operation);
-        if (system.rulesFor(symbol).stream().allMatch(rule -> conditions(rule).isEmpty())) {
+        if (alwaysReducible.contains(operation.result())) {
+            return new Coverage(Verdict.proved(), List.of(), false);
+        } else if (system.rulesFor(symbol).stream()
+                .allMatch(rule -> conditions(rule).isEmpty())) {
             return found;
         } else if (found.verdict().isProved() && (isSoundFor(symbol) || isCoveredBySoundRules(operation, budget))) {
             return found;

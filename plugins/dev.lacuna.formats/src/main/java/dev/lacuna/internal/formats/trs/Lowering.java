@@ -51,6 +51,7 @@ public final class Lowering {
     private final Set<Profile> helpers = new LinkedHashSet<>();
     private final Set<String> damagedNames = new HashSet<>();
     private final Set<Sort> damagedSorts = new HashSet<>();
+    private final Set<Sort> alwaysReducible = new HashSet<>();
     private final List<Rule> rules = new ArrayList<>();
     private final IdentityHashMap<Rule, Differences.Origin> origins = new IdentityHashMap<>();
     private int inferredSorts;
@@ -85,7 +86,7 @@ public final class Lowering {
                 places,
                 Notation.LACUNA,
                 Optional.of(dialect.apply(signature)),
-                new Differences(spec, syntax, origins));
+                new Differences(spec, syntax, origins, alwaysReducible));
     }
 
     private void attempt(Syntax.RuleText text, Runnable work) {
@@ -184,7 +185,11 @@ public final class Lowering {
                     span,
                     "the left side is " + (variable ? "a variable" : "a term of the theory")
                             + "; the rule is left out");
-            damagedSorts.addAll(syntax.isSorted() ? List.of(sort(typed.left().slot())) : signature.sorts());
+            List<Sort> rewritten = syntax.isSorted() ? List.of(sort(typed.left().slot())) : signature.sorts();
+            damagedSorts.addAll(rewritten);
+            if (variable && typed.conditions().isEmpty() && typed.guard().isEmpty()) {
+                alwaysReducible.addAll(rewritten);
+            }
             return;
         }
         Application left = (Application) terms.term(typed.left());

@@ -1,6 +1,7 @@
 package dev.lacuna.internal.core.print;
 
 import dev.lacuna.internal.core.term.Formula;
+import dev.lacuna.internal.core.term.Rule;
 import dev.lacuna.internal.core.term.Sort;
 import dev.lacuna.internal.core.term.Term;
 import dev.lacuna.internal.core.verdict.MissingCase;
@@ -12,6 +13,12 @@ public interface Dialect {
     String formula(Formula formula);
 
     String missingCase(MissingCase missing);
+
+    /** A rule without its keyword. */
+    default String rule(Rule rule) {
+        return term(rule.left()) + " -> " + term(rule.right())
+                + (rule.isGuarded() ? " if " + formula(rule.guard()) : "");
+    }
 
     String sort(Sort sort);
 }

@@ -85,6 +85,9 @@ public final class Printer {
 
     /** A rule without its keyword: {@code l -> r if φ}. */
     public String rule(Rule rule) {
+        if (dialect.isPresent()) {
+            return dialect.get().rule(rule);
+        }
         StringBuilder text = new StringBuilder();
         TermWriter terms = writer(text);
         terms.alone(rule.left());

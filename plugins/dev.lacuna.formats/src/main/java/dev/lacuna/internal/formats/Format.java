@@ -1,6 +1,7 @@
 package dev.lacuna.internal.formats;
 
 import dev.lacuna.internal.formats.ari.AriReader;
+import dev.lacuna.internal.formats.maude.MaudeReader;
 import dev.lacuna.internal.formats.rec.RecReader;
 import dev.lacuna.internal.formats.source.Reader;
 import dev.lacuna.internal.formats.wst.WstReader;
@@ -11,6 +12,7 @@ import java.util.Optional;
 
 /** The formats of other tools, told by the endings of their files in any case. */
 public enum Format {
+    MAUDE(".maude .fm"),
     ARI(".ari"),
     WST(".trs"),
     REC(".rec");
@@ -36,6 +38,7 @@ public enum Format {
 
     public Reader reader() {
         return switch (this) {
+            case MAUDE -> new MaudeReader();
             case ARI -> new AriReader();
             case WST -> new WstReader();
             case REC -> new RecReader();

@@ -1,0 +1,106 @@
+package dev.lacuna.internal.formats.maude.load;
+
+import dev.lacuna.internal.core.budget.Budget;
+import dev.lacuna.internal.formats.maude.model.Flat;
+import dev.lacuna.internal.formats.maude.model.Part;
+import dev.lacuna.internal.formats.maude.model.View;
+import dev.lacuna.internal.formats.maude.syntax.Item;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+
+/**
+ * The modules and views in the order of their definitions. A name means the last one before its use, so imports
+ * cannot form a cycle. Each is read when it is first needed.
+ */
+final class Catalogue {
+    private final Optional<Catalogue> builtIn;
+    private final Budget budget;
+    private final Map<String, List<Entry>> byName = new HashMap<>();
+    private final Map<Integer, ReadModule> modules = new HashMap<>();
+    private final Map<Integer, Optional<View>> views = new HashMap<>();
+    private final Part.Origin origin;
+    private Supplier<Optional<Catalogue>> prelude;
+    private int size;
+
+    /**
+     * A definition.
+     *
+     * @param automatic the modules that it imports unasked, and whether it protects them
+     */
+    record Entry(Source source, Item.Unit unit, Map<String, Boolean> automatic, int index) {}
+
+    /** The prelude is asked for at most once, and only for a name that is not found without it. */
+    Catalogue(Part.Origin origin, Optional<Catalogue> builtIn, Supplier<Optional<Catalogue>> prelude, Budget budget) {
+        this.origin = origin;
+        this.builtIn = builtIn;
+        this.prelude = prelude;
+        this.budget = budget;
+    }
+
+    Budget budget() {
+        return budget;
+    }
+
+    Entry add(Source source, Item.Unit unit, Map<String, Boolean> automatic) {
+        Entry entry = new Entry(source, unit, automatic, size++);
+        String key = key(unit.name().text(), unit.isView());
+        if (origin != Part.Origin.LIBRARY
+                || builtIn.filter(known -> known.byName.containsKey(key)).isEmpty()) {
+            byName.computeIfAbsent(key, name -> new ArrayList<>()).add(entry);
+        }
+        return entry;
+    }
+
+    private static String key(String name, boolean view) {
+        return view ? "view " + name : name;
+    }
+
+    ReadModule module(Entry entry) {
+        ReadModule module = modules.get(entry.index());
+        if (module == null) {
+            module = new ModuleReader(entry, this).read();
+            modules.put(entry.index(), module);
+        }
+        return module;
+    }
+
+    Optional<View> view(Entry entry) {
+        Optional<View> view = views.get(entry.index());
+        if (view == null) {
+            view = new ViewReader(entry, this).read();
+            views.put(entry.index(), view);
+        }
+        return view;
+    }
+
+    Optional<Flat> module(String name, Entry user) {
+        return find(
+                key(name, false),
+                user.index(),
+                (home, entry) -> home.module(entry).flat());
+    }
+
+    Optional<View> view(String name, Entry user) {
+        return find(key(name, true), user.index(), Catalogue::view).flatMap(view -> view);
+    }
+
+    private <T> Optional<T> find(String key, int before, BiFunction<Catalogue, Entry, T> read) {
+        return byName.getOrDefault(key, List.of()).stream()
+                .filter(entry -> entry.index() < before)
+                .reduce((earlier, later) -> later)
+                .map(entry -> read.apply(this, entry))
+                .or(() -> builtIn.flatMap(known -> known.find(key, Integer.MAX_VALUE, read)))
+                .or(() -> prelude().flatMap(known -> known.find(key, Integer.MAX_VALUE, read)));
+    }
+
+    Optional<Catalogue> prelude() {
+        Optional<Catalogue> read = prelude.get();
+        prelude = () -> read;
+        return read;
+    }
+}

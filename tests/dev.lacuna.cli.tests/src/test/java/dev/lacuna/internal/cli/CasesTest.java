@@ -26,7 +26,7 @@ class CasesTest {
     private static final Path RESOURCES = Path.of("src/test/resources");
     private static final Pattern EXPECTATION = Pattern.compile("(\\w+)=(?:\"([^\"]*)\"|(\\S+))");
     /** What these files ask for is not decided. They must still be read, and may get no wrong verdict. */
-    private static final Set<String> UNDECIDED = Set.of("axioms", "induction", "rational-trees.lac");
+    private static final Set<String> UNDECIDED = Set.of("induction", "rational-trees.lac");
 
     static List<Path> files() throws IOException {
         try (Stream<Path> all = Files.walk(RESOURCES)) {

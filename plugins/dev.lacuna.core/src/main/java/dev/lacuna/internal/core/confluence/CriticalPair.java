@@ -2,6 +2,7 @@ package dev.lacuna.internal.core.confluence;
 
 import dev.lacuna.internal.core.term.Formula;
 import dev.lacuna.internal.core.term.Formulas;
+import dev.lacuna.internal.core.term.Modulo;
 import dev.lacuna.internal.core.term.Rule;
 import dev.lacuna.internal.core.term.Term;
 import dev.lacuna.internal.core.term.Terms;
@@ -18,7 +19,7 @@ import java.util.Map;
 record CriticalPair(Rule outer, Rule inner, Term peak, Term byOuter, Term byInner, Formula condition) {
     /** Whether both steps give the same. Two holes are not the same: they are yet to be written. */
     boolean isTrivial() {
-        return byOuter.equals(byInner) && !Terms.hasHole(byOuter);
+        return Modulo.areEqual(byOuter, byInner) && !Terms.hasHole(byOuter);
     }
 
     /** Both rules apply, and their results differ. */

@@ -9,6 +9,7 @@ import dev.lacuna.internal.core.rewrite.Numbers;
 import dev.lacuna.internal.core.term.Application;
 import dev.lacuna.internal.core.term.Formula;
 import dev.lacuna.internal.core.term.Formulas;
+import dev.lacuna.internal.core.term.Modulo;
 import dev.lacuna.internal.core.term.Profile;
 import dev.lacuna.internal.core.term.Rule;
 import dev.lacuna.internal.core.term.Sort;
@@ -51,7 +52,7 @@ final class Joinability {
     private boolean isProved(CriticalPair pair, int splitsLeft) {
         Term first = simplified(pair.byOuter(), Map.of());
         Term second = simplified(pair.byInner(), Map.of());
-        if ((first.equals(second) && !Terms.hasHole(first))
+        if ((Modulo.areEqual(first, second) && !Terms.hasHole(first))
                 || isContradictory(pair.condition())
                 || isRuledOutByNumbers(pair, first, second)) {
             return true;

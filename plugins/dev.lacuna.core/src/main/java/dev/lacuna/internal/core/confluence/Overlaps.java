@@ -66,7 +66,7 @@ final class Overlaps {
     }
 
     private void learn(Term value, Term pattern, Set<Variable> known) {
-        if (known.containsAll(Terms.variables(value)) && theory.isInert(pattern)) {
+        if (known.containsAll(Terms.variables(value)) && theory.isInert(pattern) && !pattern.hasAxioms()) {
             known.addAll(Terms.variables(pattern));
         }
     }

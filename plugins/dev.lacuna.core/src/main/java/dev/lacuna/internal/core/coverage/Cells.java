@@ -5,6 +5,7 @@ import dev.lacuna.internal.core.logic.Replay;
 import dev.lacuna.internal.core.logic.Theory;
 import dev.lacuna.internal.core.term.Application;
 import dev.lacuna.internal.core.term.FreshVariables;
+import dev.lacuna.internal.core.term.Modulo;
 import dev.lacuna.internal.core.term.Profile;
 import dev.lacuna.internal.core.term.Rule;
 import dev.lacuna.internal.core.term.SortOrder;
@@ -33,6 +34,8 @@ final class Cells {
     /** How much deeper than any rule a case may go to spell out "not of this subsort" by constructors. */
     private static final int EXTRA_DEPTH = 1;
 
+private static final int MAX_ORDERS = 512;
+
     private final SortOrder order;
     private final GapSearch search;
     private final Generaliser generaliser;
@@ -58,7 +61,7 @@ final class Cells {
         theory.constructorsAsRules(symbol).forEach(rule -> exclude(rule.left()));
         for (Rule rule : theory.system().rulesFor(symbol)) {
             if (Patterns.couldMatchCall(rule.left())) {
-                Application shape = rule.left().map(Cells::withoutLiterals);
+                Application shape = symbol.isAssociative() && symbol.hasConstructor() ? theory.generalCall(operation) : rule.left().map(Cells::rigidPart);
                 deepestRule = Math.max(deepestRule, shape.depth());
                 if (Patterns.isPlain(rule) && shape.equals(rule.left())) {
                     exclude(shape);
@@ -69,10 +72,9 @@ final class Cells {
         }
     }
 
-    private static Term withoutLiterals(Term pattern) {
-        if (pattern instanceof Application application) {
-            return application.map(Cells::withoutLiterals);
-        }
+    /** Literals, and terms of an associative symbol or one with an identity, are left to the formula. */
+private static Term rigidPart(Term pattern) {
+        if (pattern instanceof Application application && !application.symbol().isLoose()) { return application.map(Cells::rigidPart); }
         return pattern instanceof Variable ? pattern : Variable.anonymous(0, pattern.sort());
     }
 
@@ -92,12 +94,12 @@ final class Cells {
     Cell around(Application call) {
         Cell cell = around(call, (pattern, term) -> Patterns.matchesShape(pattern, term, order::isBelow));
         boolean endless = cell.pattern().depth() > deepestRule + EXTRA_DEPTH
-                || !cell.pattern().equals(cell.pattern().map(Cells::withoutLiterals));
+                || !cell.pattern().equals(cell.pattern().map(Cells::rigidPart));
         if (endless) {
             // No finite set of patterns tells the lists with an odd number from those of a subsort of even ones.
             cell = around(call, (pattern, term) -> Patterns.matchesShape(pattern, term, (lower, upper) -> true));
         }
-        exclude(cell.pattern());
+        Modulo.tuples(cell.pattern().arguments(), call.symbol().isCommutative(), false, MAX_ORDERS).forEach(arguments -> exclude(call.symbol().apply(arguments)));
         return cell;
     }
 

@@ -4,21 +4,26 @@ import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.budget.GaveUp;
 import dev.lacuna.internal.core.disunify.SolvedForm;
 import dev.lacuna.internal.core.logic.Calls;
-import dev.lacuna.internal.core.logic.Goal;
+import dev.lacuna.internal.core.logic.Instances;
 import dev.lacuna.internal.core.logic.Replay;
 import dev.lacuna.internal.core.logic.Theory;
 import dev.lacuna.internal.core.rewrite.Rewriter;
 import dev.lacuna.internal.core.term.Application;
 import dev.lacuna.internal.core.term.Formula;
+import dev.lacuna.internal.core.term.Modulo;
 import dev.lacuna.internal.core.term.Profile;
 import dev.lacuna.internal.core.term.Rule;
-import dev.lacuna.internal.core.term.Symbol;
+import dev.lacuna.internal.core.term.Term;
+import dev.lacuna.internal.core.term.Terms;
+import dev.lacuna.internal.core.values.Splits;
 import dev.lacuna.internal.core.verdict.MissingCase;
 import dev.lacuna.internal.core.verdict.Verdict;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Decides whether an operation, applied to values, is always a value or reducible, and lists the calls that are not.
@@ -94,7 +99,7 @@ public final class CoverageCheck {
                 Optional<Application> found = stuck ? call : smallestStuck(cell.pattern(), cell.rules(), budget);
                 if (found.isPresent()) {
                     offer(found.get());
-                    gaps.addAll(new GapWording(theory, calls, budget).of(cell, found.get()));
+                    list(cell, found.get());
                 }
             } catch (GaveUp gaveUp) {
                 if (gaveUp.isOutOfBudget()) {
@@ -107,7 +112,20 @@ public final class CoverageCheck {
         }
     }
 
-    private void regroup() {
+    private void list(Cells.Cell cell, Application stuck) {
+  if (cell.rules().stream().noneMatch(Instances::isLoose) && cell.pattern().arguments().stream().noneMatch(Modulo::isLoose)) {
+    Set<Term> shapes = new HashSet<>();
+    new GapWording(theory, calls, budget).of(cell, stuck).stream()
+       .filter(gap -> !gap.missing().left().hasAxioms() || !gap.missing().guard().equals(Formula.TRUE) || !Terms.isLinear(gap.missing().left()) || shapes.add(Splits.normalised(gap.missing().left())))
+       .forEach(gaps::add);
+    return;
+  }
+  LooseGaps.Listing listing = new LooseGaps(theory, operation, cell, calls, budget).from(stuck);
+  gaps.addAll(listing.gaps());
+  if (!listing.complete()) { undecided.add("no short list of patterns describes the gap"); }
+}
+
+private void regroup() {
         List<Application> leaves = budget.search(MAX_STEPS_TO_REGROUP, part -> Regrouping.of(theory, operation, part))
                 .orElse(List.of());
         if (!leaves.isEmpty() && leaves.size() < gaps.size()) {
@@ -146,7 +164,7 @@ public final class CoverageCheck {
                 || SolvedForm.BY_SIZE_AND_NUMBERS.compare(
                                 stuck.arguments(), witness.get().arguments())
                         < 0) {
-            witness = Optional.of(stuck);
+            witness = Optional.of((Application) Modulo.sorted(stuck));
         }
     }
 
@@ -159,11 +177,6 @@ public final class CoverageCheck {
     }
 
     private Optional<Application> smallestStuck(Application pattern, List<Rule> rules, Budget part) {
-        Symbol symbol = pattern.symbol();
-        Goal goal = new Goal(
-                pattern.arguments(),
-                translation -> translation.noneApplies(rules, pattern),
-                arguments -> Replay.isStuck(symbol.apply(arguments), theory.rewriter(part)));
-        return theory.smallest(goal, calls, part).map(symbol::apply);
-    }
+
+return new StuckSearch(theory, calls).smallest(pattern, rules, any -> true, part); }
 }

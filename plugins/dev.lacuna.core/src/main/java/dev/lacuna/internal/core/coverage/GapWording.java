@@ -13,6 +13,7 @@ import dev.lacuna.internal.core.logic.Theory;
 import dev.lacuna.internal.core.term.Application;
 import dev.lacuna.internal.core.term.Formula;
 import dev.lacuna.internal.core.term.Formulas;
+import dev.lacuna.internal.core.term.Modulo;
 import dev.lacuna.internal.core.term.Terms;
 import dev.lacuna.internal.core.term.Variable;
 import dev.lacuna.internal.core.term.VariableNames;
@@ -113,7 +114,7 @@ final class GapWording {
         Theory.Translated stuck = theory.translate(
                 translation -> translation.noneApplies(cell.rules(), pattern), theory.values(), Calls.UNKNOWN, budget);
         List<Variable> variables = List.copyOf(Terms.variables(pattern));
-        Solver solver = new Solver(theory.values(), budget);
+        Solver solver = new Solver(stuck.language(), budget);
         List<SolvedForm> forms = new ArrayList<>();
         boolean unusable = stuck.doubt().isPresent()
                 || solver.store()
@@ -123,7 +124,7 @@ final class GapWording {
                                         stuck.formula(),
                                         () -> solver.project(
                                                 variables, form -> forms.add(form) && forms.size() > MAX_FORMS)));
-        if (unusable) {
+        if (unusable || !solver.store().isExact() || !stuck.language().equals(theory.values())) {
             return Optional.empty();
         }
         return new Presentation(theory.values(), variables, pattern.arguments(), budget)
@@ -137,7 +138,7 @@ final class GapWording {
         List<Formula> conditions = descriptions.stream()
                 .flatMap(description -> description.conditions().stream())
                 .toList();
-        return descriptions.size() <= (conditions.isEmpty() ? MAX_PATTERNS : 1)
+        return descriptions.stream().flatMap(description -> description.terms().stream()).allMatch(term -> term.isGround() || !Modulo.isLoose(term)) && descriptions.size() <= (conditions.isEmpty() ? MAX_PATTERNS : 1)
                 && Formulas.terms(Formulas.and(conditions)).stream().allMatch(theory::meansItself);
     }
 

@@ -3,6 +3,7 @@ package dev.lacuna.internal.core.disunify;
 import dev.lacuna.internal.core.term.Application;
 import dev.lacuna.internal.core.term.Formulas;
 import dev.lacuna.internal.core.term.FreshVariables;
+import dev.lacuna.internal.core.term.Modulo;
 import dev.lacuna.internal.core.term.Term;
 import dev.lacuna.internal.core.term.Terms;
 import dev.lacuna.internal.core.term.Variable;
@@ -11,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 
 /**
  * Adds to a store that a tuple is, or is not, in a solved form.
@@ -22,7 +24,9 @@ import java.util.function.BooleanSupplier;
  * (1988, section 3.4), with explosion only where the form looks.
  */
 final class Complement {
-    private final Store store;
+    private static final int MAX_ORDERS = 64;
+
+private final Store store;
     private final FreshVariables fresh = new FreshVariables("form");
 
     Complement(Store store) {
@@ -51,16 +55,27 @@ final class Complement {
     }
 
     /** The tuple must consist of values. */
-    boolean outside(List<? extends Term> tuple, List<SolvedForm> forms, BooleanSupplier then) {
+    boolean outside(List<? extends Term> tuple, List<SolvedForm> excluded, BooleanSupplier then) {
+List<SolvedForm> forms = excluded.stream().flatMap(this::inAllOrders).toList();
         return Store.inTurn(
                 forms.size(),
-                (i, next) -> inside(tuple, forms.get(i), () -> true)
+                (i, next) -> forms.get(i).terms().stream().anyMatch(Modulo::isLoose) || inside(tuple, forms.get(i), () -> true)
                         ? new Escape(forms.get(i), next).from(tuple)
                         : next.getAsBoolean(),
                 then);
     }
 
-    /** One attempt to match a form, which calls {@code escaped} wherever it fails. */
+    /** Matching goes by shape. The orders of commutative arguments are all its shapes, but associativity gives infinitely many more. */
+private Stream<SolvedForm> inAllOrders(SolvedForm form) {
+  if (form.terms().stream().noneMatch(Term::hasAxioms)) { return Stream.of(form); }
+  List<List<Term>> orders = Modulo.tuples(form.terms(), false, true, MAX_ORDERS);
+  if (orders.size() == MAX_ORDERS || form.terms().stream().flatMap(term -> Terms.subterms(term).stream()).anyMatch(term -> term instanceof Application node && node.symbol().isAssociative() && !node.isGround())) {
+    store.approximate();
+  }
+  return orders.stream().map(terms -> new SolvedForm(terms, form.domains(), form.disequations(), form.constraint()));
+}
+
+/** One attempt to match a form, which calls {@code escaped} wherever it fails. */
     private final class Escape {
         private final SolvedForm form;
         private final BooleanSupplier escaped;

@@ -23,7 +23,9 @@ public final class SmallestSolution {
     /** Many variables that must all differ have factorially many equally good orders; the first ones will do. */
     private static final int MAX_TRIES_TO_IMPROVE = 20_000;
 
-    private final SolvedForm form;
+    private static final int TRIES_IF_UNSOLVED = 6;
+
+private final SolvedForm form;
     private final Budget budget;
     private final Enumeration enumeration;
     private final List<Variable> variables;
@@ -48,7 +50,7 @@ public final class SmallestSolution {
                         Terms.occurrences(term).forEach(variable -> occurrences.merge(variable, 1, Integer::sum)));
         for (Disequation disequation : form.disequations()) {
             Set<Variable> mentioned = disequation.mentioned();
-            mentioned.forEach(variable -> mentions.merge(variable, 1, Integer::sum));
+            mentioned.forEach(variable -> mentions.merge(variable, disequation.isSolved() ? 1 : TRIES_IF_UNSOLVED, Integer::sum));
             Variable last = Collections.max(mentioned, Comparator.comparingInt(variables::indexOf));
             due.computeIfAbsent(last, key -> new ArrayList<>()).add(disequation);
         }
@@ -57,7 +59,8 @@ public final class SmallestSolution {
     public static List<Term> of(SolvedForm form, Budget budget) {
         SmallestSolution search = new SmallestSolution(form, budget);
         search.assign(0, 0);
-        return search.best;
+        // An unsolved disequation may fail on all that was tried. Any candidate is replayed before it counts.
+return search.bestExcess < Long.MAX_VALUE ? search.best : Terms.substitute(form.terms(), form.leastAssignment());
     }
 
     private void assign(int index, long excess) {

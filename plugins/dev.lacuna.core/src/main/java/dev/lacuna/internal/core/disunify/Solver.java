@@ -1,6 +1,7 @@
 package dev.lacuna.internal.core.disunify;
 
 import dev.lacuna.internal.core.budget.Budget;
+import dev.lacuna.internal.core.budget.GaveUp;
 import dev.lacuna.internal.core.term.Formula;
 import dev.lacuna.internal.core.term.Formulas;
 import dev.lacuna.internal.core.term.FreshVariables;
@@ -8,6 +9,7 @@ import dev.lacuna.internal.core.term.Term;
 import dev.lacuna.internal.core.term.Terms;
 import dev.lacuna.internal.core.term.Variable;
 import dev.lacuna.internal.core.values.Automaton;
+import dev.lacuna.internal.core.values.Domain;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +32,8 @@ import java.util.stream.Stream;
  * <p>A part that is pure arithmetic is not taken apart. It goes into the store as a constraint, quantifiers and all.
  */
 public final class Solver {
-    private final Budget budget;
+    private final Automaton values;
+private final Budget budget;
     private final Store store;
     private final Predicate<Formula> isArithmetic;
     private final Projection projection;
@@ -42,7 +45,8 @@ public final class Solver {
         this.store = new Store(values, budget);
         this.isArithmetic =
                 values.alphabet().isOfValues() ? values.alphabet().system().numbers()::isArithmetic : formula -> false;
-        this.projection = new Projection(store, new Separation(store, values, budget), budget);
+        this.projection = new Projection(store, new Separation(store, values, budget), values.alphabet().system().axioms().arePresent(), budget);
+this.values = values;
         this.complement = new Complement(store);
     }
 
@@ -85,7 +89,10 @@ public final class Solver {
             return truth
                     ? store.equal(equation.left(), equation.right(), then)
                     : store.differ(List.of(equation.left()), List.of(equation.right()), then);
-        } else if (formula instanceof Formula.Not not) {
+        } else if (formula instanceof Formula.Matches test) {
+ Domain instances = values.instancesOf(test.pattern(), budget);
+ return store.restrict(test.term(), truth ? instances : instances.complement(), then);
+} else if (formula instanceof Formula.Not not) {
             return solve(not.operand(), !truth, then);
         } else if (formula instanceof Formula.Implies implies) {
             return some(List.of(Formulas.not(implies.premise()), implies.conclusion()), truth, truth, then);
@@ -143,12 +150,13 @@ public final class Solver {
                 List.copyOf(Terms.variables(store.resolve(List.copyOf(Formulas.freeVariables(quantified)))));
         Set<SolvedForm> witnessed = new LinkedHashSet<>();
         Predicate<SolvedForm> collect = form -> witnessed.add(form) && outer.isEmpty();
-        store.pruning(
-                () -> false,
-                () -> store.with(
-                        List.of(),
-                        () -> store.withConstraints(
-                                List.of(), () -> witness(quantified, truth, () -> projection.onto(outer, collect)))));
+try {
+  store.negated(() -> witness(quantified, truth, () -> projection.onto(outer, collect)));
+} catch (GaveUp gaveUp) {
+  if (gaveUp.isOutOfBudget() || !values.alphabet().system().axioms().arePresent()) { throw gaveUp; }
+  // The forms found until then are right, and excluding fewer leaves more solutions.
+  store.approximate();
+}
         return complement.outside(outer, List.copyOf(witnessed), then);
     }
 }

@@ -1,6 +1,7 @@
 package dev.lacuna.internal.core.disunify;
 
 import dev.lacuna.internal.core.budget.Budget;
+import dev.lacuna.internal.core.budget.GaveUp;
 import dev.lacuna.internal.core.rewrite.Numbers;
 import dev.lacuna.internal.core.term.Application;
 import dev.lacuna.internal.core.term.Formula;
@@ -13,14 +14,15 @@ import dev.lacuna.internal.core.term.Terms;
 import dev.lacuna.internal.core.term.Variable;
 import dev.lacuna.internal.core.values.Automaton;
 import dev.lacuna.internal.core.values.Domain;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A conjunction of bindings, domains, disequations and arithmetic constraints, under backtracking.
@@ -42,6 +44,9 @@ public final class Store {
     private List<Disequation> disequations = List.of();
     private List<Formula> constraints = List.of();
     private BooleanSupplier hopeless = () -> false;
+private int negations;
+private boolean approximate;
+private @Nullable ModularEquations modular;
 
     /** One of a sequence of constraints. */
     @FunctionalInterface
@@ -172,14 +177,14 @@ public final class Store {
         }
     }
 
-    /** Binds a variable to the symbol over new variables: Comon's explosion, for one constructor. */
+    /** Binds a variable to the symbol over new variables: Comon's explosion, for one constructor. An associative one gets its first element. */
     public boolean explode(Variable variable, Symbol symbol, BooleanSupplier then) {
         for (List<Domain> product : domain(variable).argumentsOf(symbol)) {
             List<Variable> parts = symbol.profiles().get(0).arguments().stream()
                     .map(this::anyOfKind)
                     .toList();
             BooleanSupplier bind = () -> bind(variable, symbol.apply(parts), () -> revisit(then));
-            if (inTurn(parts.size(), (i, next) -> within(parts.get(i), product.get(i), next), bind)) {
+            if (inTurn(parts.size(), (i, next) -> within(parts.get(i), i == 0 && symbol.isAssociative() ? product.get(i).minus(product.get(i).headedBy(symbol)) : product.get(i), next), bind)) {
                 return true;
             }
         }
@@ -208,7 +213,11 @@ public final class Store {
         } else if (left instanceof Variable variable) {
             return replace(variable, right, then);
         }
-        return Terms.sameSymbol(left, right) && equal(left.arguments(), right.arguments(), then);
+        if (left instanceof Application node && node.symbol().hasAxioms() && Terms.sameSymbol(left, right)) {
+  modular = modular == null ? new ModularEquations(this, budget) : modular;
+  return modular.equal(node, (Application) right, then);
+}
+return Terms.sameSymbol(left, right) && equal(left.arguments(), right.arguments(), then);
     }
 
     private boolean replace(Variable variable, Term term, BooleanSupplier then) {
@@ -288,58 +297,50 @@ public final class Store {
 
     /** Requires the tuples to differ somewhere. This never branches: the disjunction stays in one disequation. */
     public boolean differ(List<? extends Term> left, List<? extends Term> right, BooleanSupplier then) {
-        List<Variable> variables = new ArrayList<>();
-        boolean unifiable;
-        List<Term> terms;
-        try {
-            unifiable = unify(left, right, variables);
-            terms = unifiable ? resolve(variables) : List.of();
-        } finally {
-            variables.forEach(bindings::remove);
-        }
-        if (!unifiable
-                || IntStream.range(0, terms.size())
-                        .anyMatch(i -> !image(terms.get(i)).intersects(domain(variables.get(i))))) {
-            return then.getAsBoolean();
-        } else if (variables.isEmpty()) {
-            return false;
-        } else if (variables.size() == 1 && terms.get(0) instanceof Application constant && constant.size() == 1) {
-            Domain domain = domain(variables.get(0));
-            return within(variables.get(0), domain.minus(domain.headedBy(constant.symbol())), then);
-        }
-        budget.spend(disequations.size() / 16);
-        Disequation added = new Disequation(List.copyOf(variables), terms);
-        return with(
-                Stream.concat(disequations.stream(), Stream.of(added))
-                        .distinct()
-                        .toList(),
-                then);
-    }
+    List<Disequation> solved = Differences.of(left, right, this, budget);
+return inTurn(solved.size(), (i, next) -> add(solved.get(i), next), then);
+}
 
-    /** Plain unification, which leaves its bindings in the store and lists them. */
-    private boolean unify(List<? extends Term> lefts, List<? extends Term> rights, List<Variable> bound) {
-        for (int i = 0; i < lefts.size(); i++) {
-            budget.step();
-            Term left = top(lefts.get(i));
-            Term right = top(rights.get(i));
-            if (left.equals(right)) {
-                continue;
-            }
-            if ((left instanceof Variable ? left : right) instanceof Variable variable) {
-                Term other = left instanceof Variable ? right : left;
-                if (Terms.variables(resolve(other)).contains(variable)) {
-                    return false;
-                }
-                bindings.put(variable, other);
-                bound.add(variable);
-            } else if (!Terms.sameSymbol(left, right) || !unify(left.arguments(), right.arguments(), bound)) {
-                return false;
-            }
-        }
-        return true;
-    }
+private boolean add(Disequation disequation, BooleanSupplier then) {
+  List<Term> variables = disequation.variables();
+  List<Term> terms = disequation.terms();
+  if (IntStream.range(0, terms.size()).anyMatch(i -> variables.get(i) instanceof Variable variable && !image(terms.get(i)).intersects(domain(variable)))) {
+    return then.getAsBoolean();
+  } else if (variables.isEmpty()) {
+    return false;
+  } else if (variables.size() == 1 && variables.get(0) instanceof Variable variable && terms.get(0) instanceof Application constant && constant.size() == 1) {
+    return within(variable, domain(variable).minus(domain(variable).headedBy(constant.symbol())), then);
+  }
+  budget.spend(disequations.size() / 16);
+  return with(Stream.concat(disequations.stream(), Stream.of(disequation)).distinct().toList(), then);
+}
 
-    /** The productions that a resolved term's instances can have. */
+/** Notes that the search goes on with more solutions than there are. Under a negation that would be fewer, so there it gives up. */
+void approximate() {
+  if (negations > 0) {
+    throw GaveUp.because("it has a universal quantifier over an associative symbol, and no method decides those in general");
+  }
+  approximate = true;
+}
+
+/** Whether no search so far has had to {@link #approximate}. */
+public boolean isExact() { return !approximate; }
+
+/** Runs a search for solutions that are to be excluded. It starts without disequations and constraints, and prunes nothing. */
+void negated(BooleanSupplier search) {
+  negations++;
+  try { pruning(() -> false, () -> with(List.of(), () -> withConstraints(List.of(), search))); } finally { negations--; }
+}
+
+/** Makes so many new variables, each for any term that can stand under the symbol. */
+boolean anyElement(Symbol symbol, int count, Predicate<List<Variable>> then) {
+  Sort sort = symbol.profiles().get(0).result();
+  List<Variable> parts = Stream.generate(() -> anyOfKind(sort)).limit(count).toList();
+  Domain some = values.valuesOf(sort, budget);
+  return inTurn(count, (i, next) -> within(parts.get(i), some.or(some.complement()), next), () -> then.test(parts));
+}
+
+/** The productions that a resolved term's instances can have. */
     private Domain image(Term term) {
         return values.image(term, this::domain, budget);
     }

@@ -37,9 +37,11 @@ public record SortSize(long count, boolean exact, List<Term> first) {
                 .map(Replay::small)
                 .filter(theory.rewriter(budget)::isValue)
                 .toList();
-        return new SortSize(
-                exact.isPresent() ? new Census().count(domain) : values.size(),
-                exact.isPresent(),
+        long terms = exact.isPresent() ? new Census().count(domain) : values.size();
+boolean modular = exact.isPresent() && terms != Census.INFINITE && theory.system().axioms().arePresent();
+long count = modular ? new Enumeration(budget).first(domain, SAMPLED).size() : terms;
+return new SortSize(
+                count, exact.isPresent() && (!modular || count < SAMPLED),
                 values.stream().limit(SHOWN).toList());
     }
 }

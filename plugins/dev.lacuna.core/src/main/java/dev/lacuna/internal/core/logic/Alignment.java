@@ -28,7 +28,7 @@ public record Alignment(Map<Variable, Term> bindings, List<Variable> unknowns, L
     /** Nothing if the two have different symbols at some position. */
     public static Optional<Alignment> of(Application left, Application term, SortOrder order, FreshVariables fresh) {
         Alignment alignment = new Alignment(new LinkedHashMap<>(), new ArrayList<>(), new ArrayList<>());
-        return alignment.align(left, term, order, fresh) ? Optional.of(alignment) : Optional.empty();
+        return alignment.align(left, term, true, order, fresh) ? Optional.of(alignment) : Optional.empty();
     }
 
     /** When the rule applies to the call, as a user would write it. */
@@ -39,13 +39,13 @@ public record Alignment(Map<Variable, Term> bindings, List<Variable> unknowns, L
                 .orElse(Formula.FALSE);
     }
 
-    private boolean align(Term pattern, Term term, SortOrder order, FreshVariables fresh) {
+    private boolean align(Term pattern, Term term, boolean isRoot, SortOrder order, FreshVariables fresh) {
 
-        if (pattern instanceof Application left && term instanceof Application right) {
+        if (pattern instanceof Application left && term instanceof Application right && (isRoot || !left.symbol().isAssociative())) {
             return left.symbol().equals(right.symbol())
                     && IntStream.range(0, left.arguments().size())
                             .allMatch(i -> align(
-                                    left.arguments().get(i), right.arguments().get(i), order, fresh));
+                                    left.arguments().get(i), right.arguments().get(i), false, order, fresh));
         }
         if (pattern instanceof Variable variable
                 && !bindings.containsKey(variable)

@@ -10,6 +10,7 @@ import dev.lacuna.internal.core.rewrite.Rewriter;
 import dev.lacuna.internal.core.term.Application;
 import dev.lacuna.internal.core.term.Formula;
 import dev.lacuna.internal.core.term.Formulas;
+import dev.lacuna.internal.core.term.Modulo;
 import dev.lacuna.internal.core.term.Term;
 import dev.lacuna.internal.core.term.Terms;
 import dev.lacuna.internal.core.values.Automaton;
@@ -46,6 +47,7 @@ final class InstanceSearch {
 
     private static final int MAX_LESSONS_FROM_CALLS = 6;
     private static final int MAX_KEPT_FORMS = 2_000;
+private static final String INEXACT = "it denies something about the terms of an associative symbol, which is undecidable in general";
 
     private final Theory theory;
     private final Goal goal;
@@ -60,6 +62,7 @@ final class InstanceSearch {
         Optional<List<Term>> smallest = Optional.empty();
         long lastStep = Long.MAX_VALUE;
         boolean cutShort;
+boolean exact;
     }
 
     InstanceSearch(Theory theory, Goal goal, Calls calls, boolean thorough, Budget budget) {
@@ -82,8 +85,7 @@ final class InstanceSearch {
             Round round = solve(
                     values,
                     translation.defined(condition),
-                    withNodes,
-                    translation.doubt().isEmpty());
+                    withNodes, translation.doubt().isEmpty() && !theory.system().axioms().arePresent());
             if (round.smallest.isEmpty()) {
                 return round.smallest;
             }
@@ -93,7 +95,7 @@ final class InstanceSearch {
                     .forEach(term ->
                             Refinement.lesson(Replay.small(term), rewriter).ifPresent(learned::add));
             if (learned.isEmpty()) {
-                return confirm(round, values, translation.doubt());
+                return confirm(round, values, translation.doubt().or(() -> Optional.of(INEXACT).filter(reason -> !round.exact)));
             } else if (lessons >= MAX_LESSONS_FROM_CALLS && hasCallsInGuards(values)) {
                 return confirm(
                         round,
@@ -119,8 +121,8 @@ final class InstanceSearch {
 
     /** Unless the solutions may have to be run one by one, only ever smaller ones are sought. */
     private Round solve(Automaton values, Formula condition, boolean withNodes, boolean smallestOnly) {
-        Solver solver = new Solver(values, budget);
-        Round round = new Round();
+        Solver solver = new Solver(values.tracking(Instances.patterns(condition)), budget);
+Round round = new Round();
         BooleanSupplier report = () -> solver.project(goal.terms(), form -> consider(form, round));
         Store store = solver.store();
         BooleanSupplier noSmaller = () -> {
@@ -140,10 +142,10 @@ final class InstanceSearch {
             if (round.smallest.isEmpty()) {
                 throw gaveUp;
             }
-            round.cutShort = true;
-        }
-        return round;
-    }
+            round.cutShort = true; }
+round.exact = store.isExact();
+round.smallest = round.smallest.map(tuple -> tuple.stream().map(Modulo::sorted).toList());
+return round; }
 
     private boolean hasCallsInGuards(Automaton values) {
         return goal.terms().stream()

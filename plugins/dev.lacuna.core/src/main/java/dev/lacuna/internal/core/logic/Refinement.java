@@ -36,7 +36,7 @@ final class Refinement {
     /** If the term is reducible, a linear pattern of a redex in it whose every instance is reducible too. */
     static Optional<Application> lesson(Term term, Rewriter rewriter) {
         return rewriter.innermostStep(term).map(step -> {
-            Rule rule = step.rule();
+            Rule rule = step.variant();
             Map<Variable, Term> fixed = new HashMap<>(step.bindings());
             fixed.keySet().retainAll(critical(rule));
             return (Application) Terms.substitute(rule.left(), fixed);

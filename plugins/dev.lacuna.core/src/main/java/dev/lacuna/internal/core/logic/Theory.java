@@ -189,18 +189,19 @@ public final class Theory {
 
     private boolean isImpossible(
             List<Term> terms, Function<Translation, Formula> condition, Translation translation, Budget budget) {
-        Solver solver = new Solver(values, budget);
         Formula formula = translation.defined(condition.apply(translation));
+Solver solver = new Solver(values.tracking(Instances.patterns(formula)), budget);
         return !solver.store().areValues(terms, () -> solver.isSatisfiable(formula));
     }
 
-    /** A syntactic formula, and why it may say less than the one that it was made from. */
-    public record Translated(Formula formula, Optional<String> doubt) {}
+    /** A syntactic formula, the automaton that it needs, and why it may say less than the one that it was made from. */
+    public record Translated(Formula formula, Automaton language, Optional<String> doubt) {}
 
     public Translated translate(
             Function<Translation, Formula> condition, Automaton language, Calls calls, Budget budget) {
         Translation translation = new Translation(this, language, calls, true, budget);
-        return new Translated(translation.defined(condition.apply(translation)), translation.doubt());
+        Formula formula = translation.defined(condition.apply(translation));
+return new Translated(formula, language.tracking(Instances.patterns(formula)), translation.doubt());
     }
 
     /** The condition as an equivalent formula of arithmetic in these variables, if it has one. */

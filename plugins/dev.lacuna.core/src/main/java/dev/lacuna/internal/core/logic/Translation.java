@@ -8,18 +8,18 @@ import dev.lacuna.internal.core.term.Application;
 import dev.lacuna.internal.core.term.Formula;
 import dev.lacuna.internal.core.term.Formulas;
 import dev.lacuna.internal.core.term.FreshVariables;
+import dev.lacuna.internal.core.term.Modulo;
 import dev.lacuna.internal.core.term.OpaqueValue;
 import dev.lacuna.internal.core.term.Rule;
 import dev.lacuna.internal.core.term.Sort;
+import dev.lacuna.internal.core.term.Symbol;
 import dev.lacuna.internal.core.term.Term;
 import dev.lacuna.internal.core.term.Terms;
 import dev.lacuna.internal.core.term.Variable;
 import dev.lacuna.internal.core.values.Automaton;
 import dev.lacuna.internal.core.values.Patterns;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,11 +54,10 @@ public final class Translation {
     private final FreshVariables fresh;
     private final Quantifiers quantifiers;
     private final Numbers numbers;
-    private final Map<Term, Variable> numberNames = new HashMap<>();
-    private final Set<Variable> bound = new HashSet<>();
+    private final Names names;
     private final Map<Application, Variable> results = new LinkedHashMap<>();
     private final Map<Set<Term>, Formula> propositions = new HashMap<>();
-    private final List<Formula> definitions = new ArrayList<>();
+    
     private Optional<String> doubt = Optional.empty();
 
     /** The rules of operations are followed only if {@code thorough}, because that can take exponential space. */
@@ -67,6 +66,7 @@ public final class Translation {
         this.theory = theory;
         this.system = theory.system();
         this.numbers = system.numbers();
+this.names = new Names(theory);
         this.overValues = values.alphabet().isOfValues();
         this.calls = calls;
         this.budget = budget;
@@ -81,7 +81,7 @@ public final class Translation {
 
     /** What follows if the rule's left side matches the call and its guard holds. The arguments stand for values. */
     public Formula applies(Rule rule, Application call) {
-        return orTrue(() -> applying(rule, call, Scope.TOP, inner -> Formula.TRUE));
+        return orTrue(() -> { requireWhole(call.symbol()); return applying(rule, call, Scope.TOP, inner -> Formula.TRUE); });
     }
 
     /** What follows if none of the rules applies to the call. */
@@ -95,14 +95,12 @@ public final class Translation {
                 call,
                 List.of(),
                 Scope.TOP,
-                evaluated -> withNumbersNamed(evaluated, named -> noneApplies(system.rulesFor(call.symbol()), named)));
+                evaluated -> names.withNumbersNamed(evaluated, named -> noneApplies(system.rulesFor(call.symbol()), named)));
     }
 
     /** The formula with what is known about the calls and atoms that were named while it was made. */
     Formula defined(Formula formula) {
-        List<Formula> all = new ArrayList<>(List.of(formula));
-        all.addAll(definitions);
-        return Formulas.and(all);
+        return names.withDefinitions(formula);
     }
 
     /** Why the result may say less than the original, if it may. */
@@ -153,8 +151,8 @@ public final class Translation {
                 .fewValues(first, body)
                 .map(all -> Formulas.or(all.stream().map(with).toList()))
                 .orElseGet(() -> {
-                    Variable renamed = boundLike(first);
-                    return quantified(renamed, with.apply(renamed));
+                    Variable renamed = names.bound(first.sort());
+                    return Names.quantified(renamed, with.apply(renamed));
                 });
     }
 
@@ -175,31 +173,14 @@ public final class Translation {
         return instances
                 .map(all -> Formulas.and(all.stream().map(with).toList()))
                 .orElseGet(() -> {
-                    Variable renamed = boundLike(first);
-                    return Formulas.not(quantified(renamed, Formulas.not(with.apply(renamed))));
+                    Variable renamed = names.bound(first.sort());
+                    return Formulas.not(Names.quantified(renamed, Formulas.not(with.apply(renamed))));
                 });
     }
 
     private static String notRegular(Variable variable) {
         return "no automaton was found for the values of `" + variable.sort().name()
                 + "`, and without one no procedure is known to decide a quantifier over them; try particular values";
-    }
-
-    /** Keeps the quantifier even if the body ignores it, since its sort may be empty. */
-    private static Formula quantified(Variable variable, Formula body) {
-        if (body instanceof Formula.Exists inner) {
-            return new Formula.Exists(
-                    Stream.concat(Stream.of(variable), inner.variables().stream())
-                            .toList(),
-                    inner.body());
-        }
-        return body.equals(Formula.FALSE) ? body : new Formula.Exists(List.of(variable), body);
-    }
-
-    private Variable boundLike(Variable variable) {
-        Variable renamed = fresh.next(variable.sort());
-        bound.add(renamed);
-        return renamed;
     }
 
     private Formula atom(Formula.Equation equation, boolean truth, Scope scope) {
@@ -212,7 +193,7 @@ public final class Translation {
         if (proposition == null) {
             proposition = new Formula.Equation(fresh.next(TRUTH), new OpaqueValue(TRUTH, 1));
             propositions.put(key, proposition);
-            definitions.add(Formulas.or(List.of(
+            names.define(Formulas.or(List.of(
                     Formulas.and(List.of(proposition, compared(equation, true, scope))),
                     Formulas.and(List.of(Formulas.not(proposition), compared(equation, false, scope))))));
         }
@@ -228,7 +209,7 @@ public final class Translation {
                 .toList();
         return overValues
                 && scope.unfolding().size() <= 1
-                && Collections.disjoint(Terms.variables(sides), bound)
+                && names.areFree(sides)
                 && inside.stream()
                         .anyMatch(call ->
                                 !call.symbol().hasConstructor() && !Numbers.isBuiltIn(call) && !calls.yieldsValue(call))
@@ -243,38 +224,13 @@ public final class Translation {
 
     private Formula same(Term left, Term right, boolean truth) {
         BiFunction<Term, Term, Formula> atom = (first, second) -> {
-            boolean decided = first.equals(second) || (first.isGround() && second.isGround());
-            Formula same = decided ? new Formula.Truth(first.equals(second)) : new Formula.Equation(first, second);
+            boolean equal = Modulo.areEqual(first, second);
+Formula same = equal || (first.isGround() && second.isGround()) ? new Formula.Truth(equal) : new Formula.Equation(first, second);
             return truth ? same : Formulas.not(same);
         };
         return numbers.isArithmetic(new Formula.Equation(left, right))
                 ? atom.apply(left, right)
-                : named(left, first -> named(right, second -> atom.apply(first, second)));
-    }
-
-    /** Arithmetic stays as it is written, until it is to stand inside a tree: there a variable takes its place. */
-    private Formula named(Term term, Function<Term, Formula> rest) {
-        if (!(term instanceof Application) || !numbers.isExpression(term)) {
-            return rest.apply(term);
-        } else if (!Collections.disjoint(Terms.variables(term), bound)) {
-            Variable name = boundLike(fresh.next(term.sort()));
-            return quantified(name, Formulas.and(List.of(new Formula.Equation(name, term), rest.apply(name))));
-        }
-        return rest.apply(numberNames.computeIfAbsent(term, key -> {
-            Variable name = fresh.next(term.sort());
-            definitions.add(new Formula.Equation(name, term));
-            return name;
-        }));
-    }
-
-    private Formula withNumbersNamed(Application call, Function<Application, Formula> rest) {
-        for (int i = 0; i < call.arguments().size(); i++) {
-            int index = i;
-            if (call.arguments().get(i) instanceof Application argument && numbers.isExpression(argument)) {
-                return named(argument, name -> withNumbersNamed(call.with(index, name), rest));
-            }
-        }
-        return rest.apply(call);
+                : names.withNumberNamed(left, first -> names.withNumberNamed(right, second -> atom.apply(first, second)));
     }
 
     /** What follows if {@code rest} holds of the term's normal form. */
@@ -296,7 +252,7 @@ public final class Translation {
                             scope,
                             call -> Numbers.isBuiltIn(call)
                                     ? builtIn(call, scope, rest)
-                                    : withNumbersNamed(call, named -> call(named, scope, rest)));
+                                    : names.withNumbersNamed(call, named -> call(named, scope, rest)));
         });
     }
 
@@ -334,7 +290,7 @@ public final class Translation {
             throw GaveUp.because("it hangs on whether the arguments of `"
                     + call.symbol().name() + "` are numbers; give their variables a numeric sort");
         }
-        return withNumbersNamed(call, named -> call(named, scope, rest));
+        return names.withNumbersNamed(call, named -> call(named, scope, rest));
     }
 
     private Formula call(Application call, Scope scope, Function<Term, Formula> rest) {
@@ -349,7 +305,7 @@ public final class Translation {
                     "an argument of `" + call.symbol().name() + "` may be a stuck call; complete that operation first");
         }
         boolean nameable = !call.symbol().hasConstructor()
-                && Collections.disjoint(Terms.variables(call), bound)
+                && names.areFree(List.of(call))
                 && calls.yieldsValue(call);
         return nameable ? rest.apply(resultOf(call, scope)) : unfold(call, scope, rest);
     }
@@ -362,12 +318,12 @@ public final class Translation {
         Variable result = fresh.next(call.sort());
         results.forEach((other, otherResult) -> {
             if (other.symbol().equals(call.symbol())) {
-                definitions.add(new Formula.Implies(
+                names.define(new Formula.Implies(
                         new Formula.Equation(other, call), new Formula.Equation(otherResult, result)));
             }
         });
         results.put(call, result);
-        definitions.add(orTrue(() -> unfold(call, scope, value -> same(result, value, true))));
+        names.define(orTrue(() -> unfold(call, scope, value -> same(result, value, true))));
         return result;
     }
 
@@ -376,8 +332,8 @@ public final class Translation {
             throw GaveUp.because("it hangs on the results of `" + call.symbol().name()
                     + "`, and such questions are undecidable in general");
         }
-        List<Rule> rules = system.rulesFor(call.symbol()).stream()
-                .filter(rule -> Patterns.couldMatchCall(rule.left()))
+        requireWhole(call.symbol());
+List<Rule> rules = system.rulesFor(call.symbol()).stream().filter(rule -> Patterns.couldMatchCall(rule.left()))
                 .toList();
         List<Rule> ordinary = rules.stream().filter(rule -> !rule.otherwise()).toList();
         List<Formula> cases = new ArrayList<>();
@@ -409,7 +365,19 @@ public final class Translation {
                 .toList());
     }
 
-    private Formula fails(Rule rule, Application call, Scope scope) {
+    /** Gives up if a rule for the symbol can match some of the elements of its arguments, and leave the others. */
+private void requireWhole(Symbol symbol) {
+  if (symbol.isAssociative() && system.isRewritten(symbol) && (symbol.hasConstructor() || !overValues)) {
+    throw GaveUp.because("it hangs on the rules for the associative `" + symbol.name() + "`, and such questions are undecidable in general");
+  }
+}
+
+private Formula fails(Rule rule, Application call, Scope scope) {
+if (Instances.isLoose(rule) && Patterns.isPlain(rule) && overValues) {
+  return Formulas.not(Instances.of(rule.left(), call, system.signature().order(), budget));
+} else if (Instances.isLoose(rule) || (rule.head().isAssociative() && !overValues)) {
+  giveUp("a rule repeats a variable or has a guard under an associative symbol, which is undecidable in general");
+}
         return align(rule, call)
                 .map(alignment -> Formulas.not(alignment.together(Formulas.not(
                         none(rule.guardOnlyVariables(), rule.guard(), scope.inside(rule, call, alignment))))))
@@ -420,7 +388,7 @@ public final class Translation {
         budget.spend(rule.left().size());
         Optional<Alignment> alignment =
                 Alignment.of(rule.left(), call, system.signature().order(), fresh);
-        alignment.ifPresent(found -> bound.addAll(found.unknowns()));
+        alignment.ifPresent(found -> names.noteBound(found.unknowns()));
         return alignment;
     }
 

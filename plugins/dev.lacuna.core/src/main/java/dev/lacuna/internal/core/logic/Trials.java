@@ -3,6 +3,7 @@ package dev.lacuna.internal.core.logic;
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.budget.GaveUp;
 import dev.lacuna.internal.core.disunify.SolvedForm;
+import dev.lacuna.internal.core.term.Modulo;
 import dev.lacuna.internal.core.term.Term;
 import dev.lacuna.internal.core.term.Terms;
 import dev.lacuna.internal.core.term.Variable;
@@ -110,7 +111,7 @@ final class Trials {
         Map<Variable, Term> assignment = new HashMap<>();
         form.domains().keySet().forEach(variable -> assignment.put(variable, parts.get(assignment.size())));
         return new Candidate(
-                Terms.substitute(form.terms(), assignment),
+                Terms.substitute(form.terms(), assignment).stream().map(Modulo::sorted).toList(),
                 form.disequations().stream().allMatch(disequation -> disequation.holds(assignment)));
     }
 }

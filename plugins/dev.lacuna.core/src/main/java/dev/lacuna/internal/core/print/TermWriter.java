@@ -8,6 +8,7 @@ import dev.lacuna.internal.core.term.Profile;
 import dev.lacuna.internal.core.term.Signature;
 import dev.lacuna.internal.core.term.Sort;
 import dev.lacuna.internal.core.term.Term;
+import dev.lacuna.internal.core.term.Terms;
 import dev.lacuna.internal.core.term.Variable;
 import java.util.Collection;
 import java.util.HashMap;
@@ -122,7 +123,8 @@ final class TermWriter {
             argument(term, 0, fixity.side() == Fixity.Side.LEFT ? fixity : tighter, root);
             String space = fixity == Fixity.POWER && term.symbol().has(Profile.Role.BUILT_IN) ? "" : " ";
             text.append(space).append(term.symbol().name()).append(space);
-            argument(term, 1, fixity.side() == Fixity.Side.RIGHT ? fixity : tighter, root);
+            boolean nest = term.symbol().isAssociative() && fixity.side() == Fixity.Side.LEFT && Terms.sameSymbol(term, term.arguments().get(1));
+argument(term, 1, fixity.side() == Fixity.Side.RIGHT || nest ? fixity : tighter, root);
         } else {
             text.append(notation.symbolName(term.symbol().name()));
             for (int i = 0; i < term.arguments().size(); i++) {

@@ -75,9 +75,8 @@ public final class Solving {
                 .orElse(false)) {
             return Formula.TRUE;
         }
-        Automaton values = theory.valuesFor(formula, budget);
-        Theory.Translated translated =
-                theory.translate(translation -> translation.implied(formula), values, Calls.UNKNOWN, budget);
+        Theory.Translated translated = theory.translate(translation -> translation.implied(formula), theory.valuesFor(formula, budget), Calls.UNKNOWN, budget);
+Automaton values = translated.language();
         List<SolvedForm> forms = new ArrayList<>();
         Solver solver = new Solver(values, budget);
         if (solver.store()
@@ -92,7 +91,7 @@ public final class Solving {
             for (int maxPieces : List.of(MAX_PIECES, 0)) {
                 Optional<Formula> answer = new Presentation(values, free, List.of(), budget)
                         .union(forms, maxPieces)
-                        .flatMap(this::worded);
+                        .flatMap(descriptions -> worded(descriptions, solver.store().isExact()));
                 if (answer.isPresent()) {
                     return answer.get();
                 }
@@ -104,10 +103,10 @@ public final class Solving {
                         .orElse("its solutions cannot be written as equations between these constructors")));
     }
 
-    private Optional<Formula> worded(List<Description> descriptions) {
+    private Optional<Formula> worded(List<Description> descriptions, boolean exact) {
         List<Formula> disjuncts =
                 new ArrayList<>(descriptions.stream().map(this::disjunct).toList());
-        boolean literal = free.stream()
+        boolean literal = exact && free.stream()
                         .allMatch(variable ->
                                 theory.values().unenforced(variable.sort()).isEmpty())
                 && Formulas.terms(Formulas.or(disjuncts)).stream().allMatch(theory::meansItself);

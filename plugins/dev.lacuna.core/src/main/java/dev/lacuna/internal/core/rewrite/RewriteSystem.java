@@ -5,7 +5,7 @@ import dev.lacuna.internal.core.spec.Damage;
 import dev.lacuna.internal.core.spec.Specification;
 import dev.lacuna.internal.core.term.Application;
 import dev.lacuna.internal.core.term.Hole;
-import dev.lacuna.internal.core.term.Profile;
+import dev.lacuna.internal.core.term.Identity;
 import dev.lacuna.internal.core.term.Rule;
 import dev.lacuna.internal.core.term.Signature;
 import dev.lacuna.internal.core.term.SignatureFaults;
@@ -16,10 +16,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A spec's rules, the imported ones included, by the symbol at their head. */
 public final class RewriteSystem {
@@ -27,22 +29,33 @@ public final class RewriteSystem {
     private final Damage damage;
     private final List<Rule> rules;
     private final Numbers numbers;
+private final List<Identity> identities;
+private final Axioms axioms;
+private final List<Rule> variants = new ArrayList<>();
+private final IdentityHashMap<Rule, Rule> originals = new IdentityHashMap<>();
     private final Map<Symbol, List<Rule>> byHead = new HashMap<>();
 
     public RewriteSystem(Specification specification) {
         this(
                 specification.signature(),
                 specification.damage().plus(faults(specification.signature())),
-                specification.allRules());
+                specification.allRules(), specification.closure().stream().flatMap(part -> part.own().identities().stream()).toList());
     }
 
-    private RewriteSystem(Signature signature, Damage damage, List<Rule> rules) {
+    private RewriteSystem(Signature signature, Damage damage, List<Rule> rules, List<Identity> identities) {
+this.identities = identities;
+this.axioms = new Axioms(signature, identities);
         this.signature = signature;
         this.damage = damage;
         this.rules = List.copyOf(rules);
         this.numbers = new Numbers(signature, rules);
-        rules.stream()
-                .sorted(Comparator.comparing(Rule::otherwise))
+        for (Rule rule : rules) {
+ for (Rule variant : axioms.admit(rule)) {
+   variants.add(variant);
+   if (rule.left().hasAxioms()) { originals.put(variant, rule); }
+ }
+}
+Stream.concat(variants.stream(), axioms.identityRules().stream()).sorted(Comparator.comparing(Rule::otherwise))
                 .forEach(rule -> byHead.computeIfAbsent(rule.head(), key -> new ArrayList<>())
                         .add(rule));
     }
@@ -61,7 +74,7 @@ public final class RewriteSystem {
 
     /** Other rules over the same signature. */
     public RewriteSystem with(List<Rule> others) {
-        return new RewriteSystem(signature, damage, others);
+        return new RewriteSystem(signature, damage, others, identities);
     }
 
     /** Gives up if there is any error, since a verdict on the whole spec depends on all of it. */
@@ -81,11 +94,23 @@ public final class RewriteSystem {
         return numbers;
     }
 
-    public List<Rule> rules() {
-        return rules;
-    }
+    public Axioms axioms() { return axioms; }
 
-    /** The rules whose left side starts with the symbol, those marked {@code otherwise} last. */
+/** The rules as they are written. */
+public List<Rule> rules() { return rules; }
+
+/** The {@linkplain Axioms#variants variants} of all rules. Without axioms, they are the rules themselves. */
+public List<Rule> variants() { return Collections.unmodifiableList(variants); }
+
+/** The written rule that this is a variant of. */
+public Rule original(Rule variant) { return originals.getOrDefault(variant, variant); }
+
+/** Whether a written rule has a variant that starts with the symbol. */
+public boolean isRewritten(Symbol symbol) {
+ return rulesFor(symbol).stream().anyMatch(rule -> !symbol.hasAxioms() || originals.containsKey(rule));
+}
+
+    /** The variants and rules for identities that start with the symbol, those marked {@code otherwise} last. */
     public List<Rule> rulesFor(Symbol symbol) {
         return Collections.unmodifiableList(byHead.getOrDefault(symbol, List.of()));
     }
@@ -95,13 +120,8 @@ public final class RewriteSystem {
         if (damage.names().contains(symbol.name())) {
             throw inDoubt(symbol.name(), "a declaration or rule of");
         }
-        for (Profile profile : symbol.profiles()) {
-            if (profile.hasAxioms()) {
-                throw GaveUp.because("`" + symbol.name()
-                        + "` has an assoc, comm or id attribute, and this version does not reason modulo axioms");
-            }
-        }
-    }
+axioms.obstacle(symbol).ifPresent(reason -> { throw GaveUp.because(reason); });
+}
 
     /** Gives up if an error has left the sort's constructors in doubt. */
     public void requireUnderstood(Sort sort) {

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -39,7 +40,8 @@ public final class Rewriter {
     private final Set<Term> underway = new HashSet<>();
     private int depth;
 
-    private record Match(Rule rule, Map<Variable, Term> bindings) {}
+    /** The result is {@code right} with the normal forms {@code inRight}. It has any elements that the left side did not take. */
+private record Match(Rule rule, Map<Variable, Term> bindings, Term right, Map<Variable, Term> inRight) {}
 
     public Rewriter(RewriteSystem system, GuardSolver solver, Budget budget) {
         this.system = system;
@@ -59,8 +61,7 @@ public final class Rewriter {
 
     /** A normal form found by rewriting calls before their arguments, which gets past an unused argument that loops. */
     public Term outermostNormalForm(Term term) {
-        Term current = term;
-        for (Term next = outermost(current); !next.equals(current) || isReducible(next); next = outermost(current)) {
+        Term current = canonical(term); for (Term next = canonical(outermost(current)); !next.equals(current) || isReducible(next); next = canonical(outermost(current))) {
             current = bounded(next);
         }
         return current;
@@ -80,7 +81,7 @@ public final class Rewriter {
 
     /** Whether the term is a ground constructor term that no rule rewrites. */
     public boolean isValue(Term term) {
-        return term.isGround() && term.isConstructorTerm() && !isReducible(term);
+        return term.isGround() && canonical(term).isConstructorTerm() && !isReducible(term);
     }
 
     public boolean isReducible(Term term) {
@@ -88,13 +89,15 @@ public final class Rewriter {
     }
 
     /** The step at the leftmost of the innermost redexes. */
-    public Optional<Step> innermostStep(Term term) {
+    public Optional<Step> innermostStep(Term term) { return innermost(canonical(term)).map(this::canonical); }
+
+private Optional<Step> innermost(Term term) {
         requireRunnable(term);
         if (!(term instanceof Application call)) {
             return Optional.empty();
         }
         for (int i = 0; i < call.arguments().size(); i++) {
-            Optional<Step> inner = innermostStep(call.arguments().get(i));
+            Optional<Step> inner = innermost(call.arguments().get(i));
             if (inner.isPresent()) {
                 budget.spend(inner.get().position().size());
                 return Optional.of(inner.get().inside(call, i));
@@ -104,12 +107,14 @@ public final class Rewriter {
     }
 
     /** Every step that the term can take, at any position. An {@code otherwise} rule waits for its arguments. */
-    public List<Step> steps(Term term) {
+    public List<Step> steps(Term term) { return allSteps(canonical(term)).stream().map(this::canonical).toList(); }
+
+private List<Step> allSteps(Term term) {
         requireRunnable(term);
         List<Step> steps = new ArrayList<>();
         if (term instanceof Application call) {
             for (int i = 0; i < call.arguments().size(); i++) {
-                for (Step inner : steps(call.arguments().get(i))) {
+                for (Step inner : allSteps(call.arguments().get(i))) {
                     budget.spend(inner.position().size());
                     steps.add(inner.inside(call, i));
                 }
@@ -124,13 +129,11 @@ public final class Rewriter {
 
     private List<Step> stepsAtRoot(Application call, boolean all) {
         List<Match> matches = matches(call, all);
-        matches.forEach(match -> budget.spend(match.rule().right().size()));
+        matches.forEach(match -> budget.spend(match.right().size()));
         return matches.stream()
                 .map(match -> new Step(
-                        List.of(),
-                        match.rule(),
-                        match.bindings(),
-                        bounded(Terms.substitute(match.rule().right(), match.bindings()))))
+                        List.of(), system.original(match.rule()), match.rule(), match.bindings(),
+                        bounded(canonical(Terms.substitute(match.right(), match.inRight())))))
                 .toList();
     }
 
@@ -151,16 +154,18 @@ public final class Rewriter {
                 for (int i = 0; i < arguments.length; i++) {
                     arguments[i] = evaluate(application.arguments().get(i), currentBindings, everyRule);
                 }
-                Application call = bounded(application.symbol().apply(arguments));
-                if (everyRule) {
+                Term built = bounded(system.axioms().apply(application.symbol(), List.of(arguments)));
+if (!(built instanceof Application call) || !call.symbol().equals(application.symbol())) { return built; }
+budget.spend(call.symbol().isAssociative() ? call.depth() : 0);
+if (everyRule) {
                     return agreedResult(call);
                 }
                 List<Match> matches = matches(call, false);
                 if (matches.isEmpty()) {
                     return call;
                 }
-                current = matches.get(0).rule().right();
-                currentBindings = matches.get(0).bindings();
+                current = matches.get(0).right();
+                currentBindings = matches.get(0).inRight();
             }
         } finally {
             depth--;
@@ -192,7 +197,7 @@ public final class Rewriter {
     private Term resultOfEveryRule(Application call) {
         Term agreed = null;
         for (Match match : matches(call, true)) {
-            Term result = evaluate(match.rule().right(), match.bindings(), true);
+            Term result = evaluate(match.right(), match.inRight(), true);
             if (agreed != null && !agreed.equals(result)) {
                 throw GaveUp.because("two rules for `" + call.symbol().name()
                         + "` give different results for the same call; mend the overlap first");
@@ -206,19 +211,24 @@ public final class Rewriter {
         List<Match> found = new ArrayList<>(1);
         system.numbers()
                 .computed(call, budget)
-                .ifPresent(result -> found.add(new Match(new Rule(call, result), Map.of())));
+                .ifPresent(result -> found.add(new Match(new Rule(call, result), Map.of(), result, Map.of())));
         for (Rule rule : system.rulesFor(call.symbol())) {
             if (!found.isEmpty()
                     && (!all || (rule.otherwise() && !found.get(0).rule().otherwise()))) {
                 break;
             }
             budget.step();
-            Matcher.match(rule.left(), call, system.signature().order())
-                    .filter(bindings -> guardHolds(rule, call, bindings))
-                    .ifPresent(bindings -> found.add(new Match(rule, bindings)));
-        }
-        return found;
-    }
+            if (rule.left().hasAxioms()) {
+  new ModularMatcher(system.signature().order(), budget).search(rule.left(), call, (bindings, context) -> guardHolds(rule, call, bindings) && found.add(modular(rule, bindings, context)) && !all);
+} else {
+  Matcher.match(rule.left(), call, system.signature().order()).filter(bindings -> guardHolds(rule, call, bindings)).ifPresent(bindings -> found.add(new Match(rule, bindings, rule.right(), bindings)));
+} } return found; }
+
+private Match modular(Rule variant, Map<Variable, Term> bindings, UnaryOperator<Term> context) {
+  // Under an associative top, a variable may hold elements that have not been evaluated together.
+  Term right = variant.head().isAssociative() ? context.apply(Terms.substitute(variant.right(), bindings)) : variant.right();
+  return new Match(variant, bindings, right, variant.head().isAssociative() ? Map.of() : bindings);
+}
 
     /** Adds the guard's own variables to the bindings. */
     private boolean guardHolds(Rule rule, Application call, Map<Variable, Term> bindings) {
@@ -268,7 +278,12 @@ public final class Rewriter {
                 : operands.stream();
     }
 
-    private void requireRunnable(Term term) {
+    /** See {@link Axioms}. Positions and results of steps are those of canonical terms. */
+public Term canonical(Term term) { return system.axioms().canonical(term); }
+
+private Step canonical(Step step) { return new Step(step.position(), step.rule(), step.variant(), step.bindings(), canonical(step.result())); }
+
+private void requireRunnable(Term term) {
         budget.step();
         system.requireRunnable(term);
     }

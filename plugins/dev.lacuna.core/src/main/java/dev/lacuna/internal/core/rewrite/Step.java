@@ -13,9 +13,10 @@ import java.util.Map;
  *
  * @param position the argument indices that lead from the root to the redex
  * @param rule for a built-in operation, a rule made up for this one call
+ * @param variant that of the rule which matched, and whose variables are bound
  * @param result the whole term after the step
  */
-public record Step(List<Integer> position, Rule rule, Map<Variable, Term> bindings, Term result) {
+public record Step(List<Integer> position, Rule rule, Rule variant, Map<Variable, Term> bindings, Term result) {
     public Step {
         position = List.copyOf(position);
     }
@@ -23,6 +24,6 @@ public record Step(List<Integer> position, Rule rule, Map<Variable, Term> bindin
     Step inside(Application parent, int index) {
         List<Integer> longer = new ArrayList<>(List.of(index));
         longer.addAll(position);
-        return new Step(longer, rule, bindings, parent.with(index, result));
+        return new Step(longer, rule, variant, bindings, parent.with(index, result));
     }
 }

@@ -17,7 +17,10 @@ public sealed interface Formula {
         }
     }
 
-    /** Negation. */
+    /** The term is an instance of the linear pattern modulo axioms. Only analyses make it, and the pattern's variables are its own. */
+record Matches(Term term, Term pattern) implements Formula {}
+
+/** Negation. */
     record Not(Formula operand) implements Formula {}
 
     /** Conjunction of two or more formulas. */

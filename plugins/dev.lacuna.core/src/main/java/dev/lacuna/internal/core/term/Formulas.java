@@ -104,6 +104,7 @@ public final class Formulas {
 
     /** Replaces both sides of every equation, with no regard to quantifiers. */
     public static Formula mapTerms(Formula formula, UnaryOperator<Term> image) {
+if (formula instanceof Formula.Matches test) { return new Formula.Matches(image.apply(test.term()), test.pattern()); }
         return formula instanceof Equation equation
                 ? new Equation(image.apply(equation.left()), image.apply(equation.right()))
                 : mapOperands(formula, operand -> mapTerms(operand, image));
@@ -141,23 +142,17 @@ public final class Formulas {
 
     /** The sides of all equations, from left to right. */
     public static List<Term> terms(Formula formula) {
-        List<Term> sides = new ArrayList<>();
-        for (Formula part : subformulas(formula)) {
-            if (part instanceof Equation equation) {
-                sides.add(equation.left());
-                sides.add(equation.right());
-            }
-        }
-        return sides;
-    }
+        return subformulas(formula).stream().flatMap(part -> sides(part).stream()).toList(); }
+
+/** The terms of an atom; none for any other formula. */
+private static List<Term> sides(Formula formula) {
+ if (formula instanceof Equation equation) { return List.of(equation.left(), equation.right()); }
+ return formula instanceof Formula.Matches test ? List.of(test.term()) : List.of();
+}
 
     /** The free variables in the order of their first occurrence. */
     public static Set<Variable> freeVariables(Formula formula) {
-        Set<Variable> free = new LinkedHashSet<>();
-        if (formula instanceof Equation equation) {
-            free.addAll(Terms.variables(equation.left()));
-            free.addAll(Terms.variables(equation.right()));
-        }
+        Set<Variable> free = Terms.variables(sides(formula));
         operands(formula).forEach(operand -> free.addAll(freeVariables(operand)));
         bound(formula).forEach(free::remove);
         return free;
@@ -165,8 +160,7 @@ public final class Formulas {
 
     /** Replaces free variables. The caller sees to it that no quantifier captures a variable of the replacements. */
     public static Formula substitute(Formula formula, Map<Variable, ? extends Term> bindings) {
-        if (formula instanceof Equation) {
-            return mapTerms(formula, term -> Terms.substitute(term, bindings));
+        if (!sides(formula).isEmpty()) { return mapTerms(formula, term -> Terms.substitute(term, bindings));
         }
         if (bound(formula).isEmpty()) {
             return mapOperands(formula, operand -> substitute(operand, bindings));
@@ -200,8 +194,7 @@ public final class Formulas {
 
     /** Renames variables, free or bound. */
     public static Formula rename(Formula formula, Map<Variable, Variable> names) {
-        Formula inside = formula instanceof Equation
-                ? substitute(formula, names)
+        Formula inside = !sides(formula).isEmpty() ? substitute(formula, names)
                 : mapOperands(formula, operand -> rename(operand, names));
         List<Variable> bound = bound(formula).stream()
                 .map(variable -> names.getOrDefault(variable, variable))

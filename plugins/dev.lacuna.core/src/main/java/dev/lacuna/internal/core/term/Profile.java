@@ -2,6 +2,7 @@ package dev.lacuna.internal.core.term;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** One declaration of a name: {@code op + : Nat, Nat -> Nat [comm]}. */
 public record Profile(String name, List<Sort> arguments, Sort result, Role role, Set<Attribute> attributes) {
@@ -42,7 +43,8 @@ public record Profile(String name, List<Sort> arguments, Sort result, Role role,
         return attributes.contains(Attribute.PARTIAL);
     }
 
-    public boolean hasAxioms() {
-        return attributes.size() > (isPartial() ? 1 : 0);
-    }
+    public boolean hasAxioms() { return attributes.size() > (isPartial() ? 1 : 0); }
+
+/** The attributes that make terms equal. */
+public Set<Attribute> axioms() { return attributes.stream().filter(attribute -> attribute != Attribute.PARTIAL).collect(Collectors.toSet()); }
 }

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The sorts and symbols that a specification can use, the imported ones included. */
 public final class Signature {
@@ -49,7 +50,11 @@ public final class Signature {
         families.values().forEach(this::addSymbol);
     }
 
-    private void addSymbol(List<Profile> family) {
+    private void addSymbol(List<Profile> declared) {
+// A commutative symbol takes its arguments in either order.
+List<Profile> family = Stream.concat(declared.stream(), declared.stream().filter(profile -> profile.attributes().contains(Profile.Attribute.COMM) && profile.arguments().size() == 2
+   && order.kind(profile.arguments().get(0)).contains(profile.arguments().get(1)))
+   .map(profile -> new Profile(profile.name(), List.of(profile.arguments().get(1), profile.arguments().get(0)), profile.result(), profile.role(), profile.attributes()))).distinct().toList();
         Symbol symbol = new Symbol(family, order, symbols.size());
         symbols.add(symbol);
         family.forEach(profile -> byProfile.put(profile, symbol));

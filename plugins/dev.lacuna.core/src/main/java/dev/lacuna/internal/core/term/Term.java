@@ -28,4 +28,7 @@ public sealed interface Term permits Application, Variable, OpaqueValue, Numeral
     default boolean isConstructorTerm() {
         return true;
     }
+
+/** Whether some symbol in it is associative, commutative or has an identity. */
+default boolean hasAxioms() { return false; }
 }

@@ -35,13 +35,13 @@ final class DependencyGraph {
         return Components.cyclic(pairs, pair -> {
             Application capped = pair.right().map(this::capped);
             return byHead.getOrDefault(capped.symbol(), List.of()).stream()
-                    .filter(next -> areCompatible(capped, next.left()))
+                    .filter(next -> capped.symbol().isCommutative() || areCompatible(capped, next.left()))
                     .toList();
         });
     }
 
     private Term capped(Term term) {
-        if (!(term instanceof Application application) || Numbers.isBuiltIn(term)) {
+        if (!(term instanceof Application application) || Numbers.isBuiltIn(term) || application.symbol().hasAxioms()) {
             return Variable.anonymous(0, Sort.NONE);
         }
         Application inside = application.map(this::capped);
@@ -50,10 +50,13 @@ final class DependencyGraph {
                 : inside;
     }
 
-    /** Unification as if each variable occurred once and had any sort, and each literal were a variable. */
+    /** Unification as if each variable occurred once, and each literal were a variable. */
     private boolean areCompatible(Term capped, Term pattern) {
         budget.step();
-        return !(capped instanceof Application && pattern instanceof Application)
+if (capped instanceof Application fixed && pattern instanceof Variable) {
+  return fixed.symbol().profiles().stream().anyMatch(profile -> system.signature().order().isBelow(profile.result(), pattern.sort()));
+}
+return !(capped instanceof Application && pattern instanceof Application)
                 || (Terms.sameSymbol(capped, pattern)
                         && IntStream.range(0, capped.arguments().size())
                                 .allMatch(i -> areCompatible(

@@ -7,6 +7,7 @@ import dev.lacuna.internal.core.rewrite.Matcher;
 import dev.lacuna.internal.core.rewrite.Rewriter;
 import dev.lacuna.internal.core.rewrite.Unifier;
 import dev.lacuna.internal.core.term.Application;
+import dev.lacuna.internal.core.term.Modulo;
 import dev.lacuna.internal.core.term.Occurrence;
 import dev.lacuna.internal.core.term.Rule;
 import dev.lacuna.internal.core.term.Sort;
@@ -141,10 +142,10 @@ final class LoopSearch {
                 Samples.meeting(theory, rule.left(), translation -> translation.implied(rule.guard()), budget));
         samples.addAll(Samples.of(theory, rule.left(), MAX_STARTS_PER_RULE, budget));
         for (Map<Variable, Term> sample : samples) {
-            Term start = Terms.substitute(rule.left(), sample);
+            Term start = rewriter.canonical(Terms.substitute(rule.left(), sample));
             Deque<Derivation> pending = new ArrayDeque<>();
             rewriter.steps(start).stream()
-                    .filter(step -> step.rule().equals(rule))
+                    .filter(step -> step.rule().equals(theory.system().original(rule)))
                     .forEach(step -> pending.add(new Derivation(rule, List.of(start, step.result()))));
             Set<Term> seen = new HashSet<>();
             while (!pending.isEmpty() && seen.size() < MAX_REDUCTS) {
@@ -152,7 +153,7 @@ final class LoopSearch {
                 if (derivation.last().size() > MAX_TERM_SIZE || !seen.add(derivation.last())) {
                     continue;
                 }
-                if (Terms.contains(derivation.last(), start)) {
+                if (Modulo.contains(derivation.last(), start)) {
                     return Optional.of(new Loop(rule, derivation.terms()));
                 }
                 rewriter.steps(derivation.last()).forEach(step -> pending.add(derivation.then(step.result())));

@@ -3,10 +3,12 @@ package dev.lacuna.internal.core.termination;
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.rewrite.RewriteSystem;
 import dev.lacuna.internal.core.term.Application;
+import dev.lacuna.internal.core.term.Modulo;
 import dev.lacuna.internal.core.term.Profile;
 import dev.lacuna.internal.core.term.Rule;
 import dev.lacuna.internal.core.term.Symbol;
 import dev.lacuna.internal.core.term.Term;
+import dev.lacuna.internal.core.term.Terms;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -41,13 +43,13 @@ final class ReductionPair {
 
     private List<Pair> search(List<Pair> pairs) {
         for (Pair pair : pairs) {
-            circuit.require(order.atLeast(pair.left(), pair.right(), true));
+            circuit.require(isSyntactic(pair.rule()) ? order.atLeast(pair.left(), pair.right(), true) : -Circuit.TRUE);
             useArguments(pair.right(), true, Circuit.TRUE);
         }
         while (!pending.isEmpty()) {
             Symbol symbol = pending.remove();
             int used = usable(symbol);
-            if (symbol.has(Profile.Role.BUILT_IN)) {
+            if (symbol.has(Profile.Role.BUILT_IN) || !system.rulesFor(symbol).stream().allMatch(this::isSyntactic)) {
                 circuit.require(-used);
             }
             for (Rule rule : system.rulesFor(symbol)) {
@@ -65,7 +67,12 @@ final class ReductionPair {
                 .orElse(List.of());
     }
 
-    private void use(Term term, int regarded) {
+    /** These orders tell apart terms that axioms make equal, so a rule must match by shape alone, in one of its variants. */
+private boolean isSyntactic(Rule rule) {
+  return !system.axioms().arePresent() || (Terms.isLinear(rule.left()) && !Modulo.isLoose(rule.left()));
+}
+
+private void use(Term term, int regarded) {
         if (term instanceof Application application) {
             circuit.require(-regarded, usable(application.symbol()));
             useArguments(application, false, regarded);

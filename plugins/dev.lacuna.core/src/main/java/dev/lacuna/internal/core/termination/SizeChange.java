@@ -1,9 +1,9 @@
 package dev.lacuna.internal.core.termination;
 
 import dev.lacuna.internal.core.budget.Budget;
+import dev.lacuna.internal.core.term.Modulo;
 import dev.lacuna.internal.core.term.Symbol;
 import dev.lacuna.internal.core.term.Term;
-import dev.lacuna.internal.core.term.Terms;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
@@ -58,9 +58,9 @@ final class SizeChange {
             for (int target = 0; target < graph.to().arity(); target++) {
                 Term before = pair.left().arguments().get(source);
                 Term after = pair.right().arguments().get(target);
-                if (Terms.contains(before, after)) {
+                if (Modulo.contains(before, after)) {
                     graph.weak().set(graph.arc(source, target));
-                    graph.strict().set(graph.arc(source, target), !before.equals(after));
+                    graph.strict().set(graph.arc(source, target), before.size() > after.size());
                 }
             }
         }

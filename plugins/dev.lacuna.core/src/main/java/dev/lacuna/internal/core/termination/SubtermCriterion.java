@@ -2,9 +2,9 @@ package dev.lacuna.internal.core.termination;
 
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.term.Application;
+import dev.lacuna.internal.core.term.Modulo;
 import dev.lacuna.internal.core.term.Symbol;
 import dev.lacuna.internal.core.term.Term;
-import dev.lacuna.internal.core.term.Terms;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +36,7 @@ final class SubtermCriterion {
     private List<Pair> choose(int index) {
         if (index == symbols.size()) {
             return pairs.stream()
-                    .filter(pair -> !argument(pair.left()).equals(argument(pair.right())))
+                    .filter(pair -> argument(pair.left()).size() > argument(pair.right()).size())
                     .toList();
         }
         for (int i = 0; i < symbols.get(index).arity(); i++) {
@@ -54,7 +54,7 @@ final class SubtermCriterion {
         budget.step();
         return !chosen.containsKey(pair.left().symbol())
                 || !chosen.containsKey(pair.right().symbol())
-                || Terms.contains(argument(pair.left()), argument(pair.right()));
+                || Modulo.contains(argument(pair.left()), argument(pair.right()));
     }
 
     private Term argument(Application side) {

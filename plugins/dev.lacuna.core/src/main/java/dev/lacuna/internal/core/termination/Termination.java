@@ -27,6 +27,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * Termination by dependency pairs (Arts and Giesl, 2000).
@@ -56,7 +57,9 @@ public final class Termination {
     public Termination(Theory theory) {
         this.theory = theory;
         this.system = theory.system();
-        for (List<Symbol> group : Components.cyclic(system.signature().symbols(), theory.callGraph()::callees)) {
+        // A rule with an associative top may leave elements beside its result, which is a call of the same symbol again.
+Function<Symbol, List<Symbol>> successors = symbol -> Stream.concat(theory.callGraph().callees(symbol).stream(), Stream.of(symbol).filter(this::rewritesNests)).toList();
+for (List<Symbol> group : Components.cyclic(system.signature().symbols(), successors)) {
             group.forEach(symbol -> groups.put(symbol, group));
         }
     }
@@ -85,7 +88,7 @@ public final class Termination {
                     .toList();
             Optional<Loop> loop = rules.isEmpty() ? Optional.empty() : loop(rules, budget);
             if (loop.isPresent()) {
-                return Verdict.refuted(loop.get());
+                return Verdict.refuted(new Loop(system.original(loop.get().rule()), loop.get().trace()));
             }
         }
         require(symbols, budget);
@@ -112,7 +115,7 @@ public final class Termination {
             long start = budget.steps();
             budget.spend(spentInVain.getOrDefault(group.get(0), 0L));
             try {
-                left = unproved(pairs(group), budget);
+                left = group.stream().anyMatch(this::rewritesNests) ? unoriented(group, budget) : unproved(pairs(group), budget);
             } finally {
                 spentInVain.put(group.get(0), budget.steps() - start);
             }
@@ -121,7 +124,15 @@ public final class Termination {
         return left;
     }
 
-    private List<Pair> pairs(List<Symbol> group) {
+    private boolean rewritesNests(Symbol symbol) { return symbol.isAssociative() && system.isRewritten(symbol); }
+
+/** A pair for each rule of the group, unless a path order shows that all of them end. */
+private List<Pair> unoriented(List<Symbol> group, Budget budget) {
+  return budget.attempt(STEPS_FOR_AN_ORDER, part -> ModularPathOrder.orients(theory.callGraph().reachable(group), theory, part)).orElse(false) ? List.of()
+     : group.stream().flatMap(symbol -> system.rulesFor(symbol).stream()).filter(system.variants()::contains).map(rule -> new Pair(rule.left(), rule.left(), rule)).toList();
+}
+
+private List<Pair> pairs(List<Symbol> group) {
         Set<Symbol> members = new HashSet<>(group);
         Set<Pair> pairs = new LinkedHashSet<>();
         for (Rule rule : group.stream()
@@ -179,13 +190,8 @@ public final class Termination {
                         part -> ReductionPair.decreasing(
                                 cycle, system, circuit -> new LinearPolynomials(circuit, 2), part)));
         for (Map.Entry<Long, Function<Budget, List<Pair>>> method : methods) {
-            List<Pair> dropped =
-                    budget.attempt(method.getKey(), method.getValue()).orElse(List.of());
-            if (!dropped.isEmpty()) {
-                return dropped;
-            }
-        }
-        return List.of();
+            List<Pair> dropped = budget.attempt(method.getKey(), method.getValue()).orElse(List.of()); if (!dropped.isEmpty()) { return dropped; } }
+return system.axioms().arePresent() && unoriented(cycle.stream().map(pair -> pair.left().symbol()).distinct().toList(), budget).isEmpty() ? cycle : List.of();
     }
 
     private List<Pair> counters(List<Pair> cycle, Predicate<Sort> hasOnlyValues, Budget budget) {

@@ -28,8 +28,10 @@ public final class Alphabet {
     private final List<Application> learned;
 
     private final Set<Rule> replaced;
+private final Set<Term> tracked;
 
-    private Alphabet(RewriteSystem system, Set<Profile> operations, List<Application> learned, Set<Rule> replaced) {
+    private Alphabet(RewriteSystem system, Set<Profile> operations, List<Application> learned, Set<Rule> replaced, Set<Term> tracked) {
+this.tracked = tracked;
         this.replaced = replaced;
         this.system = system;
         this.operations = operations;
@@ -37,12 +39,12 @@ public final class Alphabet {
     }
 
     public static Alphabet ofValues(RewriteSystem system) {
-        return new Alphabet(system, Set.of(), List.of(), Set.of());
+        return new Alphabet(system, Set.of(), List.of(), Set.of(), Set.of());
     }
 
     /** The same, with calls of these operations as terms too. */
     public Alphabet withOperations(Set<Profile> more) {
-        return new Alphabet(system, Set.copyOf(more), learned, replaced);
+        return new Alphabet(system, Set.copyOf(more), learned, replaced, tracked);
     }
 
     /** The same, knowing that every instance of these linear patterns is reducible. */
@@ -50,16 +52,20 @@ public final class Alphabet {
         return new Alphabet(
                 system,
                 operations,
-                Stream.concat(learned.stream(), patterns.stream()).toList(),
-                replaced);
+                Stream.concat(learned.stream(), patterns.stream()).toList(), replaced, tracked);
     }
 
     /** The same, knowing that the patterns learned so far cover all that these rules rewrite. */
     public Alphabet enforcing(Set<Rule> rules) {
-        return new Alphabet(system, operations, learned, Set.copyOf(rules));
+        return new Alphabet(system, operations, learned, Set.copyOf(rules), tracked);
     }
 
-    /** Whether no call of an operation can stand in a term of the sort. */
+    /** The same, with states that tell which of these {@linkplain Splits#normalised normalised} patterns a term matches. */
+Alphabet tracking(Set<Term> patterns) { return new Alphabet(system, operations, learned, replaced, patterns); }
+
+Set<Term> tracked() { return tracked; }
+
+/** Whether no call of an operation can stand in a term of the sort. */
     public boolean hasOnlyValues(Sort sort) {
         SortOrder order = system.signature().order();
         Set<Sort> kinds = ofValues(system).kindsWithin(List.of(sort), kind -> false);

@@ -11,12 +11,12 @@ import dev.lacuna.internal.core.term.Variable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The values of a spec as a deterministic bottom-up tree automaton (Comon 1988, section 5.2).
@@ -24,7 +24,8 @@ import java.util.function.Function;
  * <p>A term is a value if its arguments are, and no left side matches at its root. For a linear left side that depends
  * only on which of the side's proper subterms the arguments match, and on their sorts; so that is the state. With
  * {@code s(p(x)) -> x} and {@code p(s(x)) -> x} the subterms are {@code p(_)} and {@code s(_)}, and the states are
- * zero, positive and negative. Free constructors give one state for each sort.
+ * zero, positive and negative. Free constructors give one state for each sort. Modulo axioms it accepts
+ * every term that is equal to a value, and gives equal terms the same state: see {@link Splits}.
  *
  * <p>A rule between constructors with a guard or a repeated variable is left out, and then the automaton accepts too
  * much: see {@link #unenforced}. Kinds are built when they are first asked for, so a hard sort costs only the
@@ -32,6 +33,7 @@ import java.util.function.Function;
  */
 public final class Automaton {
     private static final int MAX_REMEMBERED = 100_000;
+private static final int MAX_FINER = 16;
 
     private final Alphabet alphabet;
     /** Widening a case asks about the same deep subpatterns again and again. */
@@ -40,24 +42,24 @@ public final class Automaton {
     private final Map<Sort, Kind> kinds = new HashMap<>();
     private final Map<Sort, Domain> sorts = new HashMap<>();
     private final Map<Sort, List<Rule>> unenforced = new HashMap<>();
-    private final Set<Term> subpatterns = new LinkedHashSet<>();
+    private final Map<Set<Term>, Automaton> finer = new HashMap<>();
+private @Nullable Tests tests;
 
-    public Automaton(Alphabet alphabet) {
-        this.alphabet = alphabet;
-        for (Symbol symbol : signature().symbols()) {
-            if (symbol.profiles().stream().anyMatch(alphabet::builds)) {
-                alphabet.forbidden(symbol).forEach(left -> left.arguments().forEach(this::track));
-            }
-        }
-    }
+public Automaton(Alphabet alphabet) { this.alphabet = alphabet; }
 
-    private void track(Term pattern) {
-        if (!(pattern instanceof Variable) && subpatterns.add(pattern)) {
-            pattern.arguments().forEach(this::track);
-        }
-    }
+/** An automaton for the same terms that also knows the {@linkplain #instancesOf instances} of these patterns. */
+public Automaton tracking(Set<Term> patterns) {
+  if (finer.size() == MAX_FINER) { finer.clear(); }
+  return patterns.isEmpty() ? this : finer.computeIfAbsent(patterns, key -> new Automaton(alphabet.tracking(key)));
+}
 
-    public Alphabet alphabet() {
+/** The terms that match a tracked pattern, or a variable, modulo axioms. */
+public Domain instancesOf(Term pattern, Budget budget) {
+  return pattern instanceof Variable ? valuesOf(pattern.sort(), budget)
+     : kindOf(pattern instanceof Application top ? top.symbol().profiles().get(0).result() : pattern.sort(), budget).all().where(production -> production.state().patterns().contains(pattern));
+}
+
+public Alphabet alphabet() {
         return alphabet;
     }
 
@@ -97,7 +99,8 @@ public final class Automaton {
     private Kind kindOf(Sort sort, Budget budget) {
         Sort representative = signature().order().representative(sort);
         if (!kinds.containsKey(representative)) {
-            Map<Sort, Kind> built = new Saturation(alphabet, kinds, budget).run(representative, subpatterns);
+            tests = tests == null ? new Tests(alphabet, budget) : tests;
+Map<Sort, Kind> built = new Saturation(alphabet, tests, kinds, budget).run(representative);
             SmallestValues.assign(
                     built.values().stream()
                             .flatMap(kind -> kind.all().productions().stream())

@@ -3,7 +3,8 @@ package dev.lacuna.internal.core.values;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Counts the members of domains. Every production has a value, so a domain is infinite just if it reaches a cycle. */
+/** Counts the members of domains. Every production has a value, so a domain is infinite just if it reaches a cycle.
+ * Terms that axioms make equal count separately. */
 public final class Census {
     /** The count of an infinite domain. */
     public static final long INFINITE = Long.MAX_VALUE;

@@ -1,6 +1,7 @@
 package dev.lacuna.internal.core.values;
 
 import dev.lacuna.internal.core.budget.Budget;
+import dev.lacuna.internal.core.term.Modulo;
 import dev.lacuna.internal.core.term.Term;
 import dev.lacuna.internal.core.term.Terms;
 import java.util.ArrayList;
@@ -43,7 +44,8 @@ public final class Enumeration {
             if (next.isEmpty()) {
                 return next;
             }
-            members.known().add(next.get());
+            // Of the terms that the axioms make equal, only the first is listed.
+if (Modulo.sorted(next.get()).equals(next.get())) { members.known().add(next.get()); }
         }
         return Optional.of(members.known().get(index));
     }

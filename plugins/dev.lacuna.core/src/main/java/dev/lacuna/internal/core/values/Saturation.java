@@ -2,7 +2,6 @@ package dev.lacuna.internal.core.values;
 
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.budget.GaveUp;
-import dev.lacuna.internal.core.term.Application;
 import dev.lacuna.internal.core.term.OpaqueValue;
 import dev.lacuna.internal.core.term.Profile;
 import dev.lacuna.internal.core.term.Signature;
@@ -10,7 +9,6 @@ import dev.lacuna.internal.core.term.Sort;
 import dev.lacuna.internal.core.term.SortOrder;
 import dev.lacuna.internal.core.term.Symbol;
 import dev.lacuna.internal.core.term.Term;
-import dev.lacuna.internal.core.term.Terms;
 import dev.lacuna.internal.core.term.Variable;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -21,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -45,15 +42,15 @@ final class Saturation {
 
     private final Map<Sort, Set<State>> states = new HashMap<>();
     private final Map<Symbol, List<Transition>> transitions = new LinkedHashMap<>();
-    private final Map<Symbol, Set<Term>> subpatterns = new HashMap<>();
-    private final Set<Term> namedAtoms = new TreeSet<>(Terms.SMALLEST_FIRST);
+    private final Tests patterns;
 
     private record Transition(List<Set<State>> arguments, State target) {}
 
     /** The tests still passed by the arguments chosen so far. */
-    private record Alive(List<Profile> profiles, List<Term> forbidden, List<Term> subpatterns, boolean computes) {}
+    private record Alive(List<Profile> profiles, List<Term> forbidden, List<Tests.Test> subpatterns, boolean computes) {}
 
-    Saturation(Alphabet alphabet, Map<Sort, Kind> finished, Budget budget) {
+    Saturation(Alphabet alphabet, Tests patterns, Map<Sort, Kind> finished, Budget budget) {
+this.patterns = patterns;
         this.alphabet = alphabet;
         this.order = alphabet.system().signature().order();
         this.finished = finished;
@@ -61,17 +58,8 @@ final class Saturation {
     }
 
     /** The kinds that the sort needs and that are not finished yet. */
-    Map<Sort, Kind> run(Sort sort, Set<Term> patternsToTrack) {
-        for (Term pattern : patternsToTrack) {
-            if (pattern instanceof Application application) {
-                subpatterns
-                        .computeIfAbsent(application.symbol(), key -> new LinkedHashSet<>())
-                        .add(pattern);
-            } else {
-                namedAtoms.add(pattern);
-            }
-        }
-        Map<Sort, Kind> kinds = new LinkedHashMap<>();
+        Map<Sort, Kind> run(Sort sort) {
+Map<Sort, Kind> kinds = new LinkedHashMap<>();
         for (Sort representative : alphabet.kindsWithin(List.of(sort), finished::containsKey)) {
             kinds.put(representative, new Kind());
             order.kind(representative).forEach(alphabet.system()::requireUnderstood);
@@ -101,7 +89,7 @@ final class Saturation {
             return Stream.of();
         }
         List<Term> named =
-                namedAtoms.stream().filter(atom -> atom.sort().equals(sort)).toList();
+                patterns.atoms(sort);
         Production.Shape others = new Production.OtherAtoms(
                 sort,
                 numeric
@@ -125,8 +113,7 @@ final class Saturation {
                     symbol,
                     new Alive(
                             symbol.profiles(),
-                            alphabet.forbidden(symbol),
-                            List.copyOf(subpatterns.getOrDefault(symbol, Set.of())),
+                            patterns.forbidden(symbol), patterns.at(symbol),
                             symbol.has(Profile.Role.BUILT_IN)));
             for (int i = 0; i < symbol.arity(); i++) {
                 users.computeIfAbsent(argumentKind(symbol, i), key -> new ArrayList<>())
@@ -163,7 +150,7 @@ final class Saturation {
             }
             found.add(new Transition(
                     List.copyOf(chosen),
-                    new State(leastResult(alive.profiles()), Set.copyOf(alive.subpatterns()), false)));
+                    new State(leastResult(alive.profiles()), alive.subpatterns().stream().map(Tests.Test::pattern).collect(Collectors.toSet()), false)));
             return;
         }
         Map<Alive, Set<State>> groups = new LinkedHashMap<>();
@@ -174,8 +161,7 @@ final class Saturation {
                             .filter(profile -> order.isBelow(
                                     state.sort(), profile.arguments().get(index)))
                             .toList(),
-                    passing(alive.forbidden(), index, state),
-                    passing(alive.subpatterns(), index, state),
+                    alive.forbidden().stream().filter(left -> passes(left, index, state)).toList(), alive.subpatterns().stream().filter(test -> passes(test.split(), index, state)).toList(),
                     alive.computes() && state.isNumber());
             groups.computeIfAbsent(next, key -> new LinkedHashSet<>()).add(state);
         }
@@ -195,20 +181,12 @@ final class Saturation {
                                         order.isBelow(profile.arguments().get(i), variable.sort())));
     }
 
-    private List<Term> passing(List<Term> patterns, int index, State state) {
-        List<Term> passing = new ArrayList<>();
-        for (Term pattern : patterns) {
-            Term argument = pattern.arguments().get(index);
-            if (argument instanceof Variable
-                    ? order.isBelow(state.sort(), argument.sort())
-                    : state.patterns().contains(argument)) {
-                passing.add(pattern);
-            }
-        }
-        return passing;
-    }
+    private boolean passes(Term pattern, int index, State state) {
+  Term argument = pattern.arguments().get(index);
+  return argument instanceof Variable ? order.isBelow(state.sort(), argument.sort()) : state.patterns().contains(argument);
+}
 
-    private Sort leastResult(List<Profile> profiles) {
+private Sort leastResult(List<Profile> profiles) {
         return profiles.stream()
                 .map(Profile::result)
                 .reduce((least, next) -> order.isBelow(next, least) ? next : least)

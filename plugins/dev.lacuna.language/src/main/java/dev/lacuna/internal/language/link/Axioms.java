@@ -3,6 +3,8 @@ package dev.lacuna.internal.language.link;
 import static dev.lacuna.internal.language.text.Unexpected.quote;
 
 import dev.lacuna.internal.core.report.Code;
+import dev.lacuna.internal.core.term.Identity;
+import dev.lacuna.internal.core.term.Profile;
 import dev.lacuna.internal.core.term.Sort;
 import dev.lacuna.internal.core.term.Term;
 import dev.lacuna.internal.language.syntax.Phrase;
@@ -11,9 +13,11 @@ import dev.lacuna.internal.language.text.Statement;
 import dev.lacuna.internal.language.xtext.ast.Attribute;
 import dev.lacuna.internal.language.xtext.ast.SortUse;
 import dev.lacuna.internal.language.xtext.ast.SymbolDeclaration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Checks that the equations which {@code assoc}, {@code comm} and {@code id} stand for are well sorted. */
@@ -22,9 +26,13 @@ final class Axioms {
 
     private final Context context;
 
-    Axioms(Context context) {
-        this.context = context;
-    }
+    private final List<Profile> profiles;
+private final List<Identity> identities = new ArrayList<>();
+
+Axioms(Context context, List<Profile> profiles) { this.context = context; this.profiles = profiles; }
+
+/** Those of the declarations checked so far. */
+List<Identity> identities() { return identities; }
 
     void check(SymbolDeclaration declaration, Statement statement) {
         if (declaration.getAttributes().isEmpty()
@@ -42,7 +50,7 @@ final class Axioms {
         Optional<Boolean> sound = names.attempt(() -> {
             declaration.getAttributes().stream()
                     .filter(attribute -> WORDS.contains(attribute.getKey()))
-                    .forEach(attribute -> check(attribute, sorts, names));
+                    .forEach(attribute -> check(attribute, declaration, sorts, names));
             return true;
         });
         if (sound.isEmpty()) {
@@ -57,7 +65,7 @@ final class Axioms {
         return new Sort(context.tokens().name(context.source().file().token(use)));
     }
 
-    private void check(Attribute attribute, List<Sort> sorts, NameResolver names) {
+    private void check(Attribute attribute, SymbolDeclaration declaration, List<Sort> sorts, NameResolver names) {
         boolean commutative = attribute.getKey().equals("comm");
         if (sorts.stream()
                         .limit(commutative ? 2 : 3)
@@ -77,8 +85,10 @@ final class Axioms {
             names.requireResolved();
             Term identity = new SortChecker(context).within(reading, sorts.subList(0, 2), "the identity element");
             if (!identity.isGround()) {
-                throw context.reject(Code.SORT_ERROR, phrase, "an identity element cannot have variables");
-            }
+                throw context.reject(Code.SORT_ERROR, phrase, "an identity element cannot have variables"); }
+Set<String> declared = declaration.getNames().stream().map(name -> context.tokens().name(context.source().file().token(name))).collect(Collectors.toSet());
+profiles.stream().filter(profile -> declared.contains(profile.name()) && profile.arguments().equals(sorts.subList(0, 2)) && profile.result().equals(sorts.get(2)))
+   .forEach(profile -> identities.add(new Identity(profile, identity, true, true)));
         }
     }
 }

@@ -49,7 +49,8 @@ public final class SpecLinker {
         Context context = new Context(
                 source, scope, findings, sorts, signature, new Variables(source, findings, sorts, signature));
         context.variables().declareAll();
-        source.each(SymbolDeclaration.class, new Axioms(context)::check);
+        Axioms axioms = new Axioms(context, signatures.profiles());
+source.each(SymbolDeclaration.class, axioms::check);
 
         List<Rule> rules = new ArrayList<>();
         source.each(RuleDeclaration.class, (declaration, statement) -> {
@@ -77,8 +78,7 @@ public final class SpecLinker {
                 signatures.subsorts(),
                 signatures.profiles(),
                 context.variables().declared(),
-                rules,
-                queries);
+                rules, queries, axioms.identities());
         Specification specification = new Specification(source.name(), signature, used, own, findings.damage());
         return new LinkedSpec(
                 new LocatedSpec(specification, places, Notation.LACUNA), section, declared, scope, findings);

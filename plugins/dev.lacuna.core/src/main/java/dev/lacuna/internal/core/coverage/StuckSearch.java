@@ -1,0 +1,50 @@
+package dev.lacuna.internal.core.coverage;
+
+import dev.lacuna.internal.core.budget.Budget;
+import dev.lacuna.internal.core.budget.GaveUp;
+import dev.lacuna.internal.core.logic.Calls;
+import dev.lacuna.internal.core.logic.Goal;
+import dev.lacuna.internal.core.logic.Instances;
+import dev.lacuna.internal.core.logic.Replay;
+import dev.lacuna.internal.core.logic.Theory;
+import dev.lacuna.internal.core.logic.Translation;
+import dev.lacuna.internal.core.term.Application;
+import dev.lacuna.internal.core.term.Formula;
+import dev.lacuna.internal.core.term.Formulas;
+import dev.lacuna.internal.core.term.Rule;
+import dev.lacuna.internal.core.term.Symbol;
+import dev.lacuna.internal.core.values.Patterns;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/**
+ * Finds the smallest instance of a pattern to which none of some rules applies.
+ *
+ * <p>With a guard or a repeated variable under an associative symbol that is undecidable, and is approached from both sides. The
+ * calls that the plain rules leave are run, smallest first: there may be none, or one may be stuck. A call that has not even the
+ * shape of a rule is stuck for certain. Last, the other rules are taken to cover at least their written shapes.
+ */
+record StuckSearch(Theory theory, Calls calls) {
+    private static final long STEPS_PER_SIDE = 1_000_000;
+
+    /** A candidate that is stuck must also pass the test. */
+    Optional<Application> smallest(Application pattern, List<Rule> rules, Predicate<Application> wanted, Budget budget) {
+        Symbol symbol = pattern.symbol();
+        BiFunction<Function<Translation, Formula>, Budget, Optional<Application>> search = (condition, part) -> theory
+                .smallest(new Goal(pattern.arguments(), condition, arguments -> Replay.isStuck(symbol.apply(arguments), theory.rewriter(part)) && wanted.test(symbol.apply(arguments))), calls, part)
+                .map(symbol::apply);
+        Function<Translation, Formula> whole = translation -> translation.noneApplies(rules, pattern);
+        List<Rule> decidable = rules.stream().filter(rule -> Patterns.isPlain(rule) || !Instances.isLoose(rule)).toList();
+        if (decidable.size() == rules.size()) {
+            return search.apply(whole, budget);
+        }
+        Function<Translation, Formula> noShape = translation -> Formulas.and(rules.stream().map(rule -> Formulas.not(Instances.of(rule.left(), pattern, theory.signature().order(), budget))).toList());
+        return budget.attempt(STEPS_PER_SIDE, part -> search.apply(translation -> translation.noneApplies(decidable, pattern), part))
+                .or(() -> budget.attempt(STEPS_PER_SIDE, part -> search.apply(noShape, part)).filter(Optional::isPresent))
+                .or(() -> budget.attempt(STEPS_PER_SIDE, part -> search.apply(whole, part)))
+                .orElseThrow(() -> GaveUp.because("a rule repeats a variable or has a guard under an associative symbol, which is undecidable in general"));
+    }
+}

@@ -78,13 +78,16 @@ public record Confluence(Verdict<Divergence> verdict, List<Divergence> divergenc
         for (int i = 0; i < system.variants().size() && open.size() < MAX_OPEN_PAIRS; i++) {
             Rule rule = system.variants().get(i);
             if (Modulo.isLoose(rule.left())) {
-  // Such a rule can overlap with itself, and in many ways, so it is only run.
-  if (!divergences.containsKey(system.original(rule))) {
-    budget.search(STEPS_PER_PAIR, part -> divergence(rule.left(), List.of(), step -> true, theory, facts, part)).ifPresent(divergence -> divergences.put(system.original(rule), divergence));
-  }
-  continue;
-}
-List<CriticalPair> pairs = new Overlaps(theory, budget).of(rule);
+                // Such a rule can overlap with itself, and in many ways, so it is only run.
+                if (!divergences.containsKey(system.original(rule))) {
+                    budget.search(
+                                    STEPS_PER_PAIR,
+                                    part -> divergence(rule.left(), List.of(), step -> true, theory, facts, part))
+                            .ifPresent(divergence -> divergences.put(system.original(rule), divergence));
+                }
+                continue;
+            }
+            List<CriticalPair> pairs = new Overlaps(theory, budget).of(rule);
             orthogonal &= pairs.isEmpty() && Patterns.isPlain(rule);
             for (CriticalPair pair : pairs) {
                 if (divergences.containsKey(system.original(rule))
@@ -95,8 +98,16 @@ List<CriticalPair> pairs = new Overlaps(theory, budget).of(rule);
                 // A counterexample, if there is one, is found much sooner than a long proof fails.
                 List<Map<Variable, Term>> solved = Samples.meeting(
                         theory, pair.peak(), translation -> translation.implied(pair.disagreement()), budget);
-                Optional<Divergence> found =
-                        budget.search(STEPS_PER_PAIR, part -> divergence(pair.peak(), solved, step -> step.rule().equals(system.original(pair.inner())) || step.rule().equals(system.original(pair.outer())), theory, facts, part));
+                Optional<Divergence> found = budget.search(
+                        STEPS_PER_PAIR,
+                        part -> divergence(
+                                pair.peak(),
+                                solved,
+                                step -> step.rule().equals(system.original(pair.inner()))
+                                        || step.rule().equals(system.original(pair.outer())),
+                                theory,
+                                facts,
+                                part));
                 found.ifPresent(divergence -> divergences.put(system.original(rule), divergence));
                 if (found.isPresent() || !isJoinable(pair, theory, facts, stepsPerPair, budget)) {
                     open.add(pair);
@@ -115,8 +126,9 @@ List<CriticalPair> pairs = new Overlaps(theory, budget).of(rule);
             RewriteSystem system, List<CriticalPair> open, boolean orthogonal, Facts facts, Budget budget) {
         for (Rule rule : system.rules()) {
             if (Modulo.isLoose(rule.left())) {
- throw GaveUp.because("a left side for `" + rule.head().name() + "` matches modulo associativity or an identity, and confluence is not proved for such rules");
-} else if (matchesArithmetic(rule)) {
+                throw GaveUp.because("a left side for `" + rule.head().name()
+                        + "` matches modulo associativity or an identity, and confluence is not proved for such rules");
+            } else if (matchesArithmetic(rule)) {
                 throw GaveUp.because("a left side for `" + rule.head().name()
                         + "` has a built-in operation, which competes with the rule; use a variable and a guard");
             } else if (!SortDecrease.holds(rule, system.signature().order())) {
@@ -158,31 +170,43 @@ List<CriticalPair> pairs = new Overlaps(theory, budget).of(rule);
     }
 
     /** Values are tried before stuck calls, since they make the more telling witness. */
-    private static Optional<Divergence> divergence(Term general, List<Map<Variable, Term>> solved, Predicate<Step> wanted, Theory theory, Facts facts, Budget budget) {
-  Rewriter rewriter = theory.rewriter(budget);
-  for (Automaton language : List.of(theory.values(), facts.normalForms(budget))) {
-    for (Map<Variable, Term> sample : Stream.concat(solved.stream(), Samples.of(language, general, MAX_SAMPLES, budget).stream()).toList()) {
-      Term peak = rewriter.canonical(Terms.substitute(general, sample));
-      Map<Term, Rule> ends = new LinkedHashMap<>();
-      if (!peak.sort().equals(Sort.NONE)) {
-        rewriter.steps(peak).stream().filter(wanted).forEach(step -> ends.putIfAbsent(rewriter.normalForm(step.result()), step.rule()));
-      }
-      if (ends.size() > 1) {
-        List<Term> terms = List.copyOf(ends.keySet());
-        List<Rule> rules = List.copyOf(ends.values());
-        return Optional.of(new Divergence(peak, terms.get(0), terms.get(1), rules.get(1), rules.get(0)));
-      }
+    private static Optional<Divergence> divergence(
+            Term general,
+            List<Map<Variable, Term>> solved,
+            Predicate<Step> wanted,
+            Theory theory,
+            Facts facts,
+            Budget budget) {
+        Rewriter rewriter = theory.rewriter(budget);
+        for (Automaton language : List.of(theory.values(), facts.normalForms(budget))) {
+            for (Map<Variable, Term> sample : Stream.concat(
+                            solved.stream(), Samples.of(language, general, MAX_SAMPLES, budget).stream())
+                    .toList()) {
+                Term peak = rewriter.canonical(Terms.substitute(general, sample));
+                Map<Term, Rule> ends = new LinkedHashMap<>();
+                if (!peak.sort().equals(Sort.NONE)) {
+                    rewriter.steps(peak).stream()
+                            .filter(wanted)
+                            .forEach(step -> ends.putIfAbsent(rewriter.normalForm(step.result()), step.rule()));
+                }
+                if (ends.size() > 1) {
+                    List<Term> terms = List.copyOf(ends.keySet());
+                    List<Rule> rules = List.copyOf(ends.values());
+                    return Optional.of(new Divergence(peak, terms.get(0), terms.get(1), rules.get(1), rules.get(0)));
+                }
+            }
+        }
+        return Optional.empty();
     }
-  }
-  return Optional.empty();
-}
 
-/** Whether the rules of these symbols are linear and unguarded, and have only trivial critical pairs. */
+    /** Whether the rules of these symbols are linear and unguarded, and have only trivial critical pairs. */
     public static boolean isEvident(Theory theory, Collection<Symbol> symbols, Budget budget) {
         return symbols.stream()
                 .flatMap(symbol -> theory.system().rulesFor(symbol).stream())
                 .allMatch(rule -> Patterns.isPlain(rule)
-                        && !matchesArithmetic(rule) && !Modulo.isLoose(rule.left()) && SortDecrease.holds(rule, theory.signature().order())
+                        && !matchesArithmetic(rule)
+                        && !Modulo.isLoose(rule.left())
+                        && SortDecrease.holds(rule, theory.signature().order())
                         && new Overlaps(theory, budget).of(rule).isEmpty());
     }
 }

@@ -84,7 +84,10 @@ final class CallSafety {
 
     private void follow(Rule rule, Map<Variable, Term> unifier) {
         List<Term> arguments = Terms.substitute(rule.left().arguments(), unifier);
-        if (!rule.head().isAssociative() && arguments.stream().anyMatch(argument -> theory.values().matching(argument, budget).isEmpty())) {
+        if (!rule.head().isAssociative()
+                && arguments.stream()
+                        .anyMatch(argument ->
+                                theory.values().matching(argument, budget).isEmpty())) {
             return;
         }
         Formula guard = Formulas.substitute(Formulas.withFreshQuantifiers(rule.guard(), theory.fresh()), unifier);
@@ -116,7 +119,9 @@ final class CallSafety {
         if (rules.isEmpty() && !numbers.mayCompute(call) && call.symbol().constructs(call.arguments())) {
             return call;
         }
-        Optional<Map<Variable, Term>> only = rules.size() == 1 && !rules.get(0).left().hasAxioms() && !rules.get(0).isGuarded()
+        Optional<Map<Variable, Term>> only = rules.size() == 1
+                        && !rules.get(0).left().hasAxioms()
+                        && !rules.get(0).isGuarded()
                         && inlinedLeft > 0
                         && call.arguments().stream().anyMatch(Application.class::isInstance)
                 ? Matcher.match(rules.get(0).left(), call, order)

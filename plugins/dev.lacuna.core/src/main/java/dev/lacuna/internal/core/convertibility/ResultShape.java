@@ -37,7 +37,9 @@ final class ResultShape {
 
     /** Collects the constructors that the call's results start with. False if they could start with anything. */
     private boolean follow(Application call) {
-        return !call.symbol().hasConstructor() && !call.symbol().isLoose() && !Numbers.isBuiltIn(call)
+        return !call.symbol().hasConstructor()
+                && !call.symbol().isLoose()
+                && !Numbers.isBuiltIn(call)
                 && theory.system().rulesFor(call.symbol()).stream()
                         .allMatch(rule -> Unifier.unify(
                                         rule.left(), call, theory.signature().order(), budget)

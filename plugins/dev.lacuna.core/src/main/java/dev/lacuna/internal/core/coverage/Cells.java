@@ -34,7 +34,7 @@ final class Cells {
     /** How much deeper than any rule a case may go to spell out "not of this subsort" by constructors. */
     private static final int EXTRA_DEPTH = 1;
 
-private static final int MAX_ORDERS = 512;
+    private static final int MAX_ORDERS = 512;
 
     private final SortOrder order;
     private final GapSearch search;
@@ -61,7 +61,9 @@ private static final int MAX_ORDERS = 512;
         theory.constructorsAsRules(symbol).forEach(rule -> exclude(rule.left()));
         for (Rule rule : theory.system().rulesFor(symbol)) {
             if (Patterns.couldMatchCall(rule.left())) {
-                Application shape = symbol.isAssociative() && symbol.hasConstructor() ? theory.generalCall(operation) : rule.left().map(Cells::rigidPart);
+                Application shape = symbol.isAssociative() && symbol.hasConstructor()
+                        ? theory.generalCall(operation)
+                        : rule.left().map(Cells::rigidPart);
                 deepestRule = Math.max(deepestRule, shape.depth());
                 if (Patterns.isPlain(rule) && shape.equals(rule.left())) {
                     exclude(shape);
@@ -73,8 +75,10 @@ private static final int MAX_ORDERS = 512;
     }
 
     /** Literals, and terms of an associative symbol or one with an identity, are left to the formula. */
-private static Term rigidPart(Term pattern) {
-        if (pattern instanceof Application application && !application.symbol().isLoose()) { return application.map(Cells::rigidPart); }
+    private static Term rigidPart(Term pattern) {
+        if (pattern instanceof Application application && !application.symbol().isLoose()) {
+            return application.map(Cells::rigidPart);
+        }
         return pattern instanceof Variable ? pattern : Variable.anonymous(0, pattern.sort());
     }
 
@@ -99,7 +103,8 @@ private static Term rigidPart(Term pattern) {
             // No finite set of patterns tells the lists with an odd number from those of a subsort of even ones.
             cell = around(call, (pattern, term) -> Patterns.matchesShape(pattern, term, (lower, upper) -> true));
         }
-        Modulo.tuples(cell.pattern().arguments(), call.symbol().isCommutative(), false, MAX_ORDERS).forEach(arguments -> exclude(call.symbol().apply(arguments)));
+        Modulo.tuples(cell.pattern().arguments(), call.symbol().isCommutative(), false, MAX_ORDERS)
+                .forEach(arguments -> exclude(call.symbol().apply(arguments)));
         return cell;
     }
 

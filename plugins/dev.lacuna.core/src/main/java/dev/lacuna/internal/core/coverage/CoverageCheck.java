@@ -113,19 +113,27 @@ public final class CoverageCheck {
     }
 
     private void list(Cells.Cell cell, Application stuck) {
-  if (cell.rules().stream().noneMatch(Instances::isLoose) && cell.pattern().arguments().stream().noneMatch(Modulo::isLoose)) {
-    Set<Term> shapes = new HashSet<>();
-    new GapWording(theory, calls, budget).of(cell, stuck).stream()
-       .filter(gap -> !gap.missing().left().hasAxioms() || !gap.missing().guard().equals(Formula.TRUE) || !Terms.isLinear(gap.missing().left()) || shapes.add(Splits.normalised(gap.missing().left())))
-       .forEach(gaps::add);
-    return;
-  }
-  LooseGaps.Listing listing = new LooseGaps(theory, operation, cell, calls, budget).from(stuck);
-  gaps.addAll(listing.gaps());
-  if (!listing.complete()) { undecided.add("no short list of patterns describes the gap"); }
-}
+        if (cell.rules().stream().noneMatch(Instances::isLoose)
+                && cell.pattern().arguments().stream().noneMatch(Modulo::isLoose)) {
+            Set<Term> shapes = new HashSet<>();
+            new GapWording(theory, calls, budget)
+                    .of(cell, stuck).stream()
+                            .filter(gap -> !gap.missing().left().hasAxioms()
+                                    || !gap.missing().guard().equals(Formula.TRUE)
+                                    || !Terms.isLinear(gap.missing().left())
+                                    || shapes.add(
+                                            Splits.normalised(gap.missing().left())))
+                            .forEach(gaps::add);
+            return;
+        }
+        LooseGaps.Listing listing = new LooseGaps(theory, operation, cell, calls, budget).from(stuck);
+        gaps.addAll(listing.gaps());
+        if (!listing.complete()) {
+            undecided.add("no short list of patterns describes the gap");
+        }
+    }
 
-private void regroup() {
+    private void regroup() {
         List<Application> leaves = budget.search(MAX_STEPS_TO_REGROUP, part -> Regrouping.of(theory, operation, part))
                 .orElse(List.of());
         if (!leaves.isEmpty() && leaves.size() < gaps.size()) {
@@ -178,5 +186,6 @@ private void regroup() {
 
     private Optional<Application> smallestStuck(Application pattern, List<Rule> rules, Budget part) {
 
-return new StuckSearch(theory, calls).smallest(pattern, rules, any -> true, part); }
+        return new StuckSearch(theory, calls).smallest(pattern, rules, any -> true, part);
+    }
 }

@@ -138,7 +138,10 @@ final class GapWording {
         List<Formula> conditions = descriptions.stream()
                 .flatMap(description -> description.conditions().stream())
                 .toList();
-        return descriptions.stream().flatMap(description -> description.terms().stream()).allMatch(term -> term.isGround() || !Modulo.isLoose(term)) && descriptions.size() <= (conditions.isEmpty() ? MAX_PATTERNS : 1)
+        return descriptions.stream()
+                        .flatMap(description -> description.terms().stream())
+                        .allMatch(term -> term.isGround() || !Modulo.isLoose(term))
+                && descriptions.size() <= (conditions.isEmpty() ? MAX_PATTERNS : 1)
                 && Formulas.terms(Formulas.and(conditions)).stream().allMatch(theory::meansItself);
     }
 

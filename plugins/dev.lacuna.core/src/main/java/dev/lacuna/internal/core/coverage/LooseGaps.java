@@ -46,7 +46,7 @@ final class LooseGaps {
     private final Axioms axioms;
     private final SortOrder order;
     private final Application general;
-private final Cells.Cell cell;
+    private final Cells.Cell cell;
     private final Calls calls;
     private final Budget budget;
     private final List<Rule> listed = new ArrayList<>();
@@ -55,7 +55,7 @@ private final Cells.Cell cell;
     record Listing(List<Gap> gaps, boolean complete) {}
 
     LooseGaps(Theory theory, Profile operation, Cells.Cell cell, Calls calls, Budget budget) {
-this.general = theory.generalCall(operation);
+        this.general = theory.generalCall(operation);
         this.theory = theory;
         this.axioms = theory.system().axioms();
         this.order = theory.signature().order();
@@ -67,8 +67,10 @@ this.general = theory.generalCall(operation);
     Listing from(Application witness) {
         List<Gap> gaps = new ArrayList<>();
         Optional<Optional<Application>> next = Optional.of(Optional.of(witness));
-        while (next.flatMap(Function.identity()).isPresent() && gaps.size() < MAX_CASES
-                && gaps.stream().filter(gap -> gap.missing().left().isGround()).count() < (cell.rules().stream().allMatch(Patterns::isPlain) ? MAX_CASES : MAX_SINGLE_CALLS)) {
+        while (next.flatMap(Function.identity()).isPresent()
+                && gaps.size() < MAX_CASES
+                && gaps.stream().filter(gap -> gap.missing().left().isGround()).count()
+                        < (cell.rules().stream().allMatch(Patterns::isPlain) ? MAX_CASES : MAX_SINGLE_CALLS)) {
             Application call = next.orElseThrow().orElseThrow();
             Application pattern = widened(call);
             gaps.add(new Gap(new MissingCase(pattern, Formula.TRUE), call.size()));
@@ -79,18 +81,27 @@ this.general = theory.generalCall(operation);
     }
 
     private Optional<Application> smallestUnlisted(Budget part) {
-    return new StuckSearch(theory, calls).smallest(cell.pattern(), Stream.concat(cell.rules().stream(), listed.stream()).toList(),
- call -> listed.stream().noneMatch(rule -> ModularMatcher.matches(rule.left(), axioms.canonical(call), order, part)), part);
-}
+        return new StuckSearch(theory, calls)
+                .smallest(
+                        cell.pattern(),
+                        Stream.concat(cell.rules().stream(), listed.stream()).toList(),
+                        call -> listed.stream()
+                                .noneMatch(rule ->
+                                        ModularMatcher.matches(rule.left(), axioms.canonical(call), order, part)),
+                        part);
+    }
 
-/** Only what stands at the cell's variables is widened, so the case stays inside the cell. */
+    /** Only what stands at the cell's variables is widened, so the case stays inside the cell. */
     private Application widened(Application call) {
-        Map<Variable, Term> parts = new HashMap<>(Matcher.match(cell.pattern(), call, order).orElse(Map.of()));
-        for (Variable variable : isSafe(call) && !parts.isEmpty() ? Terms.variables(cell.pattern()) : Set.<Variable>of()) {
+        Map<Variable, Term> parts =
+                new HashMap<>(Matcher.match(cell.pattern(), call, order).orElse(Map.of()));
+        for (Variable variable :
+                isSafe(call) && !parts.isEmpty() ? Terms.variables(cell.pattern()) : Set.<Variable>of()) {
             Predicate<Term> acceptable = candidate -> {
                 Map<Variable, Term> changed = new HashMap<>(parts);
                 changed.put(variable, candidate);
-                return order.isBelow(candidate.sort(), variable.sort()) && isSafe((Application) Terms.substitute(cell.pattern(), changed));
+                return order.isBelow(candidate.sort(), variable.sort())
+                        && isSafe((Application) Terms.substitute(cell.pattern(), changed));
             };
             parts.put(variable, widened(Objects.requireNonNull(parts.get(variable)), acceptable));
         }
@@ -98,14 +109,22 @@ this.general = theory.generalCall(operation);
     }
 
     private Optional<Term> variableFor(Term term, Predicate<Term> acceptable) {
-        return order.largestFirst(term.sort()).stream().filter(sort -> order.isBelow(term.sort(), sort)).<Term>map(theory.fresh()::next).filter(acceptable).findFirst();
+        return order.largestFirst(term.sort()).stream()
+                .filter(sort -> order.isBelow(term.sort(), sort))
+                .<Term>map(theory.fresh()::next)
+                .filter(acceptable)
+                .findFirst();
     }
 
     private Term widened(Term term, Predicate<Term> acceptable) {
         Optional<Term> variable = variableFor(term, acceptable);
-        Term inside = variable.orElseGet(() -> term instanceof Application application ? withOperandsWidened(application, acceptable) : term);
+        Term inside = variable.orElseGet(
+                () -> term instanceof Application application ? withOperandsWidened(application, acceptable) : term);
         for (Symbol symbol : theory.signature().constructorsInKind(term.sort())) {
-            if (symbol.isAssociative() && axioms.identity(symbol).filter(identity -> !identity.equals(term)).isPresent()) {
+            if (symbol.isAssociative()
+                    && axioms.identity(symbol)
+                            .filter(identity -> !identity.equals(term))
+                            .isPresent()) {
                 inside = withRoomForMore(symbol, inside, acceptable);
             }
         }
@@ -120,12 +139,20 @@ this.general = theory.generalCall(operation);
             for (int start = symbol.isAssociative() ? 0 : end - 1; start < end; start++) {
                 List<Term> before = List.copyOf(operands.subList(0, start));
                 List<Term> after = List.copyOf(operands.subList(end, operands.size()));
-                Predicate<Term> inPlace = candidate -> acceptable.test(build.apply(Stream.of(before, List.of(candidate), after).flatMap(List::stream).toList()));
-                Term stretch = start + 1 == end ? operands.get(start) : Modulo.join(symbol, operands.subList(start, end));
+                Predicate<Term> inPlace =
+                        candidate -> acceptable.test(build.apply(Stream.of(before, List.of(candidate), after)
+                                .flatMap(List::stream)
+                                .toList()));
+                Term stretch =
+                        start + 1 == end ? operands.get(start) : Modulo.join(symbol, operands.subList(start, end));
                 Optional<Term> wider = variableFor(stretch, inPlace);
                 if (wider.isPresent() || start + 1 == end) {
                     operands.subList(start, end).clear();
-                    operands.add(start, wider.orElseGet(() -> symbol.isAssociative() && stretch instanceof Application element ? withOperandsWidened(element, inPlace) : widened(stretch, inPlace)));
+                    operands.add(
+                            start,
+                            wider.orElseGet(() -> symbol.isAssociative() && stretch instanceof Application element
+                                    ? withOperandsWidened(element, inPlace)
+                                    : widened(stretch, inPlace)));
                     end = start + 1;
                 }
             }
@@ -139,26 +166,40 @@ this.general = theory.generalCall(operation);
         Predicate<Term> elastic = element -> element instanceof Variable && order.isBelow(empty, element.sort());
         List<Term> elements = Modulo.elements(term, symbol);
         for (int place = elements.size(); place >= 0; place--) {
-            List<Term> around = symbol.isCommutative() ? elements : elements.subList(Math.max(0, place - 1), Math.min(elements.size(), place + 1));
+            List<Term> around = symbol.isCommutative()
+                    ? elements
+                    : elements.subList(Math.max(0, place - 1), Math.min(elements.size(), place + 1));
             if (around.stream().noneMatch(elastic) && (!symbol.isCommutative() || place == elements.size())) {
                 List<Term> before = List.copyOf(elements.subList(0, place));
                 List<Term> after = List.copyOf(elements.subList(place, elements.size()));
                 int index = place;
-                variableFor(Variable.anonymous(0, empty), more -> acceptable.test(Modulo.join(symbol, Stream.of(before, List.of(more), after).flatMap(List::stream).toList())))
+                variableFor(
+                                Variable.anonymous(0, empty),
+                                more -> acceptable.test(Modulo.join(
+                                        symbol,
+                                        Stream.of(before, List.of(more), after)
+                                                .flatMap(List::stream)
+                                                .toList())))
                         .ifPresent(more -> elements.add(index, more));
             }
         }
         return Modulo.join(symbol, elements);
     }
 
-
-/** Whether it is shown that each call of the pattern is in the cell, and matches no left side of a rule or an earlier case, whatever the guards. */
-private boolean isSafe(Application pattern) {
-  return pattern.arguments().stream().allMatch(Term::isConstructorTerm) && budget.attempt(STEPS_PER_QUESTION, part -> {
-     Function<Stream<Rule>, Formula> any = rules -> Formulas.or(rules.map(rule -> Instances.of(rule.left(), general, order, part)).toList());
-     Formula taken = Formulas.or(List.of(Formulas.not(Instances.of(cell.pattern(), general, order, part)), any.apply(Stream.concat(cell.rules().stream(), listed.stream()))));
-     Formula shared = Formulas.and(List.of(any.apply(axioms.variants(new Rule(pattern, pattern)).stream()), taken));
-     return theory.isImpossible(general.arguments(), translation -> shared, Calls.UNKNOWN, part);
-  }).orElse(false);
-}
+    /** Whether it is shown that each call of the pattern is in the cell, and matches no left side of a rule or an earlier case, whatever the guards. */
+    private boolean isSafe(Application pattern) {
+        return pattern.arguments().stream().allMatch(Term::isConstructorTerm)
+                && budget.attempt(STEPS_PER_QUESTION, part -> {
+                            Function<Stream<Rule>, Formula> any = rules ->
+                                    Formulas.or(rules.map(rule -> Instances.of(rule.left(), general, order, part))
+                                            .toList());
+                            Formula taken = Formulas.or(List.of(
+                                    Formulas.not(Instances.of(cell.pattern(), general, order, part)),
+                                    any.apply(Stream.concat(cell.rules().stream(), listed.stream()))));
+                            Formula shared = Formulas.and(
+                                    List.of(any.apply(axioms.variants(new Rule(pattern, pattern)).stream()), taken));
+                            return theory.isImpossible(general.arguments(), translation -> shared, Calls.UNKNOWN, part);
+                        })
+                        .orElse(false);
+    }
 }

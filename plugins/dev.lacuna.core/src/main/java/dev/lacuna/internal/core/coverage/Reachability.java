@@ -29,23 +29,27 @@ public final class Reachability {
 
     /** The cause, if the rule is proved unreachable. It may give up. */
     public static Optional<Cause> check(Theory theory, Rule rule, Calls calls, Budget budget) {
-  List<Optional<Cause>> causes = theory.system().axioms().variants(rule).stream().map(variant -> ofVariant(theory, variant, calls, budget)).toList();
-  return causes.isEmpty() || causes.contains(Optional.<Cause>empty()) ? Optional.empty() : causes.get(0);
-}
+        List<Optional<Cause>> causes = theory.system().axioms().variants(rule).stream()
+                .map(variant -> ofVariant(theory, variant, calls, budget))
+                .toList();
+        return causes.isEmpty() || causes.contains(Optional.<Cause>empty()) ? Optional.empty() : causes.get(0);
+    }
 
-private static Optional<Cause> ofVariant(Theory theory, Rule rule, Calls calls, Budget budget) {
+    private static Optional<Cause> ofVariant(Theory theory, Rule rule, Calls calls, Budget budget) {
         Application left = rule.left();
-        if (!left.arguments().stream().allMatch(Term::isConstructorTerm) || (rule.head().isAssociative() && rule.head().hasConstructor())) {
+        if (!left.arguments().stream().allMatch(Term::isConstructorTerm)
+                || (rule.head().isAssociative() && rule.head().hasConstructor())) {
             return Optional.empty();
         }
         theory.system().requireUnderstood(rule.head());
 
         for (Term argument : left.arguments()) {
-            if (theory.values().matching(argument, budget).isEmpty() ) {
+            if (theory.values().matching(argument, budget).isEmpty()) {
                 return Optional.of(new NoValue(argument));
             }
         }
-        boolean exact = Patterns.isPlain(rule) && left.arguments().stream()
+        boolean exact = Patterns.isPlain(rule)
+                && left.arguments().stream()
                         .allMatch(argument ->
                                 theory.values().unenforced(argument.sort()).isEmpty());
         if (!exact

@@ -41,7 +41,8 @@ final class Regrouping {
         List<Rule> rules = theory.system().rulesFor(call.symbol()).stream()
                 .filter(rule -> Patterns.couldMatchCall(rule.left()))
                 .toList();
-        boolean simple = !theory.system().axioms().arePresent() && call.symbol().profiles().size() == 1
+        boolean simple = !theory.system().axioms().arePresent()
+                && call.symbol().profiles().size() == 1
                 && rules.stream()
                         .allMatch(rule -> Patterns.isPlain(rule)
                                 && rule.left().arguments().stream()

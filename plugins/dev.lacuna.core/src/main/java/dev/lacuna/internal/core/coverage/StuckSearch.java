@@ -31,20 +31,38 @@ record StuckSearch(Theory theory, Calls calls) {
     private static final long STEPS_PER_SIDE = 1_000_000;
 
     /** A candidate that is stuck must also pass the test. */
-    Optional<Application> smallest(Application pattern, List<Rule> rules, Predicate<Application> wanted, Budget budget) {
+    Optional<Application> smallest(
+            Application pattern, List<Rule> rules, Predicate<Application> wanted, Budget budget) {
         Symbol symbol = pattern.symbol();
-        BiFunction<Function<Translation, Formula>, Budget, Optional<Application>> search = (condition, part) -> theory
-                .smallest(new Goal(pattern.arguments(), condition, arguments -> Replay.isStuck(symbol.apply(arguments), theory.rewriter(part)) && wanted.test(symbol.apply(arguments))), calls, part)
-                .map(symbol::apply);
+        BiFunction<Function<Translation, Formula>, Budget, Optional<Application>> search =
+                (condition, part) -> theory.smallest(
+                                new Goal(
+                                        pattern.arguments(),
+                                        condition,
+                                        arguments -> Replay.isStuck(symbol.apply(arguments), theory.rewriter(part))
+                                                && wanted.test(symbol.apply(arguments))),
+                                calls,
+                                part)
+                        .map(symbol::apply);
         Function<Translation, Formula> whole = translation -> translation.noneApplies(rules, pattern);
-        List<Rule> decidable = rules.stream().filter(rule -> Patterns.isPlain(rule) || !Instances.isLoose(rule)).toList();
+        List<Rule> decidable = rules.stream()
+                .filter(rule -> Patterns.isPlain(rule) || !Instances.isLoose(rule))
+                .toList();
         if (decidable.size() == rules.size()) {
             return search.apply(whole, budget);
         }
-        Function<Translation, Formula> noShape = translation -> Formulas.and(rules.stream().map(rule -> Formulas.not(Instances.of(rule.left(), pattern, theory.signature().order(), budget))).toList());
-        return budget.attempt(STEPS_PER_SIDE, part -> search.apply(translation -> translation.noneApplies(decidable, pattern), part))
-                .or(() -> budget.attempt(STEPS_PER_SIDE, part -> search.apply(noShape, part)).filter(Optional::isPresent))
+        Function<Translation, Formula> noShape = translation -> Formulas.and(rules.stream()
+                .map(rule -> Formulas.not(
+                        Instances.of(rule.left(), pattern, theory.signature().order(), budget)))
+                .toList());
+        return budget.attempt(
+                        STEPS_PER_SIDE,
+                        part -> search.apply(translation -> translation.noneApplies(decidable, pattern), part))
+                .or(() -> budget.attempt(STEPS_PER_SIDE, part -> search.apply(noShape, part))
+                        .filter(Optional::isPresent))
                 .or(() -> budget.attempt(STEPS_PER_SIDE, part -> search.apply(whole, part)))
-                .orElseThrow(() -> GaveUp.because("a rule repeats a variable or has a guard under an associative symbol, which is undecidable in general"));
+                .orElseThrow(
+                        () -> GaveUp.because(
+                                "a rule repeats a variable or has a guard under an associative symbol, which is undecidable in general"));
     }
 }

@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 final class Complement {
     private static final int MAX_ORDERS = 64;
 
-private final Store store;
+    private final Store store;
     private final FreshVariables fresh = new FreshVariables("form");
 
     Complement(Store store) {
@@ -56,26 +56,35 @@ private final Store store;
 
     /** The tuple must consist of values. */
     boolean outside(List<? extends Term> tuple, List<SolvedForm> excluded, BooleanSupplier then) {
-List<SolvedForm> forms = excluded.stream().flatMap(this::inAllOrders).toList();
+        List<SolvedForm> forms = excluded.stream().flatMap(this::inAllOrders).toList();
         return Store.inTurn(
                 forms.size(),
-                (i, next) -> forms.get(i).terms().stream().anyMatch(Modulo::isLoose) || inside(tuple, forms.get(i), () -> true)
+                (i, next) -> forms.get(i).terms().stream().anyMatch(Modulo::isLoose)
+                                || inside(tuple, forms.get(i), () -> true)
                         ? new Escape(forms.get(i), next).from(tuple)
                         : next.getAsBoolean(),
                 then);
     }
 
     /** Matching goes by shape. The orders of commutative arguments are all its shapes, but associativity gives infinitely many more. */
-private Stream<SolvedForm> inAllOrders(SolvedForm form) {
-  if (form.terms().stream().noneMatch(Term::hasAxioms)) { return Stream.of(form); }
-  List<List<Term>> orders = Modulo.tuples(form.terms(), false, true, MAX_ORDERS);
-  if (orders.size() == MAX_ORDERS || form.terms().stream().flatMap(term -> Terms.subterms(term).stream()).anyMatch(term -> term instanceof Application node && node.symbol().isAssociative() && !node.isGround())) {
-    store.approximate();
-  }
-  return orders.stream().map(terms -> new SolvedForm(terms, form.domains(), form.disequations(), form.constraint()));
-}
+    private Stream<SolvedForm> inAllOrders(SolvedForm form) {
+        if (form.terms().stream().noneMatch(Term::hasAxioms)) {
+            return Stream.of(form);
+        }
+        List<List<Term>> orders = Modulo.tuples(form.terms(), false, true, MAX_ORDERS);
+        if (orders.size() == MAX_ORDERS
+                || form.terms().stream()
+                        .flatMap(term -> Terms.subterms(term).stream())
+                        .anyMatch(term -> term instanceof Application node
+                                && node.symbol().isAssociative()
+                                && !node.isGround())) {
+            store.approximate();
+        }
+        return orders.stream()
+                .map(terms -> new SolvedForm(terms, form.domains(), form.disequations(), form.constraint()));
+    }
 
-/** One attempt to match a form, which calls {@code escaped} wherever it fails. */
+    /** One attempt to match a form, which calls {@code escaped} wherever it fails. */
     private final class Escape {
         private final SolvedForm form;
         private final BooleanSupplier escaped;

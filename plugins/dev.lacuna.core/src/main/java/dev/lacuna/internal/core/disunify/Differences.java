@@ -78,12 +78,21 @@ final class Differences {
             }
         } else if (left instanceof Application first && Terms.sameSymbol(left, right)) {
             if (first.symbol().isAssociative()) {
-                unify(pending.rest(), Stream.concat(kept.stream(), Stream.of(left, right)).toList());
+                unify(
+                        pending.rest(),
+                        Stream.concat(kept.stream(), Stream.of(left, right)).toList());
                 return;
             }
             unify(Pending.of(left.arguments(), right.arguments(), pending.rest()), kept);
             if (first.symbol().isCommutative()) {
-                unify(Pending.of(left.arguments(), List.of(right.arguments().get(1), right.arguments().get(0)), pending.rest()), kept);
+                unify(
+                        Pending.of(
+                                left.arguments(),
+                                List.of(
+                                        right.arguments().get(1),
+                                        right.arguments().get(0)),
+                                pending.rest()),
+                        kept);
             }
         }
     }

@@ -28,10 +28,15 @@ public record Disequation(List<Term> variables, List<Term> terms) {
 
     /** Whether it holds for an assignment to all that it mentions. */
     public boolean holds(Map<Variable, Term> assignment) {
-        return IntStream.range(0, terms.size()).anyMatch(i -> !Modulo.areEqual(Terms.substitute(variables.get(i), assignment), Terms.substitute(terms.get(i), assignment))); }
+        return IntStream.range(0, terms.size())
+                .anyMatch(i -> !Modulo.areEqual(
+                        Terms.substitute(variables.get(i), assignment), Terms.substitute(terms.get(i), assignment)));
+    }
 
-/** Whether only variables stand on the left. Then, whatever the others are, it rules out at most one value of each. */
-boolean isSolved() { return variables.stream().allMatch(Variable.class::isInstance); }
+    /** Whether only variables stand on the left. Then, whatever the others are, it rules out at most one value of each. */
+    boolean isSolved() {
+        return variables.stream().allMatch(Variable.class::isInstance);
+    }
 
     Disequation substitute(Map<Variable, ? extends Term> bindings) {
         return new Disequation(Terms.substitute(variables, bindings), Terms.substitute(terms, bindings));

@@ -39,8 +39,10 @@ final class ModularEquations {
     boolean equal(Application left, Application right, BooleanSupplier then) {
         Symbol symbol = left.symbol();
         if (!symbol.isAssociative()) {
-            List<Term> swapped = List.of(right.arguments().get(1), right.arguments().get(0));
-            return store.equal(left.arguments(), right.arguments(), then) || (!swapped.equals(right.arguments()) && store.equal(left.arguments(), swapped, then));
+            List<Term> swapped =
+                    List.of(right.arguments().get(1), right.arguments().get(0));
+            return store.equal(left.arguments(), right.arguments(), then)
+                    || (!swapped.equals(right.arguments()) && store.equal(left.arguments(), swapped, then));
         }
         List<Term> first = Modulo.elements(Modulo.sorted(store.resolve(left)), symbol);
         List<Term> second = Modulo.elements(Modulo.sorted(store.resolve(right)), symbol);
@@ -60,18 +62,24 @@ final class ModularEquations {
     }
 
     private boolean isSingle(Term element, Symbol symbol) {
-        return !(element instanceof Variable variable) || store.domain(variable).headedBy(symbol).isEmpty();
+        return !(element instanceof Variable variable)
+                || store.domain(variable).headedBy(symbol).isEmpty();
     }
 
     private boolean words(Symbol symbol, List<Term> first, List<Term> second, BooleanSupplier then) {
         int depth = nestedSplits;
         BooleanSupplier resumed = () -> atDepth(0, then);
-        BooleanSupplier again = () -> atDepth(depth + 1, () -> store.equal(Modulo.join(symbol, first), Modulo.join(symbol, second), resumed));
+        BooleanSupplier again = () ->
+                atDepth(depth + 1, () -> store.equal(Modulo.join(symbol, first), Modulo.join(symbol, second), resumed));
         if (depth > MAX_NESTED_SPLITS + first.size() + second.size() || depth > 4 * MAX_NESTED_SPLITS) {
-            throw GaveUp.because("it hangs on an equation with repeated variables under the associative `" + symbol.name() + "`, which may have infinitely many solutions");
+            throw GaveUp.because("it hangs on an equation with repeated variables under the associative `"
+                    + symbol.name() + "`, which may have infinitely many solutions");
         }
-        BiPredicate<Term, Term> begins = (prefix, whole) -> !isSingle(whole, symbol) && store.anyElement(symbol, 1, rest -> store.equal(whole, symbol.apply(prefix, rest.get(0)), again));
-        return store.equal(first.get(0), second.get(0), again) || begins.test(first.get(0), second.get(0)) || begins.test(second.get(0), first.get(0));
+        BiPredicate<Term, Term> begins = (prefix, whole) -> !isSingle(whole, symbol)
+                && store.anyElement(symbol, 1, rest -> store.equal(whole, symbol.apply(prefix, rest.get(0)), again));
+        return store.equal(first.get(0), second.get(0), again)
+                || begins.test(first.get(0), second.get(0))
+                || begins.test(second.get(0), first.get(0));
     }
 
     private boolean atDepth(int depth, BooleanSupplier then) {
@@ -90,11 +98,28 @@ final class ModularEquations {
         second.forEach(element -> weights.merge(element, -1, Integer::sum));
         List<Term> columns = List.copyOf(weights.keySet());
         BitSet single = new BitSet();
-        IntStream.range(0, columns.size()).filter(i -> isSingle(columns.get(i), symbol)).forEach(single::set);
-        return new Multiplicities(List.copyOf(weights.values()), single, budget).anyCover(chosen -> store.anyElement(symbol, chosen.size(), parts -> store.equal(
-                columns,
-                IntStream.range(0, columns.size()).mapToObj(column -> Modulo.join(symbol, IntStream.range(0, chosen.size()).boxed()
-                        .flatMap(i -> Collections.nCopies(chosen.get(i).get(column), parts.get(i)).stream()).toList())).toList(),
-                then)));
+        IntStream.range(0, columns.size())
+                .filter(i -> isSingle(columns.get(i), symbol))
+                .forEach(single::set);
+        return new Multiplicities(List.copyOf(weights.values()), single, budget)
+                .anyCover(chosen ->
+                        store.anyElement(
+                                symbol,
+                                chosen.size(),
+                                parts -> store.equal(
+                                        columns,
+                                        IntStream.range(0, columns.size())
+                                                .mapToObj(column -> Modulo.join(
+                                                        symbol,
+                                                        IntStream.range(0, chosen.size())
+                                                                .boxed()
+                                                                .flatMap(i -> Collections.nCopies(
+                                                                        chosen.get(i)
+                                                                                .get(column),
+                                                                        parts.get(i))
+                                                                        .stream())
+                                                                .toList()))
+                                                .toList(),
+                                        then)));
     }
 }

@@ -28,7 +28,9 @@ final class Multiplicities {
     private void extend(List<Integer> prefix, int sum) {
         budget.spend(1L + basis.size());
         int index = prefix.size();
-        if (basis.stream().anyMatch(known -> IntStream.range(0, known.size()).allMatch(i -> known.get(i) <= (i < index ? prefix.get(i) : 0)))) {
+        if (basis.stream()
+                .anyMatch(known -> IntStream.range(0, known.size())
+                        .allMatch(i -> known.get(i) <= (i < index ? prefix.get(i) : 0)))) {
             return;
         } else if (index == weights.size()) {
             if (sum == 0 && prefix.stream().anyMatch(count -> count > 0)) {
@@ -36,7 +38,8 @@ final class Multiplicities {
             }
             return;
         }
-        int most = single.get(index) ? 1 : (weights.get(index) > 0 ? -Collections.min(weights) : Collections.max(weights));
+        int most =
+                single.get(index) ? 1 : (weights.get(index) > 0 ? -Collections.min(weights) : Collections.max(weights));
         for (int count = 0; count <= most; count++) {
             prefix.add(count);
             extend(prefix, sum + count * weights.get(index));
@@ -53,13 +56,22 @@ final class Multiplicities {
         budget.spend(weights.size());
         for (int column = 0; column < weights.size(); column++) {
             int unknown = column;
-            int total = chosen.stream().mapToInt(solution -> solution.get(unknown)).sum();
-            if ((total > 1 && single.get(column)) || (total == 0 && basis.subList(index, basis.size()).stream().allMatch(solution -> solution.get(unknown) == 0))) {
+            int total =
+                    chosen.stream().mapToInt(solution -> solution.get(unknown)).sum();
+            if ((total > 1 && single.get(column))
+                    || (total == 0
+                            && basis.subList(index, basis.size()).stream()
+                                    .allMatch(solution -> solution.get(unknown) == 0))) {
                 return false;
             }
         }
         return index == basis.size()
                 ? test.test(chosen)
-                : (choose(index + 1, chosen, test) || choose(index + 1, Stream.concat(chosen.stream(), Stream.of(basis.get(index))).toList(), test));
+                : (choose(index + 1, chosen, test)
+                        || choose(
+                                index + 1,
+                                Stream.concat(chosen.stream(), Stream.of(basis.get(index)))
+                                        .toList(),
+                                test));
     }
 }

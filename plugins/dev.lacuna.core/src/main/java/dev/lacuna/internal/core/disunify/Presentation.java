@@ -200,7 +200,10 @@ public final class Presentation {
 
     private boolean wantsSplit(SolvedForm form, Variable variable) {
         Domain domain = form.domain(variable);
-        return sortOf(domain).isEmpty() || (domain.atoms().isEmpty() && domain.symbols().stream().noneMatch(Symbol::isLoose) && form.disequations().stream()
+        return sortOf(domain).isEmpty()
+                || (domain.atoms().isEmpty()
+                        && domain.symbols().stream().noneMatch(Symbol::isLoose)
+                        && form.disequations().stream()
                                 .anyMatch(disequation -> disequation.mentioned().contains(variable)
                                         && (census.count(domain) <= MAX_FORCED_PIECES
                                                 || disequation.terms().stream().allMatch(Term::isGround))));

@@ -29,13 +29,13 @@ import java.util.function.Predicate;
 final class Projection {
     private final Store store;
     private final Separation separation;
-private final boolean modular;
+    private final boolean modular;
     private final Census census = new Census();
     private final Enumeration enumeration;
     private final Budget budget;
 
     Projection(Store store, Separation separation, boolean modular, Budget budget) {
-this.modular = modular;
+        this.modular = modular;
         this.store = store;
         this.separation = separation;
         this.enumeration = new Enumeration(budget);
@@ -77,12 +77,19 @@ this.modular = modular;
         Set<Variable> roomy = new HashSet<>();
         mentions.forEach((variable, count) -> {
             long terms = census.count(store.domain(variable));
-if (terms > count && (!modular || terms == Census.INFINITE || enumeration.get(store.domain(variable), count).isPresent())) {
+            if (terms > count
+                    && (!modular
+                            || terms == Census.INFINITE
+                            || enumeration.get(store.domain(variable), count).isPresent())) {
                 roomy.add(variable);
             }
         });
         if (!roomy.isEmpty()) {
-if (store.disequations().stream().anyMatch(disequation -> !Collections.disjoint(disequation.mentioned(), roomy) && !isHarmless(disequation, kept))) { store.approximate(); }
+            if (store.disequations().stream()
+                    .anyMatch(disequation ->
+                            !Collections.disjoint(disequation.mentioned(), roomy) && !isHarmless(disequation, kept))) {
+                store.approximate();
+            }
             List<Disequation> rest = store.disequations().stream()
                     .filter(disequation -> Collections.disjoint(disequation.mentioned(), roomy))
                     .toList();
@@ -99,10 +106,13 @@ if (store.disequations().stream().anyMatch(disequation -> !Collections.disjoint(
         return false;
     }
 
-
-/** Modulo associativity and commutativity, a disequation that is not trivial has a solution in infinite domains (Comon 1988, section 7.4). */
-private boolean isHarmless(Disequation disequation, Set<Variable> kept) {
-  return disequation.isSolved() || (kept.isEmpty() && disequation.mentioned().stream().allMatch(variable -> census.count(store.domain(variable)) == Census.INFINITE)
-     && Terms.symbols(disequation.terms()).stream().allMatch(symbol -> symbol.isCommutative() || !symbol.isAssociative()));
-}
+    /** Modulo associativity and commutativity, a disequation that is not trivial has a solution in infinite domains (Comon 1988, section 7.4). */
+    private boolean isHarmless(Disequation disequation, Set<Variable> kept) {
+        return disequation.isSolved()
+                || (kept.isEmpty()
+                        && disequation.mentioned().stream()
+                                .allMatch(variable -> census.count(store.domain(variable)) == Census.INFINITE)
+                        && Terms.symbols(disequation.terms()).stream()
+                                .allMatch(symbol -> symbol.isCommutative() || !symbol.isAssociative()));
+    }
 }

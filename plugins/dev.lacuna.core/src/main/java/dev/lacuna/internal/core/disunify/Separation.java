@@ -49,10 +49,12 @@ final class Separation {
         Set<Variable> constrained = Formulas.freeVariables(constraint);
         for (Disequation disequation : store.disequations()) {
             for (int i = 0; i < disequation.variables().size(); i++) {
-                if (disequation.isSolved() && !Collections.disjoint(constrained,
-                        Terms.variables(List.of(
-                                disequation.variables().get(i),
-                                disequation.terms().get(i))))) {
+                if (disequation.isSolved()
+                        && !Collections.disjoint(
+                                constrained,
+                                Terms.variables(List.of(
+                                        disequation.variables().get(i),
+                                        disequation.terms().get(i))))) {
                     int index = i;
                     return store.with(
                             store.disequations().stream()
@@ -62,8 +64,10 @@ final class Separation {
                 }
             }
         }
-        if (!store.disequations().stream().allMatch(Disequation::isSolved)) { store.approximate(); }
-Formula whole = Formulas.and(
+        if (!store.disequations().stream().allMatch(Disequation::isSolved)) {
+            store.approximate();
+        }
+        Formula whole = Formulas.and(
                 Stream.concat(Stream.of(constraint), constrained.stream().map(this::membership))
                         .toList());
         return numbers.isSatisfiable(whole, budget) && then.test(whole);

@@ -25,7 +25,7 @@ public final class SmallestSolution {
 
     private static final int TRIES_IF_UNSOLVED = 6;
 
-private final SolvedForm form;
+    private final SolvedForm form;
     private final Budget budget;
     private final Enumeration enumeration;
     private final List<Variable> variables;
@@ -50,7 +50,8 @@ private final SolvedForm form;
                         Terms.occurrences(term).forEach(variable -> occurrences.merge(variable, 1, Integer::sum)));
         for (Disequation disequation : form.disequations()) {
             Set<Variable> mentioned = disequation.mentioned();
-            mentioned.forEach(variable -> mentions.merge(variable, disequation.isSolved() ? 1 : TRIES_IF_UNSOLVED, Integer::sum));
+            mentioned.forEach(
+                    variable -> mentions.merge(variable, disequation.isSolved() ? 1 : TRIES_IF_UNSOLVED, Integer::sum));
             Variable last = Collections.max(mentioned, Comparator.comparingInt(variables::indexOf));
             due.computeIfAbsent(last, key -> new ArrayList<>()).add(disequation);
         }
@@ -60,7 +61,9 @@ private final SolvedForm form;
         SmallestSolution search = new SmallestSolution(form, budget);
         search.assign(0, 0);
         // An unsolved disequation may fail on all that was tried. Any candidate is replayed before it counts.
-return search.bestExcess < Long.MAX_VALUE ? search.best : Terms.substitute(form.terms(), form.leastAssignment());
+        return search.bestExcess < Long.MAX_VALUE
+                ? search.best
+                : Terms.substitute(form.terms(), form.leastAssignment());
     }
 
     private void assign(int index, long excess) {

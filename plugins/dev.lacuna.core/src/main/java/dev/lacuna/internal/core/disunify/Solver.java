@@ -33,7 +33,7 @@ import java.util.stream.Stream;
  */
 public final class Solver {
     private final Automaton values;
-private final Budget budget;
+    private final Budget budget;
     private final Store store;
     private final Predicate<Formula> isArithmetic;
     private final Projection projection;
@@ -45,8 +45,12 @@ private final Budget budget;
         this.store = new Store(values, budget);
         this.isArithmetic =
                 values.alphabet().isOfValues() ? values.alphabet().system().numbers()::isArithmetic : formula -> false;
-        this.projection = new Projection(store, new Separation(store, values, budget), values.alphabet().system().axioms().arePresent(), budget);
-this.values = values;
+        this.projection = new Projection(
+                store,
+                new Separation(store, values, budget),
+                values.alphabet().system().axioms().arePresent(),
+                budget);
+        this.values = values;
         this.complement = new Complement(store);
     }
 
@@ -90,9 +94,9 @@ this.values = values;
                     ? store.equal(equation.left(), equation.right(), then)
                     : store.differ(List.of(equation.left()), List.of(equation.right()), then);
         } else if (formula instanceof Formula.Matches test) {
- Domain instances = values.instancesOf(test.pattern(), budget);
- return store.restrict(test.term(), truth ? instances : instances.complement(), then);
-} else if (formula instanceof Formula.Not not) {
+            Domain instances = values.instancesOf(test.pattern(), budget);
+            return store.restrict(test.term(), truth ? instances : instances.complement(), then);
+        } else if (formula instanceof Formula.Not not) {
             return solve(not.operand(), !truth, then);
         } else if (formula instanceof Formula.Implies implies) {
             return some(List.of(Formulas.not(implies.premise()), implies.conclusion()), truth, truth, then);
@@ -150,13 +154,15 @@ this.values = values;
                 List.copyOf(Terms.variables(store.resolve(List.copyOf(Formulas.freeVariables(quantified)))));
         Set<SolvedForm> witnessed = new LinkedHashSet<>();
         Predicate<SolvedForm> collect = form -> witnessed.add(form) && outer.isEmpty();
-try {
-  store.negated(() -> witness(quantified, truth, () -> projection.onto(outer, collect)));
-} catch (GaveUp gaveUp) {
-  if (gaveUp.isOutOfBudget() || !values.alphabet().system().axioms().arePresent()) { throw gaveUp; }
-  // The forms found until then are right, and excluding fewer leaves more solutions.
-  store.approximate();
-}
+        try {
+            store.negated(() -> witness(quantified, truth, () -> projection.onto(outer, collect)));
+        } catch (GaveUp gaveUp) {
+            if (gaveUp.isOutOfBudget() || !values.alphabet().system().axioms().arePresent()) {
+                throw gaveUp;
+            }
+            // The forms found until then are right, and excluding fewer leaves more solutions.
+            store.approximate();
+        }
         return complement.outside(outer, List.copyOf(witnessed), then);
     }
 }

@@ -44,9 +44,9 @@ public final class Store {
     private List<Disequation> disequations = List.of();
     private List<Formula> constraints = List.of();
     private BooleanSupplier hopeless = () -> false;
-private int negations;
-private boolean approximate;
-private @Nullable ModularEquations modular;
+    private int negations;
+    private boolean approximate;
+    private @Nullable ModularEquations modular;
 
     /** One of a sequence of constraints. */
     @FunctionalInterface
@@ -184,7 +184,15 @@ private @Nullable ModularEquations modular;
                     .map(this::anyOfKind)
                     .toList();
             BooleanSupplier bind = () -> bind(variable, symbol.apply(parts), () -> revisit(then));
-            if (inTurn(parts.size(), (i, next) -> within(parts.get(i), i == 0 && symbol.isAssociative() ? product.get(i).minus(product.get(i).headedBy(symbol)) : product.get(i), next), bind)) {
+            if (inTurn(
+                    parts.size(),
+                    (i, next) -> within(
+                            parts.get(i),
+                            i == 0 && symbol.isAssociative()
+                                    ? product.get(i).minus(product.get(i).headedBy(symbol))
+                                    : product.get(i),
+                            next),
+                    bind)) {
                 return true;
             }
         }
@@ -214,10 +222,10 @@ private @Nullable ModularEquations modular;
             return replace(variable, right, then);
         }
         if (left instanceof Application node && node.symbol().hasAxioms() && Terms.sameSymbol(left, right)) {
-  modular = modular == null ? new ModularEquations(this, budget) : modular;
-  return modular.equal(node, (Application) right, then);
-}
-return Terms.sameSymbol(left, right) && equal(left.arguments(), right.arguments(), then);
+            modular = modular == null ? new ModularEquations(this, budget) : modular;
+            return modular.equal(node, (Application) right, then);
+        }
+        return Terms.sameSymbol(left, right) && equal(left.arguments(), right.arguments(), then);
     }
 
     private boolean replace(Variable variable, Term term, BooleanSupplier then) {
@@ -297,50 +305,68 @@ return Terms.sameSymbol(left, right) && equal(left.arguments(), right.arguments(
 
     /** Requires the tuples to differ somewhere. This never branches: the disjunction stays in one disequation. */
     public boolean differ(List<? extends Term> left, List<? extends Term> right, BooleanSupplier then) {
-    List<Disequation> solved = Differences.of(left, right, this, budget);
-return inTurn(solved.size(), (i, next) -> add(solved.get(i), next), then);
-}
+        List<Disequation> solved = Differences.of(left, right, this, budget);
+        return inTurn(solved.size(), (i, next) -> add(solved.get(i), next), then);
+    }
 
-private boolean add(Disequation disequation, BooleanSupplier then) {
-  List<Term> variables = disequation.variables();
-  List<Term> terms = disequation.terms();
-  if (IntStream.range(0, terms.size()).anyMatch(i -> variables.get(i) instanceof Variable variable && !image(terms.get(i)).intersects(domain(variable)))) {
-    return then.getAsBoolean();
-  } else if (variables.isEmpty()) {
-    return false;
-  } else if (variables.size() == 1 && variables.get(0) instanceof Variable variable && terms.get(0) instanceof Application constant && constant.size() == 1) {
-    return within(variable, domain(variable).minus(domain(variable).headedBy(constant.symbol())), then);
-  }
-  budget.spend(disequations.size() / 16);
-  return with(Stream.concat(disequations.stream(), Stream.of(disequation)).distinct().toList(), then);
-}
+    private boolean add(Disequation disequation, BooleanSupplier then) {
+        List<Term> variables = disequation.variables();
+        List<Term> terms = disequation.terms();
+        if (IntStream.range(0, terms.size())
+                .anyMatch(i -> variables.get(i) instanceof Variable variable
+                        && !image(terms.get(i)).intersects(domain(variable)))) {
+            return then.getAsBoolean();
+        } else if (variables.isEmpty()) {
+            return false;
+        } else if (variables.size() == 1
+                && variables.get(0) instanceof Variable variable
+                && terms.get(0) instanceof Application constant
+                && constant.size() == 1) {
+            return within(variable, domain(variable).minus(domain(variable).headedBy(constant.symbol())), then);
+        }
+        budget.spend(disequations.size() / 16);
+        return with(
+                Stream.concat(disequations.stream(), Stream.of(disequation))
+                        .distinct()
+                        .toList(),
+                then);
+    }
 
-/** Notes that the search goes on with more solutions than there are. Under a negation that would be fewer, so there it gives up. */
-void approximate() {
-  if (negations > 0) {
-    throw GaveUp.because("it has a universal quantifier over an associative symbol, and no method decides those in general");
-  }
-  approximate = true;
-}
+    /** Notes that the search goes on with more solutions than there are. Under a negation that would be fewer, so there it gives up. */
+    void approximate() {
+        if (negations > 0) {
+            throw GaveUp.because(
+                    "it has a universal quantifier over an associative symbol, and no method decides those in general");
+        }
+        approximate = true;
+    }
 
-/** Whether no search so far has had to {@link #approximate}. */
-public boolean isExact() { return !approximate; }
+    /** Whether no search so far has had to {@link #approximate}. */
+    public boolean isExact() {
+        return !approximate;
+    }
 
-/** Runs a search for solutions that are to be excluded. It starts without disequations and constraints, and prunes nothing. */
-void negated(BooleanSupplier search) {
-  negations++;
-  try { pruning(() -> false, () -> with(List.of(), () -> withConstraints(List.of(), search))); } finally { negations--; }
-}
+    /** Runs a search for solutions that are to be excluded. It starts without disequations and constraints, and prunes nothing. */
+    void negated(BooleanSupplier search) {
+        negations++;
+        try {
+            pruning(() -> false, () -> with(List.of(), () -> withConstraints(List.of(), search)));
+        } finally {
+            negations--;
+        }
+    }
 
-/** Makes so many new variables, each for any term that can stand under the symbol. */
-boolean anyElement(Symbol symbol, int count, Predicate<List<Variable>> then) {
-  Sort sort = symbol.profiles().get(0).result();
-  List<Variable> parts = Stream.generate(() -> anyOfKind(sort)).limit(count).toList();
-  Domain some = values.valuesOf(sort, budget);
-  return inTurn(count, (i, next) -> within(parts.get(i), some.or(some.complement()), next), () -> then.test(parts));
-}
+    /** Makes so many new variables, each for any term that can stand under the symbol. */
+    boolean anyElement(Symbol symbol, int count, Predicate<List<Variable>> then) {
+        Sort sort = symbol.profiles().get(0).result();
+        List<Variable> parts =
+                Stream.generate(() -> anyOfKind(sort)).limit(count).toList();
+        Domain some = values.valuesOf(sort, budget);
+        return inTurn(
+                count, (i, next) -> within(parts.get(i), some.or(some.complement()), next), () -> then.test(parts));
+    }
 
-/** The productions that a resolved term's instances can have. */
+    /** The productions that a resolved term's instances can have. */
     private Domain image(Term term) {
         return values.image(term, this::domain, budget);
     }

@@ -38,10 +38,13 @@ public record SortSize(long count, boolean exact, List<Term> first) {
                 .filter(theory.rewriter(budget)::isValue)
                 .toList();
         long terms = exact.isPresent() ? new Census().count(domain) : values.size();
-boolean modular = exact.isPresent() && terms != Census.INFINITE && theory.system().axioms().arePresent();
-long count = modular ? new Enumeration(budget).first(domain, SAMPLED).size() : terms;
-return new SortSize(
-                count, exact.isPresent() && (!modular || count < SAMPLED),
+        boolean modular = exact.isPresent()
+                && terms != Census.INFINITE
+                && theory.system().axioms().arePresent();
+        long count = modular ? new Enumeration(budget).first(domain, SAMPLED).size() : terms;
+        return new SortSize(
+                count,
+                exact.isPresent() && (!modular || count < SAMPLED),
                 values.stream().limit(SHOWN).toList());
     }
 }

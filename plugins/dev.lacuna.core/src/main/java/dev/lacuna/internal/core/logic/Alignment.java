@@ -41,7 +41,9 @@ public record Alignment(Map<Variable, Term> bindings, List<Variable> unknowns, L
 
     private boolean align(Term pattern, Term term, boolean isRoot, SortOrder order, FreshVariables fresh) {
 
-        if (pattern instanceof Application left && term instanceof Application right && (isRoot || !left.symbol().isAssociative())) {
+        if (pattern instanceof Application left
+                && term instanceof Application right
+                && (isRoot || !left.symbol().isAssociative())) {
             return left.symbol().equals(right.symbol())
                     && IntStream.range(0, left.arguments().size())
                             .allMatch(i -> align(

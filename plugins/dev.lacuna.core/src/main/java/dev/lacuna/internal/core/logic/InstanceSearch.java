@@ -47,7 +47,8 @@ final class InstanceSearch {
 
     private static final int MAX_LESSONS_FROM_CALLS = 6;
     private static final int MAX_KEPT_FORMS = 2_000;
-private static final String INEXACT = "it denies something about the terms of an associative symbol, which is undecidable in general";
+    private static final String INEXACT =
+            "it denies something about the terms of an associative symbol, which is undecidable in general";
 
     private final Theory theory;
     private final Goal goal;
@@ -62,7 +63,7 @@ private static final String INEXACT = "it denies something about the terms of an
         Optional<List<Term>> smallest = Optional.empty();
         long lastStep = Long.MAX_VALUE;
         boolean cutShort;
-boolean exact;
+        boolean exact;
     }
 
     InstanceSearch(Theory theory, Goal goal, Calls calls, boolean thorough, Budget budget) {
@@ -85,7 +86,8 @@ boolean exact;
             Round round = solve(
                     values,
                     translation.defined(condition),
-                    withNodes, translation.doubt().isEmpty() && !theory.system().axioms().arePresent());
+                    withNodes,
+                    translation.doubt().isEmpty() && !theory.system().axioms().arePresent());
             if (round.smallest.isEmpty()) {
                 return round.smallest;
             }
@@ -95,7 +97,10 @@ boolean exact;
                     .forEach(term ->
                             Refinement.lesson(Replay.small(term), rewriter).ifPresent(learned::add));
             if (learned.isEmpty()) {
-                return confirm(round, values, translation.doubt().or(() -> Optional.of(INEXACT).filter(reason -> !round.exact)));
+                return confirm(
+                        round,
+                        values,
+                        translation.doubt().or(() -> Optional.of(INEXACT).filter(reason -> !round.exact)));
             } else if (lessons >= MAX_LESSONS_FROM_CALLS && hasCallsInGuards(values)) {
                 return confirm(
                         round,
@@ -122,7 +127,7 @@ boolean exact;
     /** Unless the solutions may have to be run one by one, only ever smaller ones are sought. */
     private Round solve(Automaton values, Formula condition, boolean withNodes, boolean smallestOnly) {
         Solver solver = new Solver(values.tracking(Instances.patterns(condition)), budget);
-Round round = new Round();
+        Round round = new Round();
         BooleanSupplier report = () -> solver.project(goal.terms(), form -> consider(form, round));
         Store store = solver.store();
         BooleanSupplier noSmaller = () -> {
@@ -142,10 +147,13 @@ Round round = new Round();
             if (round.smallest.isEmpty()) {
                 throw gaveUp;
             }
-            round.cutShort = true; }
-round.exact = store.isExact();
-round.smallest = round.smallest.map(tuple -> tuple.stream().map(Modulo::sorted).toList());
-return round; }
+            round.cutShort = true;
+        }
+        round.exact = store.isExact();
+        round.smallest =
+                round.smallest.map(tuple -> tuple.stream().map(Modulo::sorted).toList());
+        return round;
+    }
 
     private boolean hasCallsInGuards(Automaton values) {
         return goal.terms().stream()

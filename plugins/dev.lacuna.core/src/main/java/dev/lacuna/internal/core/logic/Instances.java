@@ -22,19 +22,29 @@ public final class Instances {
 
     /** Whether the left side, on calls of values, matches more than terms of its own shape. */
     public static boolean isLoose(Rule rule) {
-        return rule.left().arguments().stream().anyMatch(Modulo::isLoose) || (rule.head().isAssociative() && rule.head().hasConstructor());
+        return rule.left().arguments().stream().anyMatch(Modulo::isLoose)
+                || (rule.head().isAssociative() && rule.head().hasConstructor());
     }
 
     /** The left side is taken to be linear, so for one that is not, this says less. */
     public static Formula of(Application left, Application call, SortOrder order, Budget budget) {
-        return !left.symbol().equals(call.symbol()) ? Formula.FALSE : Formulas.or(Splits.ofLeftSide(left, order, budget).stream()
-                .filter(split -> call.symbol().hasConstructor() || Patterns.couldMatchCall(split))
-                .map(split -> Formulas.and(IntStream.range(0, split.arguments().size()).<Formula>mapToObj(i -> new Formula.Matches(call.arguments().get(i), split.arguments().get(i))).toList()))
-                .toList());
+        return !left.symbol().equals(call.symbol())
+                ? Formula.FALSE
+                : Formulas.or(Splits.ofLeftSide(left, order, budget).stream()
+                        .filter(split -> call.symbol().hasConstructor() || Patterns.couldMatchCall(split))
+                        .map(split -> Formulas.and(
+                                IntStream.range(0, split.arguments().size())
+                                        .<Formula>mapToObj(i -> new Formula.Matches(
+                                                call.arguments().get(i),
+                                                split.arguments().get(i)))
+                                        .toList()))
+                        .toList());
     }
 
     /** The patterns that an automaton must track to decide the formula. */
     static Set<Term> patterns(Formula formula) {
-        return Formulas.subformulas(formula).stream().flatMap(part -> part instanceof Formula.Matches test ? Stream.of(test.pattern()) : Stream.of()).collect(Collectors.toCollection(LinkedHashSet::new));
+        return Formulas.subformulas(formula).stream()
+                .flatMap(part -> part instanceof Formula.Matches test ? Stream.of(test.pattern()) : Stream.of())
+                .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 }

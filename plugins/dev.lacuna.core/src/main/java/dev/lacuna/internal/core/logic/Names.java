@@ -54,13 +54,17 @@ final class Names {
     }
 
     Formula withDefinitions(Formula formula) {
-        return Formulas.and(Stream.concat(Stream.of(formula), definitions.stream()).toList());
+        return Formulas.and(
+                Stream.concat(Stream.of(formula), definitions.stream()).toList());
     }
 
     /** Keeps the quantifier even if the body ignores it, since its sort may be empty. */
     static Formula quantified(Variable variable, Formula body) {
         if (body instanceof Formula.Exists inner) {
-            return new Formula.Exists(Stream.concat(Stream.of(variable), inner.variables().stream()).toList(), inner.body());
+            return new Formula.Exists(
+                    Stream.concat(Stream.of(variable), inner.variables().stream())
+                            .toList(),
+                    inner.body());
         }
         return body.equals(Formula.FALSE) ? body : new Formula.Exists(List.of(variable), body);
     }

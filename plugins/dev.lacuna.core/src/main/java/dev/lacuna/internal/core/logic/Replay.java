@@ -22,7 +22,9 @@ public final class Replay {
 
     /** Whether the call's arguments are values and it is neither a value nor reducible. */
     public static boolean isStuck(Application call, Rewriter rewriter) {
-        return small(call).isGround() && call.arguments().stream().allMatch(Term::isConstructorTerm) && !rewriter.canonical(call).isConstructorTerm()
+        return small(call).isGround()
+                && call.arguments().stream().allMatch(Term::isConstructorTerm)
+                && !rewriter.canonical(call).isConstructorTerm()
                 && !rewriter.isReducible(call);
     }
 

@@ -190,7 +190,7 @@ public final class Theory {
     private boolean isImpossible(
             List<Term> terms, Function<Translation, Formula> condition, Translation translation, Budget budget) {
         Formula formula = translation.defined(condition.apply(translation));
-Solver solver = new Solver(values.tracking(Instances.patterns(formula)), budget);
+        Solver solver = new Solver(values.tracking(Instances.patterns(formula)), budget);
         return !solver.store().areValues(terms, () -> solver.isSatisfiable(formula));
     }
 
@@ -201,7 +201,7 @@ Solver solver = new Solver(values.tracking(Instances.patterns(formula)), budget)
             Function<Translation, Formula> condition, Automaton language, Calls calls, Budget budget) {
         Translation translation = new Translation(this, language, calls, true, budget);
         Formula formula = translation.defined(condition.apply(translation));
-return new Translated(formula, language.tracking(Instances.patterns(formula)), translation.doubt());
+        return new Translated(formula, language.tracking(Instances.patterns(formula)), translation.doubt());
     }
 
     /** The condition as an equivalent formula of arithmetic in these variables, if it has one. */

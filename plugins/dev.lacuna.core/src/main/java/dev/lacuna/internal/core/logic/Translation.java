@@ -57,7 +57,7 @@ public final class Translation {
     private final Names names;
     private final Map<Application, Variable> results = new LinkedHashMap<>();
     private final Map<Set<Term>, Formula> propositions = new HashMap<>();
-    
+
     private Optional<String> doubt = Optional.empty();
 
     /** The rules of operations are followed only if {@code thorough}, because that can take exponential space. */
@@ -66,7 +66,7 @@ public final class Translation {
         this.theory = theory;
         this.system = theory.system();
         this.numbers = system.numbers();
-this.names = new Names(theory);
+        this.names = new Names(theory);
         this.overValues = values.alphabet().isOfValues();
         this.calls = calls;
         this.budget = budget;
@@ -81,7 +81,10 @@ this.names = new Names(theory);
 
     /** What follows if the rule's left side matches the call and its guard holds. The arguments stand for values. */
     public Formula applies(Rule rule, Application call) {
-        return orTrue(() -> { requireWhole(call.symbol()); return applying(rule, call, Scope.TOP, inner -> Formula.TRUE); });
+        return orTrue(() -> {
+            requireWhole(call.symbol());
+            return applying(rule, call, Scope.TOP, inner -> Formula.TRUE);
+        });
     }
 
     /** What follows if none of the rules applies to the call. */
@@ -95,7 +98,8 @@ this.names = new Names(theory);
                 call,
                 List.of(),
                 Scope.TOP,
-                evaluated -> names.withNumbersNamed(evaluated, named -> noneApplies(system.rulesFor(call.symbol()), named)));
+                evaluated ->
+                        names.withNumbersNamed(evaluated, named -> noneApplies(system.rulesFor(call.symbol()), named)));
     }
 
     /** The formula with what is known about the calls and atoms that were named while it was made. */
@@ -225,12 +229,15 @@ this.names = new Names(theory);
     private Formula same(Term left, Term right, boolean truth) {
         BiFunction<Term, Term, Formula> atom = (first, second) -> {
             boolean equal = Modulo.areEqual(first, second);
-Formula same = equal || (first.isGround() && second.isGround()) ? new Formula.Truth(equal) : new Formula.Equation(first, second);
+            Formula same = equal || (first.isGround() && second.isGround())
+                    ? new Formula.Truth(equal)
+                    : new Formula.Equation(first, second);
             return truth ? same : Formulas.not(same);
         };
         return numbers.isArithmetic(new Formula.Equation(left, right))
                 ? atom.apply(left, right)
-                : names.withNumberNamed(left, first -> names.withNumberNamed(right, second -> atom.apply(first, second)));
+                : names.withNumberNamed(
+                        left, first -> names.withNumberNamed(right, second -> atom.apply(first, second)));
     }
 
     /** What follows if {@code rest} holds of the term's normal form. */
@@ -304,9 +311,7 @@ Formula same = equal || (first.isGround() && second.isGround()) ? new Formula.Tr
             throw GaveUp.because(
                     "an argument of `" + call.symbol().name() + "` may be a stuck call; complete that operation first");
         }
-        boolean nameable = !call.symbol().hasConstructor()
-                && names.areFree(List.of(call))
-                && calls.yieldsValue(call);
+        boolean nameable = !call.symbol().hasConstructor() && names.areFree(List.of(call)) && calls.yieldsValue(call);
         return nameable ? rest.apply(resultOf(call, scope)) : unfold(call, scope, rest);
     }
 
@@ -333,7 +338,8 @@ Formula same = equal || (first.isGround() && second.isGround()) ? new Formula.Tr
                     + "`, and such questions are undecidable in general");
         }
         requireWhole(call.symbol());
-List<Rule> rules = system.rulesFor(call.symbol()).stream().filter(rule -> Patterns.couldMatchCall(rule.left()))
+        List<Rule> rules = system.rulesFor(call.symbol()).stream()
+                .filter(rule -> Patterns.couldMatchCall(rule.left()))
                 .toList();
         List<Rule> ordinary = rules.stream().filter(rule -> !rule.otherwise()).toList();
         List<Formula> cases = new ArrayList<>();
@@ -366,18 +372,21 @@ List<Rule> rules = system.rulesFor(call.symbol()).stream().filter(rule -> Patter
     }
 
     /** Gives up if a rule for the symbol can match some of the elements of its arguments, and leave the others. */
-private void requireWhole(Symbol symbol) {
-  if (symbol.isAssociative() && system.isRewritten(symbol) && (symbol.hasConstructor() || !overValues)) {
-    throw GaveUp.because("it hangs on the rules for the associative `" + symbol.name() + "`, and such questions are undecidable in general");
-  }
-}
+    private void requireWhole(Symbol symbol) {
+        if (symbol.isAssociative() && system.isRewritten(symbol) && (symbol.hasConstructor() || !overValues)) {
+            throw GaveUp.because("it hangs on the rules for the associative `" + symbol.name()
+                    + "`, and such questions are undecidable in general");
+        }
+    }
 
-private Formula fails(Rule rule, Application call, Scope scope) {
-if (Instances.isLoose(rule) && Patterns.isPlain(rule) && overValues) {
-  return Formulas.not(Instances.of(rule.left(), call, system.signature().order(), budget));
-} else if (Instances.isLoose(rule) || (rule.head().isAssociative() && !overValues)) {
-  giveUp("a rule repeats a variable or has a guard under an associative symbol, which is undecidable in general");
-}
+    private Formula fails(Rule rule, Application call, Scope scope) {
+        if (Instances.isLoose(rule) && Patterns.isPlain(rule) && overValues) {
+            return Formulas.not(
+                    Instances.of(rule.left(), call, system.signature().order(), budget));
+        } else if (Instances.isLoose(rule) || (rule.head().isAssociative() && !overValues)) {
+            giveUp(
+                    "a rule repeats a variable or has a guard under an associative symbol, which is undecidable in general");
+        }
         return align(rule, call)
                 .map(alignment -> Formulas.not(alignment.together(Formulas.not(
                         none(rule.guardOnlyVariables(), rule.guard(), scope.inside(rule, call, alignment))))))

@@ -111,7 +111,9 @@ final class Trials {
         Map<Variable, Term> assignment = new HashMap<>();
         form.domains().keySet().forEach(variable -> assignment.put(variable, parts.get(assignment.size())));
         return new Candidate(
-                Terms.substitute(form.terms(), assignment).stream().map(Modulo::sorted).toList(),
+                Terms.substitute(form.terms(), assignment).stream()
+                        .map(Modulo::sorted)
+                        .toList(),
                 form.disequations().stream().allMatch(disequation -> disequation.holds(assignment)));
     }
 }

@@ -123,8 +123,10 @@ final class TermWriter {
             argument(term, 0, fixity.side() == Fixity.Side.LEFT ? fixity : tighter, root);
             String space = fixity == Fixity.POWER && term.symbol().has(Profile.Role.BUILT_IN) ? "" : " ";
             text.append(space).append(term.symbol().name()).append(space);
-            boolean nest = term.symbol().isAssociative() && fixity.side() == Fixity.Side.LEFT && Terms.sameSymbol(term, term.arguments().get(1));
-argument(term, 1, fixity.side() == Fixity.Side.RIGHT || nest ? fixity : tighter, root);
+            boolean nest = term.symbol().isAssociative()
+                    && fixity.side() == Fixity.Side.LEFT
+                    && Terms.sameSymbol(term, term.arguments().get(1));
+            argument(term, 1, fixity.side() == Fixity.Side.RIGHT || nest ? fixity : tighter, root);
         } else {
             text.append(notation.symbolName(term.symbol().name()));
             for (int i = 0; i < term.arguments().size(); i++) {

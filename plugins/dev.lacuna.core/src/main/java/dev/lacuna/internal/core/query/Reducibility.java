@@ -34,15 +34,20 @@ public final class Reducibility {
     /** The witness is a smallest irreducible instance, preferring those without other operations than the term's own. */
     public static Verdict<Term> check(Analysis analysis, Term term, Budget budget) {
         Terms.subterms(term).forEach(analysis.theory().system()::requireRunnable);
-Axioms axioms = analysis.theory().system().axioms();
-return axioms.collapses(term).stream()
-   .flatMap(bindings -> checkAsWritten(analysis, axioms.canonical(Terms.substitute(term, bindings)), budget).counterexample().stream())
-   .min(Terms.SMALLEST_FIRST).map(Verdict::refuted).orElse(Verdict.proved());
-}
+        Axioms axioms = analysis.theory().system().axioms();
+        return axioms.collapses(term).stream()
+                .flatMap(bindings ->
+                        checkAsWritten(analysis, axioms.canonical(Terms.substitute(term, bindings)), budget)
+                                .counterexample()
+                                .stream())
+                .min(Terms.SMALLEST_FIRST)
+                .map(Verdict::refuted)
+                .orElse(Verdict.proved());
+    }
 
-/** For the instances in which no part of the term becomes an identity. */
-private static Verdict<Term> checkAsWritten(Analysis analysis, Term term, Budget budget) {
-Theory theory = analysis.theory();
+    /** For the instances in which no part of the term becomes an identity. */
+    private static Verdict<Term> checkAsWritten(Analysis analysis, Term term, Budget budget) {
+        Theory theory = analysis.theory();
         Goal goal = new Goal(List.of(term), translation -> Formula.TRUE, instance -> true);
         Function<List<Profile>, Optional<Optional<List<Term>>>> among = operations -> budget.attempt(
                 STEPS_FOR_A_SHORTCUT,

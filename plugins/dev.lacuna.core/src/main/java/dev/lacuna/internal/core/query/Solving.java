@@ -75,8 +75,9 @@ public final class Solving {
                 .orElse(false)) {
             return Formula.TRUE;
         }
-        Theory.Translated translated = theory.translate(translation -> translation.implied(formula), theory.valuesFor(formula, budget), Calls.UNKNOWN, budget);
-Automaton values = translated.language();
+        Theory.Translated translated = theory.translate(
+                translation -> translation.implied(formula), theory.valuesFor(formula, budget), Calls.UNKNOWN, budget);
+        Automaton values = translated.language();
         List<SolvedForm> forms = new ArrayList<>();
         Solver solver = new Solver(values, budget);
         if (solver.store()
@@ -91,7 +92,8 @@ Automaton values = translated.language();
             for (int maxPieces : List.of(MAX_PIECES, 0)) {
                 Optional<Formula> answer = new Presentation(values, free, List.of(), budget)
                         .union(forms, maxPieces)
-                        .flatMap(descriptions -> worded(descriptions, solver.store().isExact()));
+                        .flatMap(descriptions ->
+                                worded(descriptions, solver.store().isExact()));
                 if (answer.isPresent()) {
                     return answer.get();
                 }
@@ -106,7 +108,8 @@ Automaton values = translated.language();
     private Optional<Formula> worded(List<Description> descriptions, boolean exact) {
         List<Formula> disjuncts =
                 new ArrayList<>(descriptions.stream().map(this::disjunct).toList());
-        boolean literal = exact && free.stream()
+        boolean literal = exact
+                && free.stream()
                         .allMatch(variable ->
                                 theory.values().unenforced(variable.sort()).isEmpty())
                 && Formulas.terms(Formulas.or(disjuncts)).stream().allMatch(theory::meansItself);

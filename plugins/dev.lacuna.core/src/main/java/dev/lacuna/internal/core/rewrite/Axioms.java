@@ -44,10 +44,17 @@ public final class Axioms {
         this.present = signature.symbols().stream().anyMatch(Symbol::hasAxioms);
         for (Identity identity : declared) {
             Symbol symbol = signature.symbol(identity.profile());
-            Identity own = new Identity(identity.profile(), Modulo.sorted(signature.adopt(identity.element())), identity.onLeft() || symbol.isCommutative(), identity.onRight() || symbol.isCommutative());
+            Identity own = new Identity(
+                    identity.profile(),
+                    Modulo.sorted(signature.adopt(identity.element())),
+                    identity.onLeft() || symbol.isCommutative(),
+                    identity.onRight() || symbol.isCommutative());
             Identity earlier = identities.putIfAbsent(symbol, own);
-            if ((earlier != null && !earlier.element().equals(own.element())) || (symbol.isAssociative() && own.onLeft() != own.onRight())) {
-                obstruct(symbol, "has two identities, or is associative with an identity on one side only, which is not supported");
+            if ((earlier != null && !earlier.element().equals(own.element()))
+                    || (symbol.isAssociative() && own.onLeft() != own.onRight())) {
+                obstruct(
+                        symbol,
+                        "has two identities, or is associative with an identity on one side only, which is not supported");
             }
         }
         signature.symbols().stream().filter(Symbol::hasAxioms).forEach(this::inspect);
@@ -60,20 +67,29 @@ public final class Axioms {
     private void inspect(Symbol symbol) {
         if (symbol.profiles().stream().map(Profile::axioms).distinct().count() > 1) {
             obstruct(symbol, "has profiles with different axioms; give all of them the same");
-        } else if (symbol.profiles().get(0).attributes().contains(Profile.Attribute.IDENTITY) && !identities.containsKey(symbol)) {
+        } else if (symbol.profiles().get(0).attributes().contains(Profile.Attribute.IDENTITY)
+                && !identities.containsKey(symbol)) {
             obstruct(symbol, "has an identity element with an error in it");
         } else if (symbol.isAssociative() && !regroupsFreely(symbol)) {
-            obstruct(symbol, "is associative, but its profiles give a term another sort when it is regrouped; add the profiles that are lacking");
+            obstruct(
+                    symbol,
+                    "is associative, but its profiles give a term another sort when it is regrouped; add the profiles that are lacking");
         }
     }
 
     private boolean regroupsFreely(Symbol symbol) {
-        List<Variable> samples = signature.order().kind(symbol.profiles().get(0).result()).stream().limit(MAX_SORTS_TO_COMPARE).map(sort -> Variable.anonymous(0, sort)).toList();
-        return samples.stream().allMatch(first -> samples.stream().allMatch(second -> samples.stream().allMatch(third -> {
-            Term left = symbol.apply(symbol.apply(first, second), third);
-            Term right = symbol.apply(first, symbol.apply(second, third));
-            return left.sort().equals(right.sort()) && left.isConstructorTerm() == right.isConstructorTerm();
-        })));
+        List<Variable> samples = signature.order().kind(symbol.profiles().get(0).result()).stream()
+                .limit(MAX_SORTS_TO_COMPARE)
+                .map(sort -> Variable.anonymous(0, sort))
+                .toList();
+        return samples.stream()
+                .allMatch(first -> samples.stream()
+                        .allMatch(second -> samples.stream().allMatch(third -> {
+                            Term left = symbol.apply(symbol.apply(first, second), third);
+                            Term right = symbol.apply(first, symbol.apply(second, third));
+                            return left.sort().equals(right.sort())
+                                    && left.isConstructorTerm() == right.isConstructorTerm();
+                        })));
     }
 
     public boolean arePresent() {
@@ -93,7 +109,9 @@ public final class Axioms {
         if (!(term instanceof Application application) || !application.hasAxioms()) {
             return term;
         }
-        return apply(application.symbol(), Modulo.operands(application).stream().map(this::canonical).toList());
+        return apply(
+                application.symbol(),
+                Modulo.operands(application).stream().map(this::canonical).toList());
     }
 
     /** The canonical term of a symbol over canonical operands. */
@@ -102,7 +120,8 @@ public final class Axioms {
             return symbol.apply(operands);
         }
         List<Term> elements = new ArrayList<>();
-        operands.forEach(operand -> elements.addAll(symbol.isAssociative() ? Modulo.elements(operand, symbol) : List.of(operand)));
+        operands.forEach(operand ->
+                elements.addAll(symbol.isAssociative() ? Modulo.elements(operand, symbol) : List.of(operand)));
         Identity identity = identities.get(symbol);
         for (int i = elements.size() - 1; identity != null && i >= 0 && elements.size() > 1; i--) {
             if (elements.get(i).equals(identity.element()) && (i == 0 ? identity.onLeft() : identity.onRight())) {
@@ -115,12 +134,20 @@ public final class Axioms {
     /** The rules that say what the identities do. They never apply to a canonical term. */
     List<Rule> identityRules() {
         Set<Rule> rules = new LinkedHashSet<>();
-        identities.forEach((symbol, identity) -> symbol.profiles().forEach(profile -> IntStream.of(0, 1).filter(side -> side == 0 ? identity.onLeft() : identity.onRight()).forEach(side -> {
-            Variable other = Variable.anonymous(0, profile.arguments().get(1 - side));
-            if (signature.order().isBelow(identity.element().sort(), profile.arguments().get(side))) {
-                rules.add(new Rule(symbol.apply(other, other).with(side, identity.element()), other));
-            }
-        })));
+        identities.forEach((symbol, identity) -> symbol.profiles()
+                .forEach(profile -> IntStream.of(0, 1)
+                        .filter(side -> side == 0 ? identity.onLeft() : identity.onRight())
+                        .forEach(side -> {
+                            Variable other =
+                                    Variable.anonymous(0, profile.arguments().get(1 - side));
+                            if (signature
+                                    .order()
+                                    .isBelow(
+                                            identity.element().sort(),
+                                            profile.arguments().get(side))) {
+                                rules.add(new Rule(symbol.apply(other, other).with(side, identity.element()), other));
+                            }
+                        })));
         return List.copyOf(rules);
     }
 
@@ -138,10 +165,12 @@ public final class Axioms {
         }
         for (Term part : Terms.subterms(instance)) {
             Optional<Term> identity = part instanceof Application node ? identity(node.symbol()) : Optional.empty();
-            identity.ifPresent(element -> part.arguments().forEach(argument -> Matcher.match(argument, element, signature.order()).ifPresent(more -> {
-                more.putAll(bindings);
-                collapse(pattern, more, found);
-            })));
+            identity.ifPresent(element -> part.arguments()
+                    .forEach(argument -> Matcher.match(argument, element, signature.order())
+                            .ifPresent(more -> {
+                                more.putAll(bindings);
+                                collapse(pattern, more, found);
+                            })));
         }
     }
 
@@ -154,8 +183,12 @@ public final class Axioms {
         for (Map<Variable, Term> bindings : collapses(rule.left())) {
             Term instance = canonical(Terms.substitute(rule.left(), bindings));
             if (instance instanceof Application left) {
-                Modulo.tuples(left.arguments(), left.symbol().isCommutative(), false, MAX_VARIANTS).forEach(arguments -> variants.add(new Rule(
-                        left.symbol().apply(arguments), Terms.substitute(rule.right(), bindings), Formulas.substitute(rule.guard(), bindings), rule.otherwise())));
+                Modulo.tuples(left.arguments(), left.symbol().isCommutative(), false, MAX_VARIANTS)
+                        .forEach(arguments -> variants.add(new Rule(
+                                left.symbol().apply(arguments),
+                                Terms.substitute(rule.right(), bindings),
+                                Formulas.substitute(rule.guard(), bindings),
+                                rule.otherwise())));
             }
         }
         return List.copyOf(variants);
@@ -167,14 +200,22 @@ public final class Axioms {
         if (variants.size() >= MAX_VARIANTS) {
             obstruct(rule.head(), "has a left side that matches in more than 500 ways, which is past the budget");
         }
-        boolean collapses = identities.containsKey(rule.head()) && collapses(rule.left()).stream().anyMatch(bindings -> {
-            Term left = canonical(Terms.substitute(rule.left(), bindings));
-            return !(left instanceof Application) || (!Terms.sameSymbol(left, rule.left()) && left.equals(canonical(Terms.substitute(rule.right(), bindings))));
-        });
+        boolean collapses = identities.containsKey(rule.head())
+                && collapses(rule.left()).stream().anyMatch(bindings -> {
+                    Term left = canonical(Terms.substitute(rule.left(), bindings));
+                    return !(left instanceof Application)
+                            || (!Terms.sameSymbol(left, rule.left())
+                                    && left.equals(canonical(Terms.substitute(rule.right(), bindings))));
+                });
         if (collapses) {
-            List<Sort> kind = signature.order().kind(rule.head().profiles().get(0).result());
-            String reason = "a rule for `" + rule.head().name() + "` also matches terms without that symbol, by taking a variable for the identity; give the variable a sort that lacks it";
-            signature.symbols().stream().filter(symbol -> symbol.equals(rule.head()) || (symbol.hasConstructor() && kind.contains(symbol.profiles().get(0).result())))
+            List<Sort> kind =
+                    signature.order().kind(rule.head().profiles().get(0).result());
+            String reason = "a rule for `" + rule.head().name()
+                    + "` also matches terms without that symbol, by taking a variable for the identity; give the variable a sort that lacks it";
+            signature.symbols().stream()
+                    .filter(symbol -> symbol.equals(rule.head())
+                            || (symbol.hasConstructor()
+                                    && kind.contains(symbol.profiles().get(0).result())))
                     .forEach(symbol -> obstacles.putIfAbsent(symbol, reason));
         }
         return variants;

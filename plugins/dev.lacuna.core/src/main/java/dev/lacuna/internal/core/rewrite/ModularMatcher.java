@@ -55,8 +55,18 @@ public final class ModularMatcher {
         List<Term> subjects = Modulo.elements(call, symbol);
         for (int start = 0; start <= (symbol.isCommutative() ? 0 : subjects.size() - patterns.size()); start++) {
             List<Term> before = subjects.subList(0, start);
-            if (nest(symbol, patterns, subjects.subList(start, subjects.size()), true, after -> found.accept(new HashMap<>(bindings),
-                    result -> Modulo.join(symbol, Stream.of(before, List.of(result), after).flatMap(List::stream).toList())))) {
+            if (nest(
+                    symbol,
+                    patterns,
+                    subjects.subList(start, subjects.size()),
+                    true,
+                    after -> found.accept(
+                            new HashMap<>(bindings),
+                            result -> Modulo.join(
+                                    symbol,
+                                    Stream.of(before, List.of(result), after)
+                                            .flatMap(List::stream)
+                                            .toList())))) {
                 return true;
             }
         }
@@ -79,25 +89,39 @@ public final class ModularMatcher {
         } else if (!(pattern instanceof Application left) || !Terms.sameSymbol(pattern, subject)) {
             return pattern.equals(subject) && then.getAsBoolean();
         } else if (left.symbol().isAssociative()) {
-            return nest(left.symbol(), Modulo.operands(left), Modulo.operands((Application) subject), false, rest -> then.getAsBoolean());
+            return nest(
+                    left.symbol(),
+                    Modulo.operands(left),
+                    Modulo.operands((Application) subject),
+                    false,
+                    rest -> then.getAsBoolean());
         } else {
             List<Term> arguments = subject.arguments();
             return inTurn(pattern.arguments(), arguments, then)
-                    || (left.symbol().isCommutative() && inTurn(pattern.arguments(), List.of(arguments.get(1), arguments.get(0)), then));
+                    || (left.symbol().isCommutative()
+                            && inTurn(pattern.arguments(), List.of(arguments.get(1), arguments.get(0)), then));
         }
     }
 
     private boolean inTurn(List<Term> patterns, List<Term> subjects, BooleanSupplier then) {
-        return patterns.isEmpty() ? then.getAsBoolean() : match(patterns.get(0), subjects.get(0), () -> inTurn(patterns.subList(1, patterns.size()), subjects.subList(1, subjects.size()), then));
+        return patterns.isEmpty()
+                ? then.getAsBoolean()
+                : match(
+                        patterns.get(0),
+                        subjects.get(0),
+                        () -> inTurn(patterns.subList(1, patterns.size()), subjects.subList(1, subjects.size()), then));
     }
 
     /** Gives each pattern one or more of the subjects. If {@code partly}, some may be left over, and {@code then} gets those. */
-    private boolean nest(Symbol symbol, List<Term> patterns, List<Term> subjects, boolean partly, Predicate<List<Term>> then) {
+    private boolean nest(
+            Symbol symbol, List<Term> patterns, List<Term> subjects, boolean partly, Predicate<List<Term>> then) {
         budget.spend(1L + subjects.size() / 4);
         if (patterns.isEmpty() || patterns.size() > subjects.size()) {
             return patterns.isEmpty() && (partly || subjects.isEmpty()) && then.test(subjects);
         }
-        Term pattern = symbol.isCommutative() ? Collections.min(patterns, Comparator.comparingInt(each -> freedom(each, symbol))) : patterns.get(0);
+        Term pattern = symbol.isCommutative()
+                ? Collections.min(patterns, Comparator.comparingInt(each -> freedom(each, symbol)))
+                : patterns.get(0);
         List<Term> others = new ArrayList<>(patterns);
         others.remove(pattern);
         int most = subjects.size() - others.size();
@@ -105,10 +129,19 @@ public final class ModularMatcher {
         if (pattern instanceof Variable && bindings.containsKey(pattern)) {
             List<Term> wanted = Modulo.elements(Objects.requireNonNull(bindings.get(pattern)), symbol);
             List<Term> rest = new ArrayList<>(subjects);
-            return (symbol.isCommutative() || Collections.indexOfSubList(subjects, wanted) == 0) && wanted.stream().allMatch(rest::remove) && nest(symbol, others, rest, partly, then);
+            return (symbol.isCommutative() || Collections.indexOfSubList(subjects, wanted) == 0)
+                    && wanted.stream().allMatch(rest::remove)
+                    && nest(symbol, others, rest, partly, then);
         }
         for (int count = freedom(pattern, symbol) == Integer.MAX_VALUE ? most : 1; count >= fewest; count--) {
-            if (choose(symbol, subjects, 0, count, List.of(), (taken, rest) -> match(pattern, Modulo.join(symbol, taken), () -> nest(symbol, others, rest, partly, then)))) {
+            if (choose(
+                    symbol,
+                    subjects,
+                    0,
+                    count,
+                    List.of(),
+                    (taken, rest) -> match(
+                            pattern, Modulo.join(symbol, taken), () -> nest(symbol, others, rest, partly, then)))) {
                 return true;
             }
         }
@@ -120,20 +153,40 @@ public final class ModularMatcher {
         if (!(pattern instanceof Variable) || bindings.containsKey(pattern)) {
             return pattern instanceof Variable ? 0 : 1;
         }
-        return symbol.profiles().stream().anyMatch(profile -> order.isBelow(profile.result(), pattern.sort())) ? Integer.MAX_VALUE : 2;
+        return symbol.profiles().stream().anyMatch(profile -> order.isBelow(profile.result(), pattern.sort()))
+                ? Integer.MAX_VALUE
+                : 2;
     }
 
     /** Takes so many more of the subjects: the first ones, or for a commutative symbol any from that index on. */
-    private boolean choose(Symbol symbol, List<Term> subjects, int from, int count, List<Term> taken, BiPredicate<List<Term>, List<Term>> then) {
+    private boolean choose(
+            Symbol symbol,
+            List<Term> subjects,
+            int from,
+            int count,
+            List<Term> taken,
+            BiPredicate<List<Term>, List<Term>> then) {
         if (count == 0 || !symbol.isCommutative() || from + count == subjects.size()) {
-            return then.test(Stream.concat(taken.stream(), subjects.subList(from, from + count).stream()).toList(),
-                    Stream.concat(subjects.subList(0, from).stream(), subjects.subList(from + count, subjects.size()).stream()).toList());
+            return then.test(
+                    Stream.concat(taken.stream(), subjects.subList(from, from + count).stream())
+                            .toList(),
+                    Stream.concat(
+                                    subjects.subList(0, from).stream(),
+                                    subjects.subList(from + count, subjects.size()).stream())
+                            .toList());
         }
         for (int i = from; i + count <= subjects.size(); i++) {
             budget.spend(1L + subjects.size() / 8);
             List<Term> rest = new ArrayList<>(subjects);
             Term next = rest.remove(i);
-            if ((i == from || !next.equals(subjects.get(i - 1))) && choose(symbol, rest, i, count - 1, Stream.concat(taken.stream(), Stream.of(next)).toList(), then)) {
+            if ((i == from || !next.equals(subjects.get(i - 1)))
+                    && choose(
+                            symbol,
+                            rest,
+                            i,
+                            count - 1,
+                            Stream.concat(taken.stream(), Stream.of(next)).toList(),
+                            then)) {
                 return true;
             }
         }

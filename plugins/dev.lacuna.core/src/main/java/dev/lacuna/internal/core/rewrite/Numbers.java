@@ -151,7 +151,9 @@ public final class Numbers {
                             && isExpression(equation.left())
                             && isExpression(equation.right());
         }
-        return arePresent() && !(formula instanceof Formula.Matches) && Formulas.bound(formula).stream().allMatch(this::isExpression)
+        return arePresent()
+                && !(formula instanceof Formula.Matches)
+                && Formulas.bound(formula).stream().allMatch(this::isExpression)
                 && Formulas.operands(formula).stream().allMatch(this::isArithmetic);
     }
 

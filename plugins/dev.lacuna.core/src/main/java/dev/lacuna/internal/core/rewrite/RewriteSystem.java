@@ -29,33 +29,39 @@ public final class RewriteSystem {
     private final Damage damage;
     private final List<Rule> rules;
     private final Numbers numbers;
-private final List<Identity> identities;
-private final Axioms axioms;
-private final List<Rule> variants = new ArrayList<>();
-private final IdentityHashMap<Rule, Rule> originals = new IdentityHashMap<>();
+    private final List<Identity> identities;
+    private final Axioms axioms;
+    private final List<Rule> variants = new ArrayList<>();
+    private final IdentityHashMap<Rule, Rule> originals = new IdentityHashMap<>();
     private final Map<Symbol, List<Rule>> byHead = new HashMap<>();
 
     public RewriteSystem(Specification specification) {
         this(
                 specification.signature(),
                 specification.damage().plus(faults(specification.signature())),
-                specification.allRules(), specification.closure().stream().flatMap(part -> part.own().identities().stream()).toList());
+                specification.allRules(),
+                specification.closure().stream()
+                        .flatMap(part -> part.own().identities().stream())
+                        .toList());
     }
 
     private RewriteSystem(Signature signature, Damage damage, List<Rule> rules, List<Identity> identities) {
-this.identities = identities;
-this.axioms = new Axioms(signature, identities);
+        this.identities = identities;
+        this.axioms = new Axioms(signature, identities);
         this.signature = signature;
         this.damage = damage;
         this.rules = List.copyOf(rules);
         this.numbers = new Numbers(signature, rules);
         for (Rule rule : rules) {
- for (Rule variant : axioms.admit(rule)) {
-   variants.add(variant);
-   if (rule.left().hasAxioms()) { originals.put(variant, rule); }
- }
-}
-Stream.concat(variants.stream(), axioms.identityRules().stream()).sorted(Comparator.comparing(Rule::otherwise))
+            for (Rule variant : axioms.admit(rule)) {
+                variants.add(variant);
+                if (rule.left().hasAxioms()) {
+                    originals.put(variant, rule);
+                }
+            }
+        }
+        Stream.concat(variants.stream(), axioms.identityRules().stream())
+                .sorted(Comparator.comparing(Rule::otherwise))
                 .forEach(rule -> byHead.computeIfAbsent(rule.head(), key -> new ArrayList<>())
                         .add(rule));
     }
@@ -94,21 +100,29 @@ Stream.concat(variants.stream(), axioms.identityRules().stream()).sorted(Compara
         return numbers;
     }
 
-    public Axioms axioms() { return axioms; }
+    public Axioms axioms() {
+        return axioms;
+    }
 
-/** The rules as they are written. */
-public List<Rule> rules() { return rules; }
+    /** The rules as they are written. */
+    public List<Rule> rules() {
+        return rules;
+    }
 
-/** The {@linkplain Axioms#variants variants} of all rules. Without axioms, they are the rules themselves. */
-public List<Rule> variants() { return Collections.unmodifiableList(variants); }
+    /** The {@linkplain Axioms#variants variants} of all rules. Without axioms, they are the rules themselves. */
+    public List<Rule> variants() {
+        return Collections.unmodifiableList(variants);
+    }
 
-/** The written rule that this is a variant of. */
-public Rule original(Rule variant) { return originals.getOrDefault(variant, variant); }
+    /** The written rule that this is a variant of. */
+    public Rule original(Rule variant) {
+        return originals.getOrDefault(variant, variant);
+    }
 
-/** Whether a written rule has a variant that starts with the symbol. */
-public boolean isRewritten(Symbol symbol) {
- return rulesFor(symbol).stream().anyMatch(rule -> !symbol.hasAxioms() || originals.containsKey(rule));
-}
+    /** Whether a written rule has a variant that starts with the symbol. */
+    public boolean isRewritten(Symbol symbol) {
+        return rulesFor(symbol).stream().anyMatch(rule -> !symbol.hasAxioms() || originals.containsKey(rule));
+    }
 
     /** The variants and rules for identities that start with the symbol, those marked {@code otherwise} last. */
     public List<Rule> rulesFor(Symbol symbol) {
@@ -120,8 +134,10 @@ public boolean isRewritten(Symbol symbol) {
         if (damage.names().contains(symbol.name())) {
             throw inDoubt(symbol.name(), "a declaration or rule of");
         }
-axioms.obstacle(symbol).ifPresent(reason -> { throw GaveUp.because(reason); });
-}
+        axioms.obstacle(symbol).ifPresent(reason -> {
+            throw GaveUp.because(reason);
+        });
+    }
 
     /** Gives up if an error has left the sort's constructors in doubt. */
     public void requireUnderstood(Sort sort) {

@@ -41,7 +41,7 @@ public final class Rewriter {
     private int depth;
 
     /** The result is {@code right} with the normal forms {@code inRight}. It has any elements that the left side did not take. */
-private record Match(Rule rule, Map<Variable, Term> bindings, Term right, Map<Variable, Term> inRight) {}
+    private record Match(Rule rule, Map<Variable, Term> bindings, Term right, Map<Variable, Term> inRight) {}
 
     public Rewriter(RewriteSystem system, GuardSolver solver, Budget budget) {
         this.system = system;
@@ -61,7 +61,10 @@ private record Match(Rule rule, Map<Variable, Term> bindings, Term right, Map<Va
 
     /** A normal form found by rewriting calls before their arguments, which gets past an unused argument that loops. */
     public Term outermostNormalForm(Term term) {
-        Term current = canonical(term); for (Term next = canonical(outermost(current)); !next.equals(current) || isReducible(next); next = canonical(outermost(current))) {
+        Term current = canonical(term);
+        for (Term next = canonical(outermost(current));
+                !next.equals(current) || isReducible(next);
+                next = canonical(outermost(current))) {
             current = bounded(next);
         }
         return current;
@@ -89,9 +92,11 @@ private record Match(Rule rule, Map<Variable, Term> bindings, Term right, Map<Va
     }
 
     /** The step at the leftmost of the innermost redexes. */
-    public Optional<Step> innermostStep(Term term) { return innermost(canonical(term)).map(this::canonical); }
+    public Optional<Step> innermostStep(Term term) {
+        return innermost(canonical(term)).map(this::canonical);
+    }
 
-private Optional<Step> innermost(Term term) {
+    private Optional<Step> innermost(Term term) {
         requireRunnable(term);
         if (!(term instanceof Application call)) {
             return Optional.empty();
@@ -107,9 +112,11 @@ private Optional<Step> innermost(Term term) {
     }
 
     /** Every step that the term can take, at any position. An {@code otherwise} rule waits for its arguments. */
-    public List<Step> steps(Term term) { return allSteps(canonical(term)).stream().map(this::canonical).toList(); }
+    public List<Step> steps(Term term) {
+        return allSteps(canonical(term)).stream().map(this::canonical).toList();
+    }
 
-private List<Step> allSteps(Term term) {
+    private List<Step> allSteps(Term term) {
         requireRunnable(term);
         List<Step> steps = new ArrayList<>();
         if (term instanceof Application call) {
@@ -132,7 +139,10 @@ private List<Step> allSteps(Term term) {
         matches.forEach(match -> budget.spend(match.right().size()));
         return matches.stream()
                 .map(match -> new Step(
-                        List.of(), system.original(match.rule()), match.rule(), match.bindings(),
+                        List.of(),
+                        system.original(match.rule()),
+                        match.rule(),
+                        match.bindings(),
                         bounded(canonical(Terms.substitute(match.right(), match.inRight())))))
                 .toList();
     }
@@ -155,9 +165,11 @@ private List<Step> allSteps(Term term) {
                     arguments[i] = evaluate(application.arguments().get(i), currentBindings, everyRule);
                 }
                 Term built = bounded(system.axioms().apply(application.symbol(), List.of(arguments)));
-if (!(built instanceof Application call) || !call.symbol().equals(application.symbol())) { return built; }
-budget.spend(call.symbol().isAssociative() ? call.depth() : 0);
-if (everyRule) {
+                if (!(built instanceof Application call) || !call.symbol().equals(application.symbol())) {
+                    return built;
+                }
+                budget.spend(call.symbol().isAssociative() ? call.depth() : 0);
+                if (everyRule) {
                     return agreedResult(call);
                 }
                 List<Match> matches = matches(call, false);
@@ -219,16 +231,29 @@ if (everyRule) {
             }
             budget.step();
             if (rule.left().hasAxioms()) {
-  new ModularMatcher(system.signature().order(), budget).search(rule.left(), call, (bindings, context) -> guardHolds(rule, call, bindings) && found.add(modular(rule, bindings, context)) && !all);
-} else {
-  Matcher.match(rule.left(), call, system.signature().order()).filter(bindings -> guardHolds(rule, call, bindings)).ifPresent(bindings -> found.add(new Match(rule, bindings, rule.right(), bindings)));
-} } return found; }
+                new ModularMatcher(system.signature().order(), budget)
+                        .search(
+                                rule.left(),
+                                call,
+                                (bindings, context) -> guardHolds(rule, call, bindings)
+                                        && found.add(modular(rule, bindings, context))
+                                        && !all);
+            } else {
+                Matcher.match(rule.left(), call, system.signature().order())
+                        .filter(bindings -> guardHolds(rule, call, bindings))
+                        .ifPresent(bindings -> found.add(new Match(rule, bindings, rule.right(), bindings)));
+            }
+        }
+        return found;
+    }
 
-private Match modular(Rule variant, Map<Variable, Term> bindings, UnaryOperator<Term> context) {
-  // Under an associative top, a variable may hold elements that have not been evaluated together.
-  Term right = variant.head().isAssociative() ? context.apply(Terms.substitute(variant.right(), bindings)) : variant.right();
-  return new Match(variant, bindings, right, variant.head().isAssociative() ? Map.of() : bindings);
-}
+    private Match modular(Rule variant, Map<Variable, Term> bindings, UnaryOperator<Term> context) {
+        // Under an associative top, a variable may hold elements that have not been evaluated together.
+        Term right = variant.head().isAssociative()
+                ? context.apply(Terms.substitute(variant.right(), bindings))
+                : variant.right();
+        return new Match(variant, bindings, right, variant.head().isAssociative() ? Map.of() : bindings);
+    }
 
     /** Adds the guard's own variables to the bindings. */
     private boolean guardHolds(Rule rule, Application call, Map<Variable, Term> bindings) {
@@ -279,11 +304,15 @@ private Match modular(Rule variant, Map<Variable, Term> bindings, UnaryOperator<
     }
 
     /** See {@link Axioms}. Positions and results of steps are those of canonical terms. */
-public Term canonical(Term term) { return system.axioms().canonical(term); }
+    public Term canonical(Term term) {
+        return system.axioms().canonical(term);
+    }
 
-private Step canonical(Step step) { return new Step(step.position(), step.rule(), step.variant(), step.bindings(), canonical(step.result())); }
+    private Step canonical(Step step) {
+        return new Step(step.position(), step.rule(), step.variant(), step.bindings(), canonical(step.result()));
+    }
 
-private void requireRunnable(Term term) {
+    private void requireRunnable(Term term) {
         budget.step();
         system.requireRunnable(term);
     }

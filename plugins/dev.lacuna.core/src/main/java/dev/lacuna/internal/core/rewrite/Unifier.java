@@ -25,7 +25,7 @@ public final class Unifier {
 
     private int resolving;
 
-private Unifier(SortOrder order, Budget budget) {
+    private Unifier(SortOrder order, Budget budget) {
         this.order = order;
         this.budget = budget;
     }
@@ -53,14 +53,23 @@ private Unifier(SortOrder order, Budget budget) {
         } else if (left instanceof Variable variable) {
             return bind(variable, right);
         }
-        // Where the axioms allow several unifiers, none is chosen. Variants see to the orders of the commutative arguments that are written out.
-if (left instanceof Application node && Terms.sameSymbol(left, right) && (node.symbol().isAssociative() || (node.symbol().isCommutative() && (first instanceof Variable || second instanceof Variable || resolving > 0)))) { return true; }
-resolving += first instanceof Variable || second instanceof Variable ? 1 : 0;
-boolean unified = Terms.sameSymbol(left, right) && IntStream.range(0, left.arguments().size())
+        // Where the axioms allow several unifiers, none is chosen. Variants see to the orders of the commutative
+        // arguments that are written out.
+        if (left instanceof Application node
+                && Terms.sameSymbol(left, right)
+                && (node.symbol().isAssociative()
+                        || (node.symbol().isCommutative()
+                                && (first instanceof Variable || second instanceof Variable || resolving > 0)))) {
+            return true;
+        }
+        resolving += first instanceof Variable || second instanceof Variable ? 1 : 0;
+        boolean unified = Terms.sameSymbol(left, right)
+                && IntStream.range(0, left.arguments().size())
                         .allMatch(i ->
                                 unify(left.arguments().get(i), right.arguments().get(i)));
-resolving -= first instanceof Variable || second instanceof Variable ? 1 : 0;
-return unified; }
+        resolving -= first instanceof Variable || second instanceof Variable ? 1 : 0;
+        return unified;
+    }
 
     private boolean bind(Variable variable, Term term) {
         List<Sort> possible = term instanceof Application application

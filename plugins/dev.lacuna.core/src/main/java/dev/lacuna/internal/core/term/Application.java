@@ -18,7 +18,7 @@ public final class Application implements Term {
     private final int hash;
     private final boolean ground;
     private final boolean constructorTerm;
-private final boolean axioms;
+    private final boolean axioms;
 
     Application(Symbol symbol, List<Term> arguments) {
         if (arguments.size() != symbol.arity()) {
@@ -29,13 +29,13 @@ private final boolean axioms;
         int mixed = symbol.hashCode();
         boolean allGround = true;
         boolean allConstructors = true;
-boolean anyAxioms = symbol.hasAxioms();
+        boolean anyAxioms = symbol.hasAxioms();
         for (Term argument : arguments) {
             nodes = Math.min(HUGE, nodes + argument.size());
             deepest = Math.max(deepest, argument.depth());
             mixed = Integer.rotateLeft(mixed * 0x9E3779B1, 13) + argument.hashCode();
             allGround &= argument.isGround();
-anyAxioms |= argument.hasAxioms();
+            anyAxioms |= argument.hasAxioms();
             allConstructors &= argument.isConstructorTerm();
         }
         this.symbol = symbol;
@@ -45,7 +45,7 @@ anyAxioms |= argument.hasAxioms();
         this.depth = deepest + 1;
         this.hash = mixed * 0x85EBCA6B + deepest;
         this.ground = allGround;
-this.axioms = anyAxioms;
+        this.axioms = anyAxioms;
         this.constructorTerm = allConstructors && symbol.constructs(arguments);
     }
 
@@ -100,10 +100,12 @@ this.axioms = anyAxioms;
     }
 
     @Override
-public boolean hasAxioms() { return axioms; }
+    public boolean hasAxioms() {
+        return axioms;
+    }
 
-@Override
-public boolean equals(@Nullable Object other) {
+    @Override
+    public boolean equals(@Nullable Object other) {
         return this == other
                 || (other instanceof Application that
                         && hash == that.hash

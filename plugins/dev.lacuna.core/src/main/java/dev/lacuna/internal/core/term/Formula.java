@@ -18,9 +18,9 @@ public sealed interface Formula {
     }
 
     /** The term is an instance of the linear pattern modulo axioms. Only analyses make it, and the pattern's variables are its own. */
-record Matches(Term term, Term pattern) implements Formula {}
+    record Matches(Term term, Term pattern) implements Formula {}
 
-/** Negation. */
+    /** Negation. */
     record Not(Formula operand) implements Formula {}
 
     /** Conjunction of two or more formulas. */

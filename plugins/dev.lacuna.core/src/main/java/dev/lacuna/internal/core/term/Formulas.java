@@ -104,7 +104,9 @@ public final class Formulas {
 
     /** Replaces both sides of every equation, with no regard to quantifiers. */
     public static Formula mapTerms(Formula formula, UnaryOperator<Term> image) {
-if (formula instanceof Formula.Matches test) { return new Formula.Matches(image.apply(test.term()), test.pattern()); }
+        if (formula instanceof Formula.Matches test) {
+            return new Formula.Matches(image.apply(test.term()), test.pattern());
+        }
         return formula instanceof Equation equation
                 ? new Equation(image.apply(equation.left()), image.apply(equation.right()))
                 : mapOperands(formula, operand -> mapTerms(operand, image));
@@ -142,13 +144,18 @@ if (formula instanceof Formula.Matches test) { return new Formula.Matches(image.
 
     /** The sides of all equations, from left to right. */
     public static List<Term> terms(Formula formula) {
-        return subformulas(formula).stream().flatMap(part -> sides(part).stream()).toList(); }
+        return subformulas(formula).stream()
+                .flatMap(part -> sides(part).stream())
+                .toList();
+    }
 
-/** The terms of an atom; none for any other formula. */
-private static List<Term> sides(Formula formula) {
- if (formula instanceof Equation equation) { return List.of(equation.left(), equation.right()); }
- return formula instanceof Formula.Matches test ? List.of(test.term()) : List.of();
-}
+    /** The terms of an atom; none for any other formula. */
+    private static List<Term> sides(Formula formula) {
+        if (formula instanceof Equation equation) {
+            return List.of(equation.left(), equation.right());
+        }
+        return formula instanceof Formula.Matches test ? List.of(test.term()) : List.of();
+    }
 
     /** The free variables in the order of their first occurrence. */
     public static Set<Variable> freeVariables(Formula formula) {
@@ -160,7 +167,8 @@ private static List<Term> sides(Formula formula) {
 
     /** Replaces free variables. The caller sees to it that no quantifier captures a variable of the replacements. */
     public static Formula substitute(Formula formula, Map<Variable, ? extends Term> bindings) {
-        if (!sides(formula).isEmpty()) { return mapTerms(formula, term -> Terms.substitute(term, bindings));
+        if (!sides(formula).isEmpty()) {
+            return mapTerms(formula, term -> Terms.substitute(term, bindings));
         }
         if (bound(formula).isEmpty()) {
             return mapOperands(formula, operand -> substitute(operand, bindings));
@@ -194,7 +202,8 @@ private static List<Term> sides(Formula formula) {
 
     /** Renames variables, free or bound. */
     public static Formula rename(Formula formula, Map<Variable, Variable> names) {
-        Formula inside = !sides(formula).isEmpty() ? substitute(formula, names)
+        Formula inside = !sides(formula).isEmpty()
+                ? substitute(formula, names)
                 : mapOperands(formula, operand -> rename(operand, names));
         List<Variable> bound = bound(formula).stream()
                 .map(variable -> names.getOrDefault(variable, variable))

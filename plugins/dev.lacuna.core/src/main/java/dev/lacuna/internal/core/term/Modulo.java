@@ -35,7 +35,9 @@ public final class Modulo {
 
     /** One or more elements, nested to the right, and in ascending order if the symbol is commutative. */
     public static Term join(Symbol symbol, List<? extends Term> elements) {
-        List<? extends Term> ordered = symbol.isCommutative() ? elements.stream().sorted(Terms.SMALLEST_FIRST).toList() : elements;
+        List<? extends Term> ordered = symbol.isCommutative()
+                ? elements.stream().sorted(Terms.SMALLEST_FIRST).toList()
+                : elements;
         Term joined = ordered.get(ordered.size() - 1);
         for (int i = ordered.size() - 2; i >= 0; i--) {
             joined = symbol.apply(ordered.get(i), joined);
@@ -48,16 +50,22 @@ public final class Modulo {
         if (!(term instanceof Application application) || !application.hasAxioms()) {
             return term;
         }
-        return application.symbol().hasAxioms() ? join(application.symbol(), operands(application).stream().map(Modulo::sorted).toList()) : application.map(Modulo::sorted);
+        return application.symbol().hasAxioms()
+                ? join(
+                        application.symbol(),
+                        operands(application).stream().map(Modulo::sorted).toList())
+                : application.map(Modulo::sorted);
     }
 
     public static boolean areEqual(Term left, Term right) {
-        return left.equals(right) || (left.size() == right.size() && sorted(left).equals(sorted(right)));
+        return left.equals(right)
+                || (left.size() == right.size() && sorted(left).equals(sorted(right)));
     }
 
     /** Whether an associative symbol, or one with an identity, stands in the term. Such a pattern matches terms of many shapes. */
     public static boolean isLoose(Term term) {
-        return term instanceof Application application && application.hasAxioms()
+        return term instanceof Application application
+                && application.hasAxioms()
                 && (application.symbol().isLoose() || term.arguments().stream().anyMatch(Modulo::isLoose));
     }
 
@@ -68,9 +76,12 @@ public final class Modulo {
         }
         List<Term> operands = operands(application);
         if (application.symbol().isAssociative() && Terms.sameSymbol(whole, part)) {
-            List<Term> own = new ArrayList<>(operands.stream().map(Modulo::sorted).toList());
+            List<Term> own =
+                    new ArrayList<>(operands.stream().map(Modulo::sorted).toList());
             List<Term> wanted = elements(sorted(part), application.symbol());
-            if (application.symbol().isCommutative() ? wanted.stream().allMatch(own::remove) : Collections.indexOfSubList(own, wanted) >= 0) {
+            if (application.symbol().isCommutative()
+                    ? wanted.stream().allMatch(own::remove)
+                    : Collections.indexOfSubList(own, wanted) >= 0) {
                 return true;
             }
         }
@@ -83,17 +94,21 @@ public final class Modulo {
      * @param intoNests whether the elements of associative symbols are reordered too, or left as they are
      */
     public static List<Term> orders(Term term, boolean intoNests, int most) {
-        if (!(term instanceof Application application) || !application.hasAxioms() || (application.symbol().isAssociative() && !intoNests)) {
+        if (!(term instanceof Application application)
+                || !application.hasAxioms()
+                || (application.symbol().isAssociative() && !intoNests)) {
             return List.of(term);
         }
         Symbol symbol = application.symbol();
-        return tuples(operands(application), symbol.isCommutative(), intoNests, most).stream().map(tuple -> {
-            Term nest = tuple.get(tuple.size() - 1);
-            for (int i = tuple.size() - 2; symbol.isAssociative() && i >= 0; i--) {
-                nest = symbol.apply(tuple.get(i), nest);
-            }
-            return symbol.isAssociative() ? nest : (Term) symbol.apply(tuple);
-        }).toList();
+        return tuples(operands(application), symbol.isCommutative(), intoNests, most).stream()
+                .map(tuple -> {
+                    Term nest = tuple.get(tuple.size() - 1);
+                    for (int i = tuple.size() - 2; symbol.isAssociative() && i >= 0; i--) {
+                        nest = symbol.apply(tuple.get(i), nest);
+                    }
+                    return symbol.isAssociative() ? nest : (Term) symbol.apply(tuple);
+                })
+                .toList();
     }
 
     /** The same for a tuple, whose own members are reordered if {@code permuted}. */
@@ -103,7 +118,9 @@ public final class Modulo {
             Set<List<Term>> longer = new LinkedHashSet<>();
             for (Term order : orders(term, intoNests, most)) {
                 for (List<Term> tuple : tuples) {
-                    for (int place = tuple.size(); place >= (permuted ? 0 : tuple.size()) && longer.size() < most; place--) {
+                    for (int place = tuple.size();
+                            place >= (permuted ? 0 : tuple.size()) && longer.size() < most;
+                            place--) {
                         List<Term> extended = new ArrayList<>(tuple);
                         extended.add(place, order);
                         longer.add(extended);

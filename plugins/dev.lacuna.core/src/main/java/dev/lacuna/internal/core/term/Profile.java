@@ -43,8 +43,14 @@ public record Profile(String name, List<Sort> arguments, Sort result, Role role,
         return attributes.contains(Attribute.PARTIAL);
     }
 
-    public boolean hasAxioms() { return attributes.size() > (isPartial() ? 1 : 0); }
+    public boolean hasAxioms() {
+        return attributes.size() > (isPartial() ? 1 : 0);
+    }
 
-/** The attributes that make terms equal. */
-public Set<Attribute> axioms() { return attributes.stream().filter(attribute -> attribute != Attribute.PARTIAL).collect(Collectors.toSet()); }
+    /** The attributes that make terms equal. */
+    public Set<Attribute> axioms() {
+        return attributes.stream()
+                .filter(attribute -> attribute != Attribute.PARTIAL)
+                .collect(Collectors.toSet());
+    }
 }

@@ -51,10 +51,24 @@ public final class Signature {
     }
 
     private void addSymbol(List<Profile> declared) {
-// A commutative symbol takes its arguments in either order.
-List<Profile> family = Stream.concat(declared.stream(), declared.stream().filter(profile -> profile.attributes().contains(Profile.Attribute.COMM) && profile.arguments().size() == 2
-   && order.kind(profile.arguments().get(0)).contains(profile.arguments().get(1)))
-   .map(profile -> new Profile(profile.name(), List.of(profile.arguments().get(1), profile.arguments().get(0)), profile.result(), profile.role(), profile.attributes()))).distinct().toList();
+        // A commutative symbol takes its arguments in either order.
+        List<Profile> family = Stream.concat(
+                        declared.stream(),
+                        declared.stream()
+                                .filter(profile -> profile.attributes().contains(Profile.Attribute.COMM)
+                                        && profile.arguments().size() == 2
+                                        && order.kind(profile.arguments().get(0))
+                                                .contains(profile.arguments().get(1)))
+                                .map(profile -> new Profile(
+                                        profile.name(),
+                                        List.of(
+                                                profile.arguments().get(1),
+                                                profile.arguments().get(0)),
+                                        profile.result(),
+                                        profile.role(),
+                                        profile.attributes())))
+                .distinct()
+                .toList();
         Symbol symbol = new Symbol(family, order, symbols.size());
         symbols.add(symbol);
         family.forEach(profile -> byProfile.put(profile, symbol));

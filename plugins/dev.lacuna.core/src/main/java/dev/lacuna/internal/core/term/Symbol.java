@@ -14,13 +14,13 @@ public final class Symbol {
     private final List<Profile> profiles;
     private final SortOrder order;
     private final int index;
-private final Set<Profile.Attribute> axioms = EnumSet.noneOf(Profile.Attribute.class);
+    private final Set<Profile.Attribute> axioms = EnumSet.noneOf(Profile.Attribute.class);
 
     Symbol(List<Profile> profiles, SortOrder order, int index) {
         this.profiles = List.copyOf(profiles);
         this.order = order;
         this.index = index;
-profiles.stream().filter(Profile::hasAxioms).forEach(profile -> axioms.addAll(profile.axioms()));
+        profiles.stream().filter(Profile::hasAxioms).forEach(profile -> axioms.addAll(profile.axioms()));
     }
 
     public String name() {
@@ -40,16 +40,24 @@ profiles.stream().filter(Profile::hasAxioms).forEach(profile -> axioms.addAll(pr
         return profiles;
     }
 
-    public boolean hasAxioms() { return !axioms.isEmpty(); }
+    public boolean hasAxioms() {
+        return !axioms.isEmpty();
+    }
 
-public boolean isAssociative() { return axioms.contains(Profile.Attribute.ASSOC); }
+    public boolean isAssociative() {
+        return axioms.contains(Profile.Attribute.ASSOC);
+    }
 
-public boolean isCommutative() { return axioms.contains(Profile.Attribute.COMM); }
+    public boolean isCommutative() {
+        return axioms.contains(Profile.Attribute.COMM);
+    }
 
-/** Whether its axioms equate terms of different shapes, as associativity and an identity do. */
-public boolean isLoose() { return isAssociative() || axioms.contains(Profile.Attribute.IDENTITY); }
+    /** Whether its axioms equate terms of different shapes, as associativity and an identity do. */
+    public boolean isLoose() {
+        return isAssociative() || axioms.contains(Profile.Attribute.IDENTITY);
+    }
 
-public boolean hasConstructor() {
+    public boolean hasConstructor() {
         return has(Profile.Role.CONSTRUCTOR);
     }
 

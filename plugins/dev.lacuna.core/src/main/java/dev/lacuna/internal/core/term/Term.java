@@ -29,6 +29,8 @@ public sealed interface Term permits Application, Variable, OpaqueValue, Numeral
         return true;
     }
 
-/** Whether some symbol in it is associative, commutative or has an identity. */
-default boolean hasAxioms() { return false; }
+    /** Whether some symbol in it is associative, commutative or has an identity. */
+    default boolean hasAxioms() {
+        return false;
+    }
 }

@@ -41,7 +41,9 @@ final class DependencyGraph {
     }
 
     private Term capped(Term term) {
-        if (!(term instanceof Application application) || Numbers.isBuiltIn(term) || application.symbol().hasAxioms()) {
+        if (!(term instanceof Application application)
+                || Numbers.isBuiltIn(term)
+                || application.symbol().hasAxioms()) {
             return Variable.anonymous(0, Sort.NONE);
         }
         Application inside = application.map(this::capped);
@@ -53,10 +55,11 @@ final class DependencyGraph {
     /** Unification as if each variable occurred once, and each literal were a variable. */
     private boolean areCompatible(Term capped, Term pattern) {
         budget.step();
-if (capped instanceof Application fixed && pattern instanceof Variable) {
-  return fixed.symbol().profiles().stream().anyMatch(profile -> system.signature().order().isBelow(profile.result(), pattern.sort()));
-}
-return !(capped instanceof Application && pattern instanceof Application)
+        if (capped instanceof Application fixed && pattern instanceof Variable) {
+            return fixed.symbol().profiles().stream()
+                    .anyMatch(profile -> system.signature().order().isBelow(profile.result(), pattern.sort()));
+        }
+        return !(capped instanceof Application && pattern instanceof Application)
                 || (Terms.sameSymbol(capped, pattern)
                         && IntStream.range(0, capped.arguments().size())
                                 .allMatch(i -> areCompatible(

@@ -34,7 +34,8 @@ final class ModularPathOrder {
 
     /** A term with its nests flattened and their elements in order. */
     private record Node(Term top, List<Node> operands) {
-        static final Comparator<Node> ORDER = Comparator.comparing(Node::top, Terms.SMALLEST_FIRST).thenComparing(Node::operands, Node::compare);
+        static final Comparator<Node> ORDER =
+                Comparator.comparing(Node::top, Terms.SMALLEST_FIRST).thenComparing(Node::operands, Node::compare);
 
         private static int compare(List<Node> left, List<Node> right) {
             int order = left.size() - right.size();
@@ -48,7 +49,8 @@ final class ModularPathOrder {
             if (!(term instanceof Application application)) {
                 return new Node(term, List.of());
             }
-            return new Node(application.map(argument -> new Hole(Sort.NONE)), List.of()).over(Modulo.operands(application).stream().map(Node::of).toList());
+            return new Node(application.map(argument -> new Hole(Sort.NONE)), List.of())
+                    .over(Modulo.operands(application).stream().map(Node::of).toList());
         }
 
         Optional<Symbol> symbol() {
@@ -57,8 +59,11 @@ final class ModularPathOrder {
 
         Node over(List<Node> parts) {
             Symbol symbol = symbol().orElseThrow();
-            Stream<Node> flat = parts.stream().flatMap(part -> symbol.isAssociative() && part.top.equals(top) ? part.operands.stream() : Stream.of(part));
-            return new Node(top, (symbol.isAssociative() || symbol.isCommutative() ? flat.sorted(ORDER) : flat).toList());
+            Stream<Node> flat = parts.stream()
+                    .flatMap(part ->
+                            symbol.isAssociative() && part.top.equals(top) ? part.operands.stream() : Stream.of(part));
+            return new Node(
+                    top, (symbol.isAssociative() || symbol.isCommutative() ? flat.sorted(ORDER) : flat).toList());
         }
     }
 
@@ -70,11 +75,21 @@ final class ModularPathOrder {
     /** Whether each rule of the symbols, which include all that they call, is greater than what it evaluates. */
     static boolean orients(Set<Symbol> symbols, Theory theory, Budget budget) {
         Map<Symbol, Integer> heights = new HashMap<>();
-        ModularPathOrder order = new ModularPathOrder(Comparator.comparingInt((Symbol symbol) -> heights.computeIfAbsent(symbol,
-                key -> theory.callGraph().reachable(theory.callGraph().callees(key)).size())).thenComparingInt(Symbol::index), budget);
-        return symbols.stream().noneMatch(symbol -> symbol.has(Profile.Role.BUILT_IN)) && symbols.stream()
-                .flatMap(symbol -> theory.system().rulesFor(symbol).stream())
-                .allMatch(rule -> CallGraph.evaluated(rule).stream().allMatch(term -> order.greater(Node.of(rule.left()), Node.of(theory.system().axioms().canonical(term)))));
+        ModularPathOrder order = new ModularPathOrder(
+                Comparator.comparingInt((Symbol symbol) -> heights.computeIfAbsent(
+                                symbol,
+                                key -> theory.callGraph()
+                                        .reachable(theory.callGraph().callees(key))
+                                        .size()))
+                        .thenComparingInt(Symbol::index),
+                budget);
+        return symbols.stream().noneMatch(symbol -> symbol.has(Profile.Role.BUILT_IN))
+                && symbols.stream()
+                        .flatMap(symbol -> theory.system().rulesFor(symbol).stream())
+                        .allMatch(rule -> CallGraph.evaluated(rule).stream()
+                                .allMatch(term -> order.greater(
+                                        Node.of(rule.left()),
+                                        Node.of(theory.system().axioms().canonical(term)))));
     }
 
     private boolean atLeast(Node left, Node right) {
@@ -85,7 +100,8 @@ final class ModularPathOrder {
         budget.spend(10);
         Boolean result = known.get(List.of(left, right));
         if (result == null) {
-            result = left.symbol().isPresent() && (left.operands().stream().anyMatch(operand -> atLeast(operand, right)) || byTops(left, right));
+            result = left.symbol().isPresent()
+                    && (left.operands().stream().anyMatch(operand -> atLeast(operand, right)) || byTops(left, right));
             known.put(List.of(left, right), result);
         }
         return result;
@@ -104,7 +120,9 @@ final class ModularPathOrder {
         } else if (order > 0 || symbol.isCommutative()) {
             return order > 0 || greater(left.operands(), right.operands());
         }
-        return IntStream.range(0, left.operands().size()).filter(i -> !left.operands().get(i).equals(right.operands().get(i))).limit(1)
+        return IntStream.range(0, left.operands().size())
+                .filter(i -> !left.operands().get(i).equals(right.operands().get(i)))
+                .limit(1)
                 .anyMatch(i -> greater(left.operands().get(i), right.operands().get(i)));
     }
 
@@ -113,33 +131,42 @@ final class ModularPathOrder {
         List<Node> rightLarge = elements(right, side -> side >= 0);
         List<Node> unmatched = new ArrayList<>(elements(left, side -> side == 0));
         // A variable may stand for any number of elements, so the right side's must all be on the left too.
-        boolean asLong = elements(right, side -> side == 0).stream().allMatch(unmatched::remove) && left.operands().size() >= right.operands().size();
+        boolean asLong = elements(right, side -> side == 0).stream().allMatch(unmatched::remove)
+                && left.operands().size() >= right.operands().size();
         return embeddings(right).allMatch(smaller -> greater(left, smaller))
                 && (leftLarge.equals(rightLarge) || greater(leftLarge, rightLarge))
                 && (greater(elements(left, side -> side > 0), elements(right, side -> side > 0))
-                        || (asLong && (left.operands().size() > right.operands().size() || greater(left.operands(), right.operands()))));
+                        || (asLong
+                                && (left.operands().size() > right.operands().size()
+                                        || greater(left.operands(), right.operands()))));
     }
 
     /** The elements by how their tops compare with the nest's; a variable counts as 0. */
     private List<Node> elements(Node nest, IntPredicate side) {
         return nest.operands().stream()
-                .filter(element -> side.test(element.symbol().map(own -> precedence.compare(own, nest.symbol().orElseThrow())).orElse(element.top() instanceof Variable ? 0 : -1)))
+                .filter(element -> side.test(element.symbol()
+                        .map(own -> precedence.compare(own, nest.symbol().orElseThrow()))
+                        .orElse(element.top() instanceof Variable ? 0 : -1)))
                 .toList();
     }
 
     /** The nest with one element that has a smaller top replaced by one of its operands. */
     private Stream<Node> embeddings(Node nest) {
-        return elements(nest, side -> side < 0).stream().flatMap(element -> element.operands().stream().map(operand -> {
-            List<Node> parts = new ArrayList<>(nest.operands());
-            parts.set(parts.indexOf(element), operand);
-            return nest.over(parts);
-        }));
+        return elements(nest, side -> side < 0).stream()
+                .flatMap(element -> element.operands().stream().map(operand -> {
+                    List<Node> parts = new ArrayList<>(nest.operands());
+                    parts.set(parts.indexOf(element), operand);
+                    return nest.over(parts);
+                }));
     }
 
     /** The multiset extension. */
     private boolean greater(List<Node> left, List<Node> right) {
         List<Node> onlyLeft = new ArrayList<>(left);
-        List<Node> onlyRight = right.stream().filter(node -> !onlyLeft.remove(node)).toList();
-        return !onlyLeft.isEmpty() && onlyRight.stream().allMatch(smaller -> onlyLeft.stream().anyMatch(larger -> greater(larger, smaller)));
+        List<Node> onlyRight =
+                right.stream().filter(node -> !onlyLeft.remove(node)).toList();
+        return !onlyLeft.isEmpty()
+                && onlyRight.stream()
+                        .allMatch(smaller -> onlyLeft.stream().anyMatch(larger -> greater(larger, smaller)));
     }
 }

@@ -49,7 +49,8 @@ final class ReductionPair {
         while (!pending.isEmpty()) {
             Symbol symbol = pending.remove();
             int used = usable(symbol);
-            if (symbol.has(Profile.Role.BUILT_IN) || !system.rulesFor(symbol).stream().allMatch(this::isSyntactic)) {
+            if (symbol.has(Profile.Role.BUILT_IN)
+                    || !system.rulesFor(symbol).stream().allMatch(this::isSyntactic)) {
                 circuit.require(-used);
             }
             for (Rule rule : system.rulesFor(symbol)) {
@@ -68,11 +69,11 @@ final class ReductionPair {
     }
 
     /** These orders tell apart terms that axioms make equal, so a rule must match by shape alone, in one of its variants. */
-private boolean isSyntactic(Rule rule) {
-  return !system.axioms().arePresent() || (Terms.isLinear(rule.left()) && !Modulo.isLoose(rule.left()));
-}
+    private boolean isSyntactic(Rule rule) {
+        return !system.axioms().arePresent() || (Terms.isLinear(rule.left()) && !Modulo.isLoose(rule.left()));
+    }
 
-private void use(Term term, int regarded) {
+    private void use(Term term, int regarded) {
         if (term instanceof Application application) {
             circuit.require(-regarded, usable(application.symbol()));
             useArguments(application, false, regarded);

@@ -36,7 +36,8 @@ final class SubtermCriterion {
     private List<Pair> choose(int index) {
         if (index == symbols.size()) {
             return pairs.stream()
-                    .filter(pair -> argument(pair.left()).size() > argument(pair.right()).size())
+                    .filter(pair -> argument(pair.left()).size()
+                            > argument(pair.right()).size())
                     .toList();
         }
         for (int i = 0; i < symbols.get(index).arity(); i++) {

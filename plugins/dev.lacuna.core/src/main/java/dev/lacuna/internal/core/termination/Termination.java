@@ -57,9 +57,13 @@ public final class Termination {
     public Termination(Theory theory) {
         this.theory = theory;
         this.system = theory.system();
-        // A rule with an associative top may leave elements beside its result, which is a call of the same symbol again.
-Function<Symbol, List<Symbol>> successors = symbol -> Stream.concat(theory.callGraph().callees(symbol).stream(), Stream.of(symbol).filter(this::rewritesNests)).toList();
-for (List<Symbol> group : Components.cyclic(system.signature().symbols(), successors)) {
+        // A rule with an associative top may leave elements beside its result, which is a call of the same symbol
+        // again.
+        Function<Symbol, List<Symbol>> successors = symbol -> Stream.concat(
+                        theory.callGraph().callees(symbol).stream(),
+                        Stream.of(symbol).filter(this::rewritesNests))
+                .toList();
+        for (List<Symbol> group : Components.cyclic(system.signature().symbols(), successors)) {
             group.forEach(symbol -> groups.put(symbol, group));
         }
     }
@@ -88,7 +92,8 @@ for (List<Symbol> group : Components.cyclic(system.signature().symbols(), succes
                     .toList();
             Optional<Loop> loop = rules.isEmpty() ? Optional.empty() : loop(rules, budget);
             if (loop.isPresent()) {
-                return Verdict.refuted(new Loop(system.original(loop.get().rule()), loop.get().trace()));
+                return Verdict.refuted(
+                        new Loop(system.original(loop.get().rule()), loop.get().trace()));
             }
         }
         require(symbols, budget);
@@ -115,7 +120,9 @@ for (List<Symbol> group : Components.cyclic(system.signature().symbols(), succes
             long start = budget.steps();
             budget.spend(spentInVain.getOrDefault(group.get(0), 0L));
             try {
-                left = group.stream().anyMatch(this::rewritesNests) ? unoriented(group, budget) : unproved(pairs(group), budget);
+                left = group.stream().anyMatch(this::rewritesNests)
+                        ? unoriented(group, budget)
+                        : unproved(pairs(group), budget);
             } finally {
                 spentInVain.put(group.get(0), budget.steps() - start);
             }
@@ -124,15 +131,26 @@ for (List<Symbol> group : Components.cyclic(system.signature().symbols(), succes
         return left;
     }
 
-    private boolean rewritesNests(Symbol symbol) { return symbol.isAssociative() && system.isRewritten(symbol); }
+    private boolean rewritesNests(Symbol symbol) {
+        return symbol.isAssociative() && system.isRewritten(symbol);
+    }
 
-/** A pair for each rule of the group, unless a path order shows that all of them end. */
-private List<Pair> unoriented(List<Symbol> group, Budget budget) {
-  return budget.attempt(STEPS_FOR_AN_ORDER, part -> ModularPathOrder.orients(theory.callGraph().reachable(group), theory, part)).orElse(false) ? List.of()
-     : group.stream().flatMap(symbol -> system.rulesFor(symbol).stream()).filter(system.variants()::contains).map(rule -> new Pair(rule.left(), rule.left(), rule)).toList();
-}
+    /** A pair for each rule of the group, unless a path order shows that all of them end. */
+    private List<Pair> unoriented(List<Symbol> group, Budget budget) {
+        return budget.attempt(
+                                STEPS_FOR_AN_ORDER,
+                                part -> ModularPathOrder.orients(
+                                        theory.callGraph().reachable(group), theory, part))
+                        .orElse(false)
+                ? List.of()
+                : group.stream()
+                        .flatMap(symbol -> system.rulesFor(symbol).stream())
+                        .filter(system.variants()::contains)
+                        .map(rule -> new Pair(rule.left(), rule.left(), rule))
+                        .toList();
+    }
 
-private List<Pair> pairs(List<Symbol> group) {
+    private List<Pair> pairs(List<Symbol> group) {
         Set<Symbol> members = new HashSet<>(group);
         Set<Pair> pairs = new LinkedHashSet<>();
         for (Rule rule : group.stream()
@@ -190,8 +208,22 @@ private List<Pair> pairs(List<Symbol> group) {
                         part -> ReductionPair.decreasing(
                                 cycle, system, circuit -> new LinearPolynomials(circuit, 2), part)));
         for (Map.Entry<Long, Function<Budget, List<Pair>>> method : methods) {
-            List<Pair> dropped = budget.attempt(method.getKey(), method.getValue()).orElse(List.of()); if (!dropped.isEmpty()) { return dropped; } }
-return system.axioms().arePresent() && unoriented(cycle.stream().map(pair -> pair.left().symbol()).distinct().toList(), budget).isEmpty() ? cycle : List.of();
+            List<Pair> dropped =
+                    budget.attempt(method.getKey(), method.getValue()).orElse(List.of());
+            if (!dropped.isEmpty()) {
+                return dropped;
+            }
+        }
+        return system.axioms().arePresent()
+                        && unoriented(
+                                        cycle.stream()
+                                                .map(pair -> pair.left().symbol())
+                                                .distinct()
+                                                .toList(),
+                                        budget)
+                                .isEmpty()
+                ? cycle
+                : List.of();
     }
 
     private List<Pair> counters(List<Pair> cycle, Predicate<Sort> hasOnlyValues, Budget budget) {

@@ -28,10 +28,15 @@ public final class Alphabet {
     private final List<Application> learned;
 
     private final Set<Rule> replaced;
-private final Set<Term> tracked;
+    private final Set<Term> tracked;
 
-    private Alphabet(RewriteSystem system, Set<Profile> operations, List<Application> learned, Set<Rule> replaced, Set<Term> tracked) {
-this.tracked = tracked;
+    private Alphabet(
+            RewriteSystem system,
+            Set<Profile> operations,
+            List<Application> learned,
+            Set<Rule> replaced,
+            Set<Term> tracked) {
+        this.tracked = tracked;
         this.replaced = replaced;
         this.system = system;
         this.operations = operations;
@@ -52,7 +57,9 @@ this.tracked = tracked;
         return new Alphabet(
                 system,
                 operations,
-                Stream.concat(learned.stream(), patterns.stream()).toList(), replaced, tracked);
+                Stream.concat(learned.stream(), patterns.stream()).toList(),
+                replaced,
+                tracked);
     }
 
     /** The same, knowing that the patterns learned so far cover all that these rules rewrite. */
@@ -61,11 +68,15 @@ this.tracked = tracked;
     }
 
     /** The same, with states that tell which of these {@linkplain Splits#normalised normalised} patterns a term matches. */
-Alphabet tracking(Set<Term> patterns) { return new Alphabet(system, operations, learned, replaced, patterns); }
+    Alphabet tracking(Set<Term> patterns) {
+        return new Alphabet(system, operations, learned, replaced, patterns);
+    }
 
-Set<Term> tracked() { return tracked; }
+    Set<Term> tracked() {
+        return tracked;
+    }
 
-/** Whether no call of an operation can stand in a term of the sort. */
+    /** Whether no call of an operation can stand in a term of the sort. */
     public boolean hasOnlyValues(Sort sort) {
         SortOrder order = system.signature().order();
         Set<Sort> kinds = ofValues(system).kindsWithin(List.of(sort), kind -> false);

@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Automaton {
     private static final int MAX_REMEMBERED = 100_000;
-private static final int MAX_FINER = 16;
+    private static final int MAX_FINER = 16;
 
     private final Alphabet alphabet;
     /** Widening a case asks about the same deep subpatterns again and again. */
@@ -43,23 +43,36 @@ private static final int MAX_FINER = 16;
     private final Map<Sort, Domain> sorts = new HashMap<>();
     private final Map<Sort, List<Rule>> unenforced = new HashMap<>();
     private final Map<Set<Term>, Automaton> finer = new HashMap<>();
-private @Nullable Tests tests;
+    private @Nullable Tests tests;
 
-public Automaton(Alphabet alphabet) { this.alphabet = alphabet; }
+    public Automaton(Alphabet alphabet) {
+        this.alphabet = alphabet;
+    }
 
-/** An automaton for the same terms that also knows the {@linkplain #instancesOf instances} of these patterns. */
-public Automaton tracking(Set<Term> patterns) {
-  if (finer.size() == MAX_FINER) { finer.clear(); }
-  return patterns.isEmpty() ? this : finer.computeIfAbsent(patterns, key -> new Automaton(alphabet.tracking(key)));
-}
+    /** An automaton for the same terms that also knows the {@linkplain #instancesOf instances} of these patterns. */
+    public Automaton tracking(Set<Term> patterns) {
+        if (finer.size() == MAX_FINER) {
+            finer.clear();
+        }
+        return patterns.isEmpty()
+                ? this
+                : finer.computeIfAbsent(patterns, key -> new Automaton(alphabet.tracking(key)));
+    }
 
-/** The terms that match a tracked pattern, or a variable, modulo axioms. */
-public Domain instancesOf(Term pattern, Budget budget) {
-  return pattern instanceof Variable ? valuesOf(pattern.sort(), budget)
-     : kindOf(pattern instanceof Application top ? top.symbol().profiles().get(0).result() : pattern.sort(), budget).all().where(production -> production.state().patterns().contains(pattern));
-}
+    /** The terms that match a tracked pattern, or a variable, modulo axioms. */
+    public Domain instancesOf(Term pattern, Budget budget) {
+        return pattern instanceof Variable
+                ? valuesOf(pattern.sort(), budget)
+                : kindOf(
+                                pattern instanceof Application top
+                                        ? top.symbol().profiles().get(0).result()
+                                        : pattern.sort(),
+                                budget)
+                        .all()
+                        .where(production -> production.state().patterns().contains(pattern));
+    }
 
-public Alphabet alphabet() {
+    public Alphabet alphabet() {
         return alphabet;
     }
 
@@ -100,7 +113,7 @@ public Alphabet alphabet() {
         Sort representative = signature().order().representative(sort);
         if (!kinds.containsKey(representative)) {
             tests = tests == null ? new Tests(alphabet, budget) : tests;
-Map<Sort, Kind> built = new Saturation(alphabet, tests, kinds, budget).run(representative);
+            Map<Sort, Kind> built = new Saturation(alphabet, tests, kinds, budget).run(representative);
             SmallestValues.assign(
                     built.values().stream()
                             .flatMap(kind -> kind.all().productions().stream())

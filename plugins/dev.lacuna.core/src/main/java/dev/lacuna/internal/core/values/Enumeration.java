@@ -45,7 +45,9 @@ public final class Enumeration {
                 return next;
             }
             // Of the terms that the axioms make equal, only the first is listed.
-if (Modulo.sorted(next.get()).equals(next.get())) { members.known().add(next.get()); }
+            if (Modulo.sorted(next.get()).equals(next.get())) {
+                members.known().add(next.get());
+            }
         }
         return Optional.of(members.known().get(index));
     }

@@ -59,7 +59,11 @@ public final class Patterns {
         if (!Terms.sameSymbol(first, second)) {
             return first instanceof Application && second instanceof Application;
         }
-        for (int i = 0; !((Application) first).symbol().hasAxioms() && i < first.arguments().size(); i++) { if (clash(first.arguments().get(i), second.arguments().get(i), budget)) {
+        for (int i = 0;
+                !((Application) first).symbol().hasAxioms()
+                        && i < first.arguments().size();
+                i++) {
+            if (clash(first.arguments().get(i), second.arguments().get(i), budget)) {
                 return true;
             }
         }

@@ -47,10 +47,11 @@ final class Saturation {
     private record Transition(List<Set<State>> arguments, State target) {}
 
     /** The tests still passed by the arguments chosen so far. */
-    private record Alive(List<Profile> profiles, List<Term> forbidden, List<Tests.Test> subpatterns, boolean computes) {}
+    private record Alive(
+            List<Profile> profiles, List<Term> forbidden, List<Tests.Test> subpatterns, boolean computes) {}
 
     Saturation(Alphabet alphabet, Tests patterns, Map<Sort, Kind> finished, Budget budget) {
-this.patterns = patterns;
+        this.patterns = patterns;
         this.alphabet = alphabet;
         this.order = alphabet.system().signature().order();
         this.finished = finished;
@@ -58,8 +59,8 @@ this.patterns = patterns;
     }
 
     /** The kinds that the sort needs and that are not finished yet. */
-        Map<Sort, Kind> run(Sort sort) {
-Map<Sort, Kind> kinds = new LinkedHashMap<>();
+    Map<Sort, Kind> run(Sort sort) {
+        Map<Sort, Kind> kinds = new LinkedHashMap<>();
         for (Sort representative : alphabet.kindsWithin(List.of(sort), finished::containsKey)) {
             kinds.put(representative, new Kind());
             order.kind(representative).forEach(alphabet.system()::requireUnderstood);
@@ -88,8 +89,7 @@ Map<Sort, Kind> kinds = new LinkedHashMap<>();
         if (!numeric && !signature.isOpaque(sort)) {
             return Stream.of();
         }
-        List<Term> named =
-                patterns.atoms(sort);
+        List<Term> named = patterns.atoms(sort);
         Production.Shape others = new Production.OtherAtoms(
                 sort,
                 numeric
@@ -113,7 +113,8 @@ Map<Sort, Kind> kinds = new LinkedHashMap<>();
                     symbol,
                     new Alive(
                             symbol.profiles(),
-                            patterns.forbidden(symbol), patterns.at(symbol),
+                            patterns.forbidden(symbol),
+                            patterns.at(symbol),
                             symbol.has(Profile.Role.BUILT_IN)));
             for (int i = 0; i < symbol.arity(); i++) {
                 users.computeIfAbsent(argumentKind(symbol, i), key -> new ArrayList<>())
@@ -150,7 +151,12 @@ Map<Sort, Kind> kinds = new LinkedHashMap<>();
             }
             found.add(new Transition(
                     List.copyOf(chosen),
-                    new State(leastResult(alive.profiles()), alive.subpatterns().stream().map(Tests.Test::pattern).collect(Collectors.toSet()), false)));
+                    new State(
+                            leastResult(alive.profiles()),
+                            alive.subpatterns().stream()
+                                    .map(Tests.Test::pattern)
+                                    .collect(Collectors.toSet()),
+                            false)));
             return;
         }
         Map<Alive, Set<State>> groups = new LinkedHashMap<>();
@@ -161,7 +167,12 @@ Map<Sort, Kind> kinds = new LinkedHashMap<>();
                             .filter(profile -> order.isBelow(
                                     state.sort(), profile.arguments().get(index)))
                             .toList(),
-                    alive.forbidden().stream().filter(left -> passes(left, index, state)).toList(), alive.subpatterns().stream().filter(test -> passes(test.split(), index, state)).toList(),
+                    alive.forbidden().stream()
+                            .filter(left -> passes(left, index, state))
+                            .toList(),
+                    alive.subpatterns().stream()
+                            .filter(test -> passes(test.split(), index, state))
+                            .toList(),
                     alive.computes() && state.isNumber());
             groups.computeIfAbsent(next, key -> new LinkedHashSet<>()).add(state);
         }
@@ -182,11 +193,13 @@ Map<Sort, Kind> kinds = new LinkedHashMap<>();
     }
 
     private boolean passes(Term pattern, int index, State state) {
-  Term argument = pattern.arguments().get(index);
-  return argument instanceof Variable ? order.isBelow(state.sort(), argument.sort()) : state.patterns().contains(argument);
-}
+        Term argument = pattern.arguments().get(index);
+        return argument instanceof Variable
+                ? order.isBelow(state.sort(), argument.sort())
+                : state.patterns().contains(argument);
+    }
 
-private Sort leastResult(List<Profile> profiles) {
+    private Sort leastResult(List<Profile> profiles) {
         return profiles.stream()
                 .map(Profile::result)
                 .reduce((least, next) -> order.isBelow(next, least) ? next : least)

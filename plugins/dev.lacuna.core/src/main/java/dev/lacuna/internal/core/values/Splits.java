@@ -37,7 +37,15 @@ public final class Splits {
         Symbol symbol = pattern.symbol();
         if (!symbol.isAssociative()) {
             Application plain = pattern.map(Splits::normalised);
-            return symbol.isCommutative() ? Stream.of(plain, symbol.apply(plain.arguments().get(1), plain.arguments().get(0))).distinct().toList() : List.of(plain);
+            return symbol.isCommutative()
+                    ? Stream.of(
+                                    plain,
+                                    symbol.apply(
+                                            plain.arguments().get(1),
+                                            plain.arguments().get(0)))
+                            .distinct()
+                            .toList()
+                    : List.of(plain);
         }
         Set<List<List<Term>>> shares = Set.of(List.of(List.of(), List.of()));
         for (Term element : Modulo.elements(normalised(pattern), symbol)) {
@@ -47,13 +55,19 @@ public final class Splits {
                 longer.add(List.of(share.get(0), with(share.get(1), element, symbol)));
                 if (symbol.isCommutative() || share.get(1).isEmpty()) {
                     longer.add(List.of(with(share.get(0), element, symbol), share.get(1)));
-                    widest(symbol, element, order).forEach(halves -> longer.add(List.of(
-                            with(share.get(0), Variable.anonymous(0, halves.get(0)), symbol), with(share.get(1), Variable.anonymous(0, halves.get(1)), symbol))));
+                    widest(symbol, element, order)
+                            .forEach(halves -> longer.add(List.of(
+                                    with(share.get(0), Variable.anonymous(0, halves.get(0)), symbol),
+                                    with(share.get(1), Variable.anonymous(0, halves.get(1)), symbol))));
                 }
             }
             shares = longer;
         }
-        return shares.stream().filter(share -> !share.contains(List.<Term>of())).map(share -> symbol.apply(Modulo.join(symbol, share.get(0)), Modulo.join(symbol, share.get(1)))).distinct().toList();
+        return shares.stream()
+                .filter(share -> !share.contains(List.<Term>of()))
+                .map(share -> symbol.apply(Modulo.join(symbol, share.get(0)), Modulo.join(symbol, share.get(1))))
+                .distinct()
+                .toList();
     }
 
     private static List<Term> with(List<Term> elements, Term element, Symbol symbol) {
@@ -63,8 +77,15 @@ public final class Splits {
 
     /** The sorts of the halves into which a variable can fall. */
     private static List<List<Sort>> widest(Symbol symbol, Term element, SortOrder order) {
-        List<List<Sort>> all = symbol.profiles().stream().filter(profile -> element instanceof Variable && order.isBelow(profile.result(), element.sort())).map(Profile::arguments).distinct().toList();
-        return all.stream().filter(halves -> all.stream().noneMatch(other -> order.areBelow(halves, other) && !order.areBelow(other, halves))).toList();
+        List<List<Sort>> all = symbol.profiles().stream()
+                .filter(profile -> element instanceof Variable && order.isBelow(profile.result(), element.sort()))
+                .map(Profile::arguments)
+                .distinct()
+                .toList();
+        return all.stream()
+                .filter(halves -> all.stream()
+                        .noneMatch(other -> order.areBelow(halves, other) && !order.areBelow(other, halves)))
+                .toList();
     }
 
     /** The same for a left side, which at an associative top may match only some of the elements. */
@@ -72,13 +93,23 @@ public final class Splits {
         Symbol symbol = left.symbol();
         List<Application> extended = new ArrayList<>(List.of(left));
         if (symbol.isAssociative()) {
-            List<Sort> sorts = symbol.profiles().stream().flatMap(profile -> Stream.concat(profile.arguments().stream(), Stream.of(profile.result()))).distinct().toList();
-            List<Variable> rests = sorts.stream().filter(sort -> sorts.stream().noneMatch(other -> order.isBelow(sort, other) && !order.isBelow(other, sort))).map(sort -> Variable.anonymous(0, sort)).toList();
+            List<Sort> sorts = symbol.profiles().stream()
+                    .flatMap(profile -> Stream.concat(profile.arguments().stream(), Stream.of(profile.result())))
+                    .distinct()
+                    .toList();
+            List<Variable> rests = sorts.stream()
+                    .filter(sort -> sorts.stream()
+                            .noneMatch(other -> order.isBelow(sort, other) && !order.isBelow(other, sort)))
+                    .map(sort -> Variable.anonymous(0, sort))
+                    .toList();
             rests.forEach(rest -> extended.add(symbol.apply(left, rest)));
             if (!symbol.isCommutative()) {
                 List.copyOf(extended).forEach(inner -> rests.forEach(rest -> extended.add(symbol.apply(rest, inner))));
             }
         }
-        return extended.stream().flatMap(pattern -> of(pattern, order, budget).stream()).distinct().toList();
+        return extended.stream()
+                .flatMap(pattern -> of(pattern, order, budget).stream())
+                .distinct()
+                .toList();
     }
 }

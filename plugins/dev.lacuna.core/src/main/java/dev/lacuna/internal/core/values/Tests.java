@@ -30,7 +30,15 @@ final class Tests {
         this.alphabet = alphabet;
         for (Symbol symbol : alphabet.system().signature().symbols()) {
             if (symbol.profiles().stream().anyMatch(alphabet::builds)) {
-                List<Term> splits = alphabet.forbidden(symbol).stream().<Term>flatMap(left -> Splits.ofLeftSide((Application) left, alphabet.system().signature().order(), budget).stream()).distinct().toList();
+                List<Term> splits = alphabet.forbidden(symbol).stream()
+                        .<Term>flatMap(left ->
+                                Splits.ofLeftSide(
+                                        (Application) left,
+                                        alphabet.system().signature().order(),
+                                        budget)
+                                        .stream())
+                        .distinct()
+                        .toList();
                 forbidden.put(symbol, splits);
                 splits.forEach(split -> split.arguments().forEach(argument -> track(argument, budget)));
             }
@@ -40,8 +48,10 @@ final class Tests {
 
     private void track(Term pattern, Budget budget) {
         if (pattern instanceof Application application && tracked.add(pattern)) {
-            for (Application split : Splits.of(application, alphabet.system().signature().order(), budget)) {
-                bySymbol.computeIfAbsent(application.symbol(), key -> new ArrayList<>()).add(new Test(pattern, split));
+            for (Application split :
+                    Splits.of(application, alphabet.system().signature().order(), budget)) {
+                bySymbol.computeIfAbsent(application.symbol(), key -> new ArrayList<>())
+                        .add(new Test(pattern, split));
                 split.arguments().forEach(argument -> track(argument, budget));
             }
         } else if (!(pattern instanceof Application || pattern instanceof Variable)) {

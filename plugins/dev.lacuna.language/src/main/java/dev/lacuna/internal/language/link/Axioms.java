@@ -27,12 +27,17 @@ final class Axioms {
     private final Context context;
 
     private final List<Profile> profiles;
-private final List<Identity> identities = new ArrayList<>();
+    private final List<Identity> identities = new ArrayList<>();
 
-Axioms(Context context, List<Profile> profiles) { this.context = context; this.profiles = profiles; }
+    Axioms(Context context, List<Profile> profiles) {
+        this.context = context;
+        this.profiles = profiles;
+    }
 
-/** Those of the declarations checked so far. */
-List<Identity> identities() { return identities; }
+    /** Those of the declarations checked so far. */
+    List<Identity> identities() {
+        return identities;
+    }
 
     void check(SymbolDeclaration declaration, Statement statement) {
         if (declaration.getAttributes().isEmpty()
@@ -85,10 +90,16 @@ List<Identity> identities() { return identities; }
             names.requireResolved();
             Term identity = new SortChecker(context).within(reading, sorts.subList(0, 2), "the identity element");
             if (!identity.isGround()) {
-                throw context.reject(Code.SORT_ERROR, phrase, "an identity element cannot have variables"); }
-Set<String> declared = declaration.getNames().stream().map(name -> context.tokens().name(context.source().file().token(name))).collect(Collectors.toSet());
-profiles.stream().filter(profile -> declared.contains(profile.name()) && profile.arguments().equals(sorts.subList(0, 2)) && profile.result().equals(sorts.get(2)))
-   .forEach(profile -> identities.add(new Identity(profile, identity, true, true)));
+                throw context.reject(Code.SORT_ERROR, phrase, "an identity element cannot have variables");
+            }
+            Set<String> declared = declaration.getNames().stream()
+                    .map(name -> context.tokens().name(context.source().file().token(name)))
+                    .collect(Collectors.toSet());
+            profiles.stream()
+                    .filter(profile -> declared.contains(profile.name())
+                            && profile.arguments().equals(sorts.subList(0, 2))
+                            && profile.result().equals(sorts.get(2)))
+                    .forEach(profile -> identities.add(new Identity(profile, identity, true, true)));
         }
     }
 }

@@ -50,7 +50,7 @@ public final class SpecLinker {
                 source, scope, findings, sorts, signature, new Variables(source, findings, sorts, signature));
         context.variables().declareAll();
         Axioms axioms = new Axioms(context, signatures.profiles());
-source.each(SymbolDeclaration.class, axioms::check);
+        source.each(SymbolDeclaration.class, axioms::check);
 
         List<Rule> rules = new ArrayList<>();
         source.each(RuleDeclaration.class, (declaration, statement) -> {
@@ -78,7 +78,9 @@ source.each(SymbolDeclaration.class, axioms::check);
                 signatures.subsorts(),
                 signatures.profiles(),
                 context.variables().declared(),
-                rules, queries, axioms.identities());
+                rules,
+                queries,
+                axioms.identities());
         Specification specification = new Specification(source.name(), signature, used, own, findings.damage());
         return new LinkedSpec(
                 new LocatedSpec(specification, places, Notation.LACUNA), section, declared, scope, findings);

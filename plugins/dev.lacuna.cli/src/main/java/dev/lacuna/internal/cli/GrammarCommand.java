@@ -44,6 +44,10 @@ final class GrammarCommand implements Callable<Integer> {
         Budget budget = limit.start();
         for (SpecReport report : result.report().specs()) {
             String name = report.spec().specification().name();
+            report.spec()
+                    .review()
+                    .unmodelled()
+                    .forEach(change -> line.getErr().println(path + ": note: in this grammar, " + change));
             Optional<String> failure = GaveUp.reasonOf(() -> {
                 Grammar grammar = DeepStack.call(() -> grammar(report.spec(), budget));
                 line.getOut().println("spec " + name);

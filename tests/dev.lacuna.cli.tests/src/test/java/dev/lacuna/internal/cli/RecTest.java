@@ -46,6 +46,24 @@ class RecTest extends InFolder {
     }
 
     @Test
+    void fixDeclaresAnOperationThatReadsBackAsAHole() throws IOException {
+        String text = """
+                REC-SPEC Same
+                SORTS E Bool
+                CONS true : -> Bool
+                OPNS same : E E -> Bool
+                VARS X : E
+                RULES
+                  same (X, X) -> true # equal
+                END-SPEC
+                """;
+        String fixed = text.replace("VARS X : E\n", "  TODO_Bool : -> Bool\nVARS X : E\n  x : E\n")
+                .replace("# equal\n", "# equal\n  same(X, x) -> TODO_Bool if X <> x\n");
+        assertEquals(new Run(0, fixed, ""), Run.of("fix", write("same.rec", text)));
+        assertEquals(List.of("same yes"), Verdicts.of(write("fixed.rec", fixed)).covered());
+    }
+
+    @Test
     void readsTheOlderDialectWithItsLibraryFolder() throws IOException {
         write("REC-LIB/numbers.rec", "% shared\n" + NUMBERS);
         Path file = write("REC/main.rec", """

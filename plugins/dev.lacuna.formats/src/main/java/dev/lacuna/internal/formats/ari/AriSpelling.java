@@ -7,6 +7,7 @@ import dev.lacuna.internal.core.term.Formulas;
 import dev.lacuna.internal.core.term.Hole;
 import dev.lacuna.internal.core.term.Numeral;
 import dev.lacuna.internal.core.term.Profile;
+import dev.lacuna.internal.core.term.Rule;
 import dev.lacuna.internal.core.term.Signature;
 import dev.lacuna.internal.core.term.Sort;
 import dev.lacuna.internal.core.term.Symbol;
@@ -87,6 +88,12 @@ final class AriSpelling extends Spelling {
             write(argument, text.append(' '));
         }
         text.append(arguments.isEmpty() ? "" : ")");
+    }
+
+    @Override
+    public String rule(Rule rule) {
+        return "(rule " + term(rule.left()) + " " + term(rule.right())
+                + (rule.isGuarded() ? beforeGuard() + formula(rule.guard()) : "") + ")";
     }
 
     @Override

@@ -71,10 +71,8 @@ final class AriStubs implements Stubs {
                     declarations.add("(fun " + spelledHole(signature, sort) + " "
                             + (file.declaresSorts() ? spelled(sort.name()) : "0") + ")");
                 }
-                String line = "(rule " + spelling.term(rule.left()) + " " + spelling.term(rule.right())
-                        + (rule.isGuarded() ? " :guard " + spelling.formula(rule.guard()) : "") + ")";
                 Span last = lastRules.getOrDefault(rule.head(), new Span(end, 0));
-                insertions.add(after(layout, last, List.of(line)));
+                insertions.add(after(layout, last, List.of(spelling.rule(rule))));
             }
         }
         if (!declarations.isEmpty()) {

@@ -52,6 +52,7 @@ public final class Lowering {
     private final Set<String> damagedNames = new HashSet<>();
     private final Set<Sort> damagedSorts = new HashSet<>();
     private final Set<Sort> alwaysReducible = new HashSet<>();
+    private final Map<String, String> reasons = new LinkedHashMap<>();
     private final List<Rule> rules = new ArrayList<>();
     private final IdentityHashMap<Rule, Differences.Origin> origins = new IdentityHashMap<>();
     private int inferredSorts;
@@ -187,6 +188,7 @@ public final class Lowering {
                             + "; the rule is left out");
             List<Sort> rewritten = syntax.isSorted() ? List.of(sort(typed.left().slot())) : signature.sorts();
             damagedSorts.addAll(rewritten);
+            rewritten.forEach(sort -> reasons.put(sort.name(), "a rule that is no rewrite rule was left out"));
             if (variable && typed.conditions().isEmpty() && typed.guard().isEmpty()) {
                 alwaysReducible.addAll(rewritten);
             }
@@ -196,7 +198,9 @@ public final class Lowering {
         List<Formula> premises = new ArrayList<>();
         typed.conditions()
                 .forEach(pair -> premises.add(new Formula.Equation(terms.term(pair.get(0)), terms.term(pair.get(1)))));
-        typed.guard().map(terms::formula).ifPresent(premises::add);
+        typed.guard()
+                .map(terms::formula)
+                .ifPresent(constraint -> premises.addAll(Constraint.guard(constraint, left, signature)));
         Term right = terms.term(typed.right());
         Set<Variable> free = Terms.variables(right);
         free.removeAll(Terms.variables(left));
@@ -254,6 +258,6 @@ public final class Lowering {
             signature.symbols().forEach(symbol -> damagedNames.add(symbol.name()));
         }
         boolean errors = syntax.problems.stream().anyMatch(problem -> problem.severity() == Severity.ERROR);
-        return new Damage(damagedNames, damagedSorts, errors);
+        return new Damage(damagedNames, damagedSorts, errors, reasons);
     }
 }

@@ -67,7 +67,10 @@ final class Sections {
         while (end > keyword.span().end() && Cursor.isBlank(text.charAt(end - 1))) {
             end--;
         }
-        boolean closed = depth <= 0 && text.charAt(end - 1) == ')';
+        // A parenthesis that has its line to itself closes the section, whatever is missing inside.
+        String body = text.substring(start, end);
+        String lastLine = body.substring(Math.max(body.lastIndexOf('\n'), body.lastIndexOf('\r')) + 1);
+        boolean closed = body.endsWith(")") && (depth <= 0 || lastLine.strip().equals(")"));
         return new Section(start, keyword, closed ? end - 1 : end, closed);
     }
 

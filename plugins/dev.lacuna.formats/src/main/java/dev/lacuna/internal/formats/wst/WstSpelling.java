@@ -4,6 +4,7 @@ import dev.lacuna.internal.core.term.Application;
 import dev.lacuna.internal.core.term.Formula;
 import dev.lacuna.internal.core.term.Formulas;
 import dev.lacuna.internal.core.term.Hole;
+import dev.lacuna.internal.core.term.Rule;
 import dev.lacuna.internal.core.term.Signature;
 import dev.lacuna.internal.core.term.Sort;
 import dev.lacuna.internal.core.term.Term;
@@ -34,6 +35,12 @@ final class WstSpelling extends Spelling {
         } else {
             text.append(term instanceof Hole ? holes.apply(term.sort()) : term.toString());
         }
+    }
+
+    @Override
+    public String rule(Rule rule) {
+        return term(rule.left()) + " -> " + term(rule.right())
+                + (rule.isGuarded() ? beforeGuard() + formula(rule.guard()) : "");
     }
 
     @Override

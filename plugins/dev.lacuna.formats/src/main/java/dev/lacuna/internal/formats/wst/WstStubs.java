@@ -61,10 +61,7 @@ final class WstStubs implements Stubs {
                             + (file.declaresSorts() ? " -> " + rule.right().sort() : " 0") + ")");
                 }
                 insertions.add(layout.after(
-                        last.end(),
-                        rest -> false,
-                        layout.indentation(last.offset()),
-                        List.of(spelling.term(rule.left()) + " -> " + hole)));
+                        last.end(), rest -> false, layout.indentation(last.offset()), List.of(spelling.rule(rule))));
             }
         }
         variables.removeAll(file.variables);

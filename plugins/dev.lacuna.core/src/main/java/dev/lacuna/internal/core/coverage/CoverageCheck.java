@@ -15,6 +15,7 @@ import dev.lacuna.internal.core.term.Profile;
 import dev.lacuna.internal.core.term.Rule;
 import dev.lacuna.internal.core.term.Term;
 import dev.lacuna.internal.core.term.Terms;
+import dev.lacuna.internal.core.values.Patterns;
 import dev.lacuna.internal.core.values.Splits;
 import dev.lacuna.internal.core.verdict.MissingCase;
 import dev.lacuna.internal.core.verdict.Verdict;
@@ -113,8 +114,11 @@ public final class CoverageCheck {
     }
 
     private void list(Cells.Cell cell, Application stuck) {
+        boolean onlySortsDecide =
+                !cell.rules().isEmpty() && cell.rules().stream().allMatch(Patterns::isPlain);
         if (cell.rules().stream().noneMatch(Instances::isLoose)
-                && cell.pattern().arguments().stream().noneMatch(Modulo::isLoose)) {
+                && (onlySortsDecide ? stuck : cell.pattern())
+                        .arguments().stream().noneMatch(Modulo::isLoose)) {
             Set<Term> shapes = new HashSet<>();
             new GapWording(theory, calls, budget)
                     .of(cell, stuck).stream()

@@ -59,11 +59,15 @@ final class Complement {
         List<SolvedForm> forms = excluded.stream().flatMap(this::inAllOrders).toList();
         return Store.inTurn(
                 forms.size(),
-                (i, next) -> forms.get(i).terms().stream().anyMatch(Modulo::isLoose)
-                                || inside(tuple, forms.get(i), () -> true)
+                (i, next) -> mayBeInside(tuple, forms.get(i))
                         ? new Escape(forms.get(i), next).from(tuple)
                         : next.getAsBoolean(),
                 then);
+    }
+
+    /** Under an associative symbol the test costs more than it saves. */
+    private boolean mayBeInside(List<? extends Term> tuple, SolvedForm form) {
+        return form.terms().stream().anyMatch(Modulo::isLoose) || inside(tuple, form, () -> true);
     }
 
     /** Matching goes by shape. The orders of commutative arguments are all its shapes, but associativity gives infinitely many more. */

@@ -13,6 +13,7 @@ import dev.lacuna.internal.core.term.Term;
 import dev.lacuna.internal.core.term.Terms;
 import dev.lacuna.internal.core.term.Variable;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -32,7 +33,6 @@ import java.util.stream.IntStream;
  */
 public final class Axioms {
     private static final int MAX_VARIANTS = 512;
-    private static final int MAX_SORTS_TO_COMPARE = 40;
 
     private final Signature signature;
     private final boolean present;
@@ -78,10 +78,17 @@ public final class Axioms {
     }
 
     private boolean regroupsFreely(Symbol symbol) {
-        List<Variable> samples = signature.order().kind(symbol.profiles().get(0).result()).stream()
-                .limit(MAX_SORTS_TO_COMPARE)
-                .map(sort -> Variable.anonymous(0, sort))
-                .toList();
+        // Sorts that fit the same places of the profiles behave alike.
+        Map<List<Boolean>, Variable> byFit = new HashMap<>();
+        for (Sort sort : signature.order().kind(symbol.profiles().get(0).result())) {
+            byFit.put(
+                    symbol.profiles().stream()
+                            .flatMap(profile -> profile.arguments().stream())
+                            .map(place -> signature.order().isBelow(sort, place))
+                            .toList(),
+                    Variable.anonymous(0, sort));
+        }
+        Collection<Variable> samples = byFit.values();
         return samples.stream()
                 .allMatch(first -> samples.stream()
                         .allMatch(second -> samples.stream().allMatch(third -> {

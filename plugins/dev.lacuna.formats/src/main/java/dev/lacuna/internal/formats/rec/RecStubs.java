@@ -20,7 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Writes rules whose right side is an operation such as {@code TODO_Nat}, which has no rule and reads as a hole. */
+/** Writes rules whose right side is an operation named after its sort, which has no rule and reads as a hole. */
 final class RecStubs implements Stubs {
     private static final List<String> SECTIONS = List.of("OPNS", "VARS", "RULES", "EVAL", "END-SPEC");
 

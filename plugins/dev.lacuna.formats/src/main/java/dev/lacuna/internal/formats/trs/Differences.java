@@ -34,7 +34,6 @@ import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -65,7 +64,7 @@ public final class Differences implements Review {
     record Origin(List<Premise> conditions, boolean relative, boolean open) {}
 
     private final RewriteSystem system;
-    private final Map<Rule, Origin> origins;
+    private final IdentityHashMap<Rule, Origin> origins;
     private final Optional<String> strategy;
     private final boolean sorted;
     /** The sorts all of whose terms a rule with a variable on its left rewrites. */

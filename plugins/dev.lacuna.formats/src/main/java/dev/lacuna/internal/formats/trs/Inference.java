@@ -52,11 +52,11 @@ final class Inference {
 
     /** Whether the name is question marks, perhaps before a sort, and stands in right sides only. */
     boolean isHole(String name) {
+        if (!name.startsWith("?")) {
+            return false;
+        }
         String sort = name.replaceFirst("^\\?+", "");
-        return name.startsWith("?")
-                && (sort.isEmpty() || isSort(sort))
-                && profile(name).size() <= 1
-                && !matched.contains(name);
+        return (sort.isEmpty() || isSort(sort)) && profile(name).size() <= 1 && !matched.contains(name);
     }
 
     private boolean isSort(String name) {

@@ -14,7 +14,6 @@ import dev.lacuna.internal.formats.source.OpenRules;
 import dev.lacuna.internal.formats.source.Stubs;
 import dev.lacuna.internal.formats.trs.Spelling;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -54,11 +53,7 @@ final class AriStubs implements Stubs {
         Signature signature = spec.specification().signature();
         AriSpelling spelling = spelling(signature);
         Layout layout = new Layout(text);
-        Map<Symbol, Span> lastRules = new HashMap<>();
-        spec.specification()
-                .own()
-                .rules()
-                .forEach(rule -> lastRules.put(rule.head(), spec.places().of(rule)));
+        Map<Symbol, Span> lastRules = OpenRules.lastRules(spec);
         int end = file.syntax.rules.stream().mapToInt(rule -> rule.span().end()).reduce(file.endOfSymbols(), Math::max);
         Set<String> declarations = new LinkedHashSet<>();
         List<Insertion> insertions = new ArrayList<>();

@@ -1,15 +1,19 @@
 package dev.lacuna.internal.formats.source;
 
+import dev.lacuna.internal.core.report.LocatedSpec;
+import dev.lacuna.internal.core.report.Span;
 import dev.lacuna.internal.core.term.Application;
 import dev.lacuna.internal.core.term.Formula;
 import dev.lacuna.internal.core.term.Formulas;
 import dev.lacuna.internal.core.term.Hole;
 import dev.lacuna.internal.core.term.Rule;
 import dev.lacuna.internal.core.term.Signature;
+import dev.lacuna.internal.core.term.Symbol;
 import dev.lacuna.internal.core.term.Terms;
 import dev.lacuna.internal.core.term.Variable;
 import dev.lacuna.internal.core.term.VariableNames;
 import dev.lacuna.internal.core.verdict.MissingCase;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +40,16 @@ public final class OpenRules {
                 new Hole(missing.left().sort()),
                 Formulas.rename(missing.guard(), anonymous),
                 false);
+    }
+
+    /** The place of the last of the spec's own rules for each symbol that has one. */
+    public static Map<Symbol, Span> lastRules(LocatedSpec spec) {
+        Map<Symbol, Span> places = new HashMap<>();
+        spec.specification()
+                .own()
+                .rules()
+                .forEach(rule -> places.put(rule.head(), spec.places().of(rule)));
+        return places;
     }
 
     /** The guard as alternatives, each of equations and negated ones; nothing if it has a quantifier or is too long. */

@@ -14,7 +14,6 @@ import dev.lacuna.internal.formats.source.OpenRules;
 import dev.lacuna.internal.formats.source.Stubs;
 import dev.lacuna.internal.formats.trs.Spelling;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -42,11 +41,7 @@ final class WstStubs implements Stubs {
         Signature signature = spec.specification().signature();
         WstSpelling spelling = spelling(signature);
         Layout layout = new Layout(text);
-        Map<Symbol, Span> lastRules = new HashMap<>();
-        spec.specification()
-                .own()
-                .rules()
-                .forEach(rule -> lastRules.put(rule.head(), spec.places().of(rule)));
+        Map<Symbol, Span> lastRules = OpenRules.lastRules(spec);
         Set<String> variables = new LinkedHashSet<>();
         Set<String> holes = new LinkedHashSet<>();
         List<Insertion> insertions = new ArrayList<>();

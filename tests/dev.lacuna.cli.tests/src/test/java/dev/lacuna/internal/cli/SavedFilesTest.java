@@ -12,6 +12,7 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -48,10 +49,14 @@ class SavedFilesTest extends InFolder {
                     )
                     """);
 
+    private static String sample(String ending) {
+        return Objects.requireNonNull(SAMPLES.get(ending));
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"lac", "rec", "ari", "trs"})
     void spellingsOfOneTextGiveOneResult(String ending) throws IOException {
-        String text = SAMPLES.get(ending);
+        String text = sample(ending);
         List<String> expected = Run.problems(write("clean/file." + ending, text));
         assertTrue(expected.get(0).contains("`prédé` is not completely defined"), expected.toString());
         for (String variant : List.of(
@@ -70,12 +75,12 @@ class SavedFilesTest extends InFolder {
     @ParameterizedTest
     @ValueSource(strings = {"lac", "rec", "ari", "trs"})
     void fixKeepsTheEncodingAndTheLineEnds(String ending) throws IOException {
-        Path file = write("file." + ending, SAMPLES.get(ending));
+        Path file = write("file." + ending, sample(ending));
         String fixed = Run.of("fix", file).out();
-        assertNotEquals(SAMPLES.get(ending), fixed);
+        assertNotEquals(sample(ending), fixed);
         for (String encoding : List.of("UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252")) {
             for (String mark : encoding.startsWith("UTF") ? List.of("", "\uFEFF") : List.of("")) {
-                Files.write(file, (mark + SAMPLES.get(ending).replace("\n", "\r\n")).getBytes(encoding));
+                Files.write(file, (mark + sample(ending).replace("\n", "\r\n")).getBytes(encoding));
                 assertEquals(0, Run.of("fix", "--write", file).status());
                 assertArrayEquals(
                         (mark + fixed.replace("\n", "\r\n")).getBytes(encoding), Files.readAllBytes(file), encoding);

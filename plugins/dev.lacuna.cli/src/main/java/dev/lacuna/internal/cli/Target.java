@@ -3,6 +3,7 @@ package dev.lacuna.internal.cli;
 import dev.lacuna.internal.formats.Format;
 import dev.lacuna.internal.formats.ari.AriWriter;
 import dev.lacuna.internal.formats.lac.LacWriter;
+import dev.lacuna.internal.formats.maude.print.MaudeWriter;
 import dev.lacuna.internal.formats.source.Writer;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -10,12 +11,14 @@ import java.util.Locale;
 /** The formats that {@code convert} writes. */
 enum Target {
     LAC,
-    ARI;
+    ARI,
+    MAUDE;
 
     Writer writer() {
         return switch (this) {
             case LAC -> new LacWriter();
             case ARI -> new AriWriter();
+            case MAUDE -> new MaudeWriter();
         };
     }
 

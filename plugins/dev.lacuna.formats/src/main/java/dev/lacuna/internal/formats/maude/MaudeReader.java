@@ -10,6 +10,7 @@ import dev.lacuna.internal.formats.maude.load.Installation;
 import dev.lacuna.internal.formats.maude.load.Loader;
 import dev.lacuna.internal.formats.maude.load.ReadModule;
 import dev.lacuna.internal.formats.maude.lower.Lowering;
+import dev.lacuna.internal.formats.maude.lower.StuckMatches;
 import dev.lacuna.internal.formats.maude.print.MaudeDialect;
 import dev.lacuna.internal.formats.maude.print.MaudeStubs;
 import dev.lacuna.internal.formats.maude.syntax.Keywords;
@@ -52,11 +53,11 @@ public final class MaudeReader implements Reader {
             Map<Specification, MaudeStubs.Target> targets = new HashMap<>();
             for (ReadModule module : Loader.read(path, text, installation, problems::add, budget)) {
                 budget.checkCancelled();
-                Lowering lowering = new Lowering(module);
+                Lowering lowering = new Lowering(module, budget);
                 Specification specification = lowering.specification();
                 MaudeDialect dialect = new MaudeDialect(lowering.symbols(), module.variables());
                 lowering.inference().ifPresent(problems::add);
-                specs.add(new LocatedSpec(specification, lowering.places(), Notation.REC, Optional.of(dialect)));
+                specs.add(new LocatedSpec(specification, lowering.places(), Notation.REC, Optional.of(dialect), new StuckMatches(specification)));
                 targets.put(specification, new MaudeStubs.Target(module, lowering.symbols(), dialect));
             }
             return new Reading(specs, List.copyOf(problems), new MaudeStubs(text, targets));

@@ -32,12 +32,12 @@ final class Attributes {
             "iter", Operator.Flag.ITER,
             "iterated", Operator.Flag.ITER);
     private static final Set<String> IGNORED =
-            Keywords.words("memo ditto obj object msg message config configuration portal pconst rpo");
+            Keywords.words("memo ditto obj object msg message config configuration portal");
     private static final Set<String> AFTER_IDENTITY = Stream.of(
                     FLAGS.keySet(),
                     IGNORED,
                     Keywords.words("id: identity: left right prec precedence gather format strat strategy frozen poly"),
-                    Keywords.words("polymorphic special metadata latex"))
+                    Keywords.words("polymorphic special metadata latex pconst rpo"))
             .flatMap(Set::stream)
             .collect(Collectors.toUnmodifiableSet());
 
@@ -78,7 +78,8 @@ final class Attributes {
             case "strat", "strategy" -> strategy(numbers(cursor), arity);
             case "poly", "polymorphic" -> polymorphic.addAll(numbers(cursor));
             case "special" -> special(cursor.parenthesised());
-            case "metadata" -> cursor.next("a string");
+            case "metadata", "rpo" -> cursor.next("a value");
+            case "pconst" -> flags.add(Operator.Flag.PARAMETER_CONSTANT);
             case "format", "latex", "frozen" -> {
                 if (cursor.sees("(")) {
                     cursor.parenthesised();

@@ -6,7 +6,7 @@ import dev.lacuna.internal.formats.maude.model.Kinds;
 import dev.lacuna.internal.formats.maude.model.Mapping;
 import dev.lacuna.internal.formats.maude.syntax.Cursor;
 import dev.lacuna.internal.formats.maude.syntax.Malformed;
-import dev.lacuna.internal.formats.maude.syntax.Names;
+import dev.lacuna.internal.formats.maude.syntax.OperatorNames;
 import dev.lacuna.internal.formats.maude.syntax.Token;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,7 +48,7 @@ final class Phrases {
         boolean wrapped = tokens.size() > 2
                 && tokens.get(0).is("(")
                 && new Cursor(tokens, 0).parenthesised().size() == tokens.size() - 2;
-        String name = Names.of(wrapped ? tokens.subList(1, tokens.size() - 1) : tokens);
+        String name = OperatorNames.of(wrapped ? tokens.subList(1, tokens.size() - 1) : tokens);
         if (name.isEmpty()) {
             throw new Malformed(Code.SYNTAX, Token.span(tokens), "this is no name of an operator");
         }

@@ -15,7 +15,7 @@ import dev.lacuna.internal.formats.maude.model.Vocabulary;
 import dev.lacuna.internal.formats.maude.syntax.Item;
 import dev.lacuna.internal.formats.maude.syntax.Keywords;
 import dev.lacuna.internal.formats.maude.syntax.Malformed;
-import dev.lacuna.internal.formats.maude.syntax.Names;
+import dev.lacuna.internal.formats.maude.syntax.OperatorNames;
 import dev.lacuna.internal.formats.maude.syntax.Token;
 import java.util.HashSet;
 import java.util.List;
@@ -205,11 +205,11 @@ final class Statements {
     /** The operators that could be written with these tokens. */
     private List<Operator> named(List<Token> tokens) {
         Set<String> words = tokens.stream()
-                .flatMap(token -> Names.items(token.text()).stream())
+                .flatMap(token -> OperatorNames.items(token.text()).stream())
                 .collect(Collectors.toCollection(HashSet::new));
-        words.add(Names.HOLE);
+        words.add(OperatorNames.HOLE);
         return vocabulary.families().stream()
-                .filter(family -> words.containsAll(Names.items(family.name())))
+                .filter(family -> words.containsAll(OperatorNames.items(family.name())))
                 .map(Family::first)
                 .toList();
     }

@@ -293,7 +293,7 @@ final class Guards {
     }
 
     private Formula hasSort(Term term, Sort sort) {
-        Variable value = new Variable("tested`" + term.size(), sort);
+        Variable value = Variable.anonymous(term.depth(), sort);
         return new Formula.Exists(List.of(value), new Formula.Equation(value, term));
     }
 

@@ -1,5 +1,6 @@
 package dev.lacuna.internal.formats.maude.lower;
 
+import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.report.Code;
 import dev.lacuna.internal.core.report.Places;
 import dev.lacuna.internal.core.report.Problem;
@@ -15,7 +16,9 @@ import dev.lacuna.internal.core.term.Signature;
 import dev.lacuna.internal.core.term.Sort;
 import dev.lacuna.internal.core.term.Variable;
 import dev.lacuna.internal.formats.maude.load.ReadModule;
+import dev.lacuna.internal.formats.maude.model.Condition;
 import dev.lacuna.internal.formats.maude.model.Equation;
+import dev.lacuna.internal.formats.maude.model.Expression;
 import dev.lacuna.internal.formats.maude.model.Family;
 import dev.lacuna.internal.formats.maude.model.Kinds;
 import dev.lacuna.internal.formats.maude.model.Operator;
@@ -36,7 +39,14 @@ import java.util.stream.Stream;
 public final class Lowering {
     private static final String LIBRARY = "PRELUDE";
 
+    private static final int MANY_EQUATIONS = 1_000;
+    private static final String NO_TIME = "the time budget ran out while the file was being read; give a longer one";
+
     private final ReadModule module;
+
+    /** A large module whose turn comes after the time is up does without its equations. */
+    private final boolean hurried;
+
     private final Scope scope;
     private final Constructors constructors;
     private final Doubts doubts;
@@ -46,18 +56,27 @@ public final class Lowering {
     private final Set<Object> declared = new HashSet<>();
 
     /** A first pass finds the kinds that need a choice, and those in which equations can make a sort larger. */
-    public Lowering(ReadModule module) {
+    public Lowering(ReadModule module, Budget budget) {
         this.module = module;
         scope = new Scope(module.flat().parts());
         constructors = new Constructors(scope);
         doubts = new Doubts(scope, constructors);
+        hurried = budget.isExhausted()
+                && scope.parts.stream().mapToInt(part -> part.equations().size()).sum() > MANY_EQUATIONS;
+        if (hurried) {
+            scope.families().forEach(family -> doubts.name(family.name(), NO_TIME));
+        }
         Symbols bare = new Symbols(scope, constructors, doubts::isIntact, Set.of());
         Rules trial = new Rules(scope, bare, doubts, Set.of());
+        Set<String> matched = matchedKinds();
         Set<String> widening = new HashSet<>();
-        for (Family family : scope.families()) {
+        for (Family family : hurried ? List.<Family>of() : scope.families()) {
+            budget.checkCancelled();
             for (Equation equation : scope.equations(family)) {
                 for (Rules.Lowered lowered : trial.of(equation)) {
-                    if (!SortDecrease.holds(lowered.rule(), bare.signature().order())) {
+                    if (matched.contains(family.kind())
+ && !widening.contains(family.kind())
+ && !SortDecrease.holds(lowered.rule(), bare.signature().order())) {
                         widening.add(family.kind());
                     }
                 }
@@ -66,6 +85,21 @@ public final class Lowering {
         symbols = new Symbols(scope, constructors, doubts::isIntact, trial.choiceKinds());
         rules = new Rules(scope, symbols, doubts, widening);
         places = new Places(module.text().name().span());
+    }
+
+    /** The kinds of the variables that a condition matches on their own. */
+    private Set<String> matchedKinds() {
+        Set<String> kinds = new HashSet<>();
+        for (Family family : scope.families()) {
+            for (Equation equation : scope.equations(family)) {
+                for (Condition condition : equation.conditions()) {
+                    if (condition.terms().get(0) instanceof Expression.Var variable) {
+                        kinds.add(scope.kinds.of(variable.sort()));
+                    }
+                }
+            }
+        }
+        return kinds;
     }
 
     public Symbols symbols() {
@@ -164,10 +198,7 @@ public final class Lowering {
         List<Rule> lowered = new ArrayList<>();
         for (Part part : parts) {
             part.equations().stream()
-                    .filter(equation -> scope.vocabulary
-                            .head(equation.left())
-                            .map(scope::has)
-                            .orElse(true))
+                    .filter(equation -> !hurried && scope.vocabulary.head(equation.left()).map(scope::has).orElse(true))
                     .forEach(equation -> rules.of(equation).forEach(each -> {
                         lowered.add(each.rule());
                         if (own) {

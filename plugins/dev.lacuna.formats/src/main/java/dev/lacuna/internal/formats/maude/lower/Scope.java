@@ -33,6 +33,7 @@ final class Scope {
     private final Map<Family, Expression> identities = new HashMap<>();
     private final Map<String, List<Family>> constructorsByKind = new HashMap<>();
     private final Set<Family> families = new HashSet<>();
+    private final List<Family> inOrder;
     private final Set<String> usedKinds = new HashSet<>();
     private final Set<String> namedKinds = new LinkedHashSet<>();
     private final Set<Expression.Literal> literals = new LinkedHashSet<>();
@@ -75,6 +76,7 @@ final class Scope {
         while (!pending.isEmpty()) {
             follow(pending.pop());
         }
+        inOrder = vocabulary.families().stream().filter(families::contains).toList();
     }
 
     private void add(Family family) {
@@ -102,7 +104,9 @@ final class Scope {
                 namedKinds.add(family.kind());
             }
         }
-        if (Guards.COMPARISONS.contains(family.hook())) {
+        if (family.hook().equals(Operator.FLOATS)) {
+            Stream.of("Infinity", "-Infinity").forEach(text -> literals.add(new Expression.Literal(family.first(), text)));
+        } else if (Guards.COMPARISONS.contains(family.hook())) {
             lessThan(family).ifPresent(this::add);
         }
         identity(family).ifPresent(element -> element.parts().forEach(this::addTop));
@@ -130,7 +134,7 @@ final class Scope {
     }
 
     List<Family> families() {
-        return vocabulary.families().stream().filter(families::contains).toList();
+        return inOrder;
     }
 
     boolean has(Family family) {

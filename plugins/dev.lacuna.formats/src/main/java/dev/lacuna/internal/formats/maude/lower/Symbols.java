@@ -86,7 +86,7 @@ public final class Symbols {
                 .sorted(Comparator.comparing(member -> !constructors.contains(member)))
                 .toList();
         for (Operator member : constructorsFirst) {
-            Profile profile = profile(member, axioms);
+            Profile profile = family.first().standsForLiterals() ? otherLiterals(member, family) : profile(member, axioms);
             List<Sort> sorts = Stream.concat(profile.arguments().stream(), Stream.of(profile.result()))
                     .toList();
             profiles.put(member, bySorts.computeIfAbsent(sorts, key -> profile));
@@ -100,10 +100,13 @@ public final class Symbols {
                         .noneMatch(part -> !Collections.disjoint(part.loss().operators(), family.members()));
     }
 
+    /** The only floats that are not finite are two literals, which are always in scope. */
+    private static Profile otherLiterals(Operator member, Family family) {
+        String sort = (family.hook().equals(Operator.FLOATS) ? family.first() : member).result();
+        return Profile.constructor("<" + sort + ">", List.of(OTHER), new Sort(sort));
+    }
+
     private Profile profile(Operator member, Set<Profile.Attribute> axioms) {
-        if (member.standsForLiterals()) {
-            return Profile.constructor("<" + member.result() + ">", List.of(OTHER), new Sort(member.result()));
-        }
         boolean partial = member.has(Operator.Flag.PARTIAL);
         Set<Profile.Attribute> attributes = new HashSet<>(axioms);
         if ((partial || Kinds.isKind(member.result())) && !constructors.contains(member)) {

@@ -8,6 +8,7 @@ import dev.lacuna.internal.formats.maude.syntax.Cursor;
 import dev.lacuna.internal.formats.maude.syntax.Malformed;
 import dev.lacuna.internal.formats.maude.syntax.Token;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -23,6 +24,9 @@ final class Atoms {
     private final List<Token> tokens;
     private final Map<String, String> variables;
 
+    /** Since Maude 3.3, a variable needs its sort only once in a statement. */
+    private final Map<String, String> onTheFly = new HashMap<>();
+
     /** A sort or kind in the text, and the index after it. */
     record Type(String name, int end) {}
 
@@ -35,15 +39,16 @@ final class Atoms {
     List<Node> at(int start) {
         String text = tokens.get(start).text();
         List<Node> found = new ArrayList<>();
-        String declared = variables.get(text);
+        String declared = variables.getOrDefault(text, grammar.knows(text) ? null : onTheFly.get(text));
         if (declared != null) {
             found.add(leaf(start, start + 1, declared, new Expression.Var(text, declared)));
         }
         int colon = text.lastIndexOf(':');
-        if (colon > 0) {
+        if (colon > 0 && !text.startsWith("'") && !text.endsWith("\"")) {
             for (Type type : types(text.substring(colon + 1), start + 1)) {
                 found.add(leaf(
                         start, type.end(), type.name(), new Expression.Var(text.substring(0, colon), type.name())));
+ onTheFly.put(text.substring(0, colon), type.name());
             }
         }
         literals(text)

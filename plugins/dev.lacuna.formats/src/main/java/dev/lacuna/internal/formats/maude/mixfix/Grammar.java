@@ -5,7 +5,7 @@ import dev.lacuna.internal.formats.maude.model.Kinds;
 import dev.lacuna.internal.formats.maude.model.Operator;
 import dev.lacuna.internal.formats.maude.model.Vocabulary;
 import dev.lacuna.internal.formats.maude.syntax.Lexer;
-import dev.lacuna.internal.formats.maude.syntax.Names;
+import dev.lacuna.internal.formats.maude.syntax.OperatorNames;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -57,7 +57,7 @@ public final class Grammar {
     private void addPrefixForm(Family family) {
         Operator operator = family.first();
         int arity = operator.arguments().size();
-        if (arity == 0 && Names.items(family.name()).equals(List.of(family.name()))) {
+        if (arity == 0 && OperatorNames.items(family.name()).equals(List.of(family.name()))) {
             return;
         }
         List<Production.Slot> slots = new ArrayList<>();
@@ -69,15 +69,15 @@ public final class Grammar {
             slots.add(Production.Slot.of(")"));
         }
         boolean repeats = arity == 2 && family.has(Operator.Flag.ASSOC);
-        add(prefix, Names.asToken(family.name()), new Production(slots, kind(operator, 0), 0, operator, repeats));
+        add(prefix, OperatorNames.asToken(family.name()), new Production(slots, kind(operator, 0), 0, operator, repeats));
     }
 
     private void addMixfixForm(Family family) {
         List<Integer> bounds = family.bounds();
         List<Production.Slot> slots = new ArrayList<>();
         int holes = 0;
-        for (String item : Names.items(family.name())) {
-            boolean hole = item.equals(Names.HOLE);
+        for (String item : OperatorNames.items(family.name())) {
+            boolean hole = item.equals(OperatorNames.HOLE);
             holes += hole ? 1 : 0;
             slots.add(
                     hole

@@ -1,6 +1,6 @@
 package dev.lacuna.internal.formats.maude.model;
 
-import dev.lacuna.internal.formats.maude.syntax.Names;
+import dev.lacuna.internal.formats.maude.syntax.OperatorNames;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -52,14 +52,14 @@ public final class Family {
 
     /** Whether terms can be written with the arguments in the holes of the name, or it is a constant. */
     public boolean isMixfix() {
-        return Names.holes(name()) == first().arguments().size() && !name().equals(Names.HOLE);
+        return OperatorNames.holes(name()) == first().arguments().size() && !name().equals(OperatorNames.HOLE);
     }
 
     public int precedence() {
         if (first().arguments().isEmpty() || !isMixfix()) {
             return 0;
         }
-        boolean bare = name().startsWith(Names.HOLE) || name().endsWith(Names.HOLE);
+        boolean bare = name().startsWith(OperatorNames.HOLE) || name().endsWith(OperatorNames.HOLE);
         return members.stream()
                 .flatMapToInt(member -> member.binding().precedence().stream())
                 .findFirst()
@@ -79,18 +79,18 @@ public final class Family {
                         .toList();
             }
         }
-        List<String> items = Names.items(name());
+        List<String> items = OperatorNames.items(name());
         List<Integer> bounds = new ArrayList<>();
         for (int i = 0; i < items.size(); i++) {
-            if (items.get(i).equals(Names.HOLE)) {
+            if (items.get(i).equals(OperatorNames.HOLE)) {
                 boolean enclosed = i > 0
                         && i + 1 < items.size()
-                        && !items.get(i - 1).equals(Names.HOLE)
-                        && !items.get(i + 1).equals(Names.HOLE);
+                        && !items.get(i - 1).equals(OperatorNames.HOLE)
+                        && !items.get(i + 1).equals(OperatorNames.HOLE);
                 bounds.add(enclosed ? ANY_PRECEDENCE : own);
             }
         }
-        if (own > 0 && name().startsWith(Names.HOLE) && name().endsWith(Names.HOLE)) {
+        if (own > 0 && name().startsWith(OperatorNames.HOLE) && name().endsWith(OperatorNames.HOLE)) {
             if (has(Operator.Flag.ASSOC)) {
                 bounds.set(0, own - 1);
             } else if (isInOwnKind(0) && isInOwnKind(arity - 1) && nests(0) != nests(arity - 1)) {

@@ -59,8 +59,14 @@ public final class Instantiation {
         Set<String> sorts = parameter.theory().theorySorts();
         return new Morphism(
                 sort -> sorts.contains(sort) ? parameter.name() + "$" + sort : sort,
-                operator -> operator,
+                operator -> prefixed(operator, parameter.theory().theory() ? parameter.name() : ""),
                 operator -> Optional.empty());
+    }
+
+    private static Operator prefixed(Operator operator, String parameter) {
+        return operator.has(Operator.Flag.PARAMETER_CONSTANT) && !parameter.isEmpty()
+                ? operator.named(parameter + "$" + operator.name(), operator.binding())
+                : operator;
     }
 
     public Flat module() {
@@ -111,7 +117,7 @@ public final class Instantiation {
 
     private static Morphism intoTarget(String parameter, View view) {
         return prefixing(
-                new Flat.Parameter(parameter, view.to().theory() ? view.to() : new Flat(List.of(), List.of(), true)));
+                new Flat.Parameter(parameter, view.to().theory() ? view.to() : new Flat(List.of(), List.of(), false)));
     }
 
     private String braces(String name) {
@@ -142,20 +148,25 @@ public final class Instantiation {
     }
 
     private static Operator inTheory(Operator operator, String parameter) {
-        return operator.withSorts(type -> type.replace(parameter + "$", ""));
+        String name = operator.has(Operator.Flag.PARAMETER_CONSTANT)
+                ? operator.name().replace(parameter + "$", "")
+                : operator.name();
+        return operator.named(name, operator.binding()).withSorts(type -> type.replace(parameter + "$", ""));
     }
 
     private Operator name(Operator operator) {
-        Operator plain =
-                operator.arguments().isEmpty() ? operator.named(braces(operator.name()), operator.binding()) : operator;
-        return parameterOf(operator)
-                .flatMap(parameter -> viewFor(parameter)
-                        .map(view -> view.mapping()
-                                .renamed(
-                                        inTheory(operator, parameter),
-                                        new Kinds(view.from().parts()))))
-                .map(renamed -> operator.named(renamed.name(), operator.binding()))
-                .orElse(plain);
+        String parameter = parameterOf(operator).orElse("");
+        Argument argument = arguments.get(parameter);
+        if (argument == null) {
+            return operator.arguments().isEmpty() ? operator.named(braces(operator.name()), operator.binding()) : operator;
+        }
+        Operator plain = inTheory(operator, parameter);
+        String name = argument.view()
+                .map(view -> view.mapping().renamed(plain, new Kinds(view.from().parts())))
+                .orElse(plain)
+                .name();
+        String prefix = argument.view().isEmpty() ? argument.name() : argument.leavesFree() ? parameter : "";
+        return prefixed(operator.named(name, operator.binding()), prefix);
     }
 
     private Optional<Mapping.Defined> definition(Operator operator) {

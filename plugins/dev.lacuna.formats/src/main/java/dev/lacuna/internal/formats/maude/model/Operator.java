@@ -43,6 +43,8 @@ public record Operator(
         /** It has a strategy other than "all arguments first". */
         LAZY,
         SPECIAL,
+        /** {@code pconst}: a constant of a theory, which is called {@code X$c} in a module with the parameter X. */
+        PARAMETER_CONSTANT,
         BUILT_IN,
         IN_THEORY
     }

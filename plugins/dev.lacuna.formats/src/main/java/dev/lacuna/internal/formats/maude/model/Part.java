@@ -1,6 +1,7 @@
 package dev.lacuna.internal.formats.maude.model;
 
 import java.util.List;
+import java.util.Objects;
 
 /**
  * What one module or theory declares itself.
@@ -38,6 +39,12 @@ public record Part(
         public boolean isEmpty() {
             return !everything && operators.isEmpty() && sorts.isEmpty();
         }
+    }
+
+    /** Parts are hashed at every import, so the equations are left to {@link #equals}. */
+    @Override
+    public int hashCode() {
+        return Objects.hash(parameter, sorts, operators.size(), equations.size(), operators.stream().limit(2).toList());
     }
 
     /** Whether its operations are the user's to define. */

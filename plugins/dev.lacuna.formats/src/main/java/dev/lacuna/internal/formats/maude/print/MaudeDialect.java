@@ -5,6 +5,7 @@ import dev.lacuna.internal.core.term.Application;
 import dev.lacuna.internal.core.term.Formula;
 import dev.lacuna.internal.core.term.Formulas;
 import dev.lacuna.internal.core.term.OpaqueValue;
+import dev.lacuna.internal.core.term.Rule;
 import dev.lacuna.internal.core.term.Sort;
 import dev.lacuna.internal.core.term.SortOrder;
 import dev.lacuna.internal.core.term.Term;
@@ -17,8 +18,9 @@ import dev.lacuna.internal.formats.maude.model.Family;
 import dev.lacuna.internal.formats.maude.model.Kinds;
 import dev.lacuna.internal.formats.maude.model.Operator;
 import dev.lacuna.internal.formats.maude.model.Strings;
-import dev.lacuna.internal.formats.maude.syntax.Names;
+import dev.lacuna.internal.formats.maude.syntax.OperatorNames;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -66,6 +68,16 @@ public final class MaudeDialect implements Dialect {
     public String missingCase(MissingCase missing) {
         MissingCase named = named(missing);
         return text(named.left()) + (named.guard().equals(Formula.TRUE) ? "" : " if " + condition(named.guard()));
+    }
+
+    @Override
+    public String rule(Rule rule) {
+        Set<Variable> all = Terms.variables(rule.left());
+        all.addAll(Formulas.allVariables(rule.guard()));
+        Map<Variable, Variable> names = names(all.stream().filter(Variable::isAnonymous).toList());
+        return text(Terms.substitute(rule.left(), names)) + " = " + text(Terms.substitute(rule.right(), names))
+                + (rule.isGuarded() ? " if " + condition(Formulas.rename(rule.guard(), names)) : "")
+                + (rule.otherwise() ? " [owise]" : "");
     }
 
     /** An equation whose right side is still to be written, unless the guard is beyond Maude's conditions. */
@@ -133,7 +145,7 @@ public final class MaudeDialect implements Dialect {
     }
 
     /** Declared variables as far as they go, and then the initial of the sort with a number. */
-    private Map<Variable, Variable> names(Set<Variable> all) {
+    private Map<Variable, Variable> names(Collection<Variable> all) {
         Map<Variable, Variable> names = new HashMap<>();
         Set<String> taken = new HashSet<>();
         for (Variable variable : all) {
@@ -291,7 +303,7 @@ public final class MaudeDialect implements Dialect {
                     String letters = (char) ('a' + number % 26) + (number < 26 ? "" : String.valueOf(number / 26));
                     return switch (family.hook()) {
                         case Operator.QIDS -> "'" + letters;
-                        case Operator.FLOATS -> number + (narrow ? ".0" : ".5");
+                        case Operator.FLOATS -> number + ".0";
                         default -> narrow ? Strings.character('a' + number) : "\"" + letters + letters + "\"";
                     };
                 })
@@ -308,8 +320,8 @@ public final class MaudeDialect implements Dialect {
                 ? symbols.family(call.symbol())
                         .filter(family -> family.isMixfix()
                                 && (family.precedence() > 0
-                                        || family.name().startsWith(Names.HOLE)
-                                        || family.name().endsWith(Names.HOLE)))
+                                        || family.name().startsWith(OperatorNames.HOLE)
+                                        || family.name().endsWith(OperatorNames.HOLE)))
                 : Optional.empty();
     }
 
@@ -321,7 +333,7 @@ public final class MaudeDialect implements Dialect {
         } else if (family.map(Family::isMixfix).orElse(true)) {
             mixfix(call, family, text);
         } else {
-            text.append(Names.asToken(name));
+            text.append(OperatorNames.asToken(name));
             for (int i = 0; i < call.arguments().size(); i++) {
                 Term argument = call.arguments().get(i);
                 text.append(i == 0 ? "(" : ", ");
@@ -338,7 +350,7 @@ public final class MaudeDialect implements Dialect {
     }
 
     private void mixfix(Application call, Optional<Family> family, StringBuilder text) {
-        List<String> items = Names.items(call.symbol().name());
+        List<String> items = OperatorNames.items(call.symbol().name());
         int hole = 0;
         for (int i = 0; i < items.size(); i++) {
             String item = items.get(i);
@@ -346,7 +358,7 @@ public final class MaudeDialect implements Dialect {
                     || Set.of("(", "[", "{").contains(items.get(i - 1))
                     || Set.of(")", "]", "}", ",").contains(item);
             text.append(tight ? "" : " ");
-            if (item.equals(Names.HOLE)) {
+            if (item.equals(OperatorNames.HOLE)) {
                 int index = hole++;
                 Term argument = call.arguments().get(index);
                 boolean inside = i > 0
@@ -374,15 +386,15 @@ public final class MaudeDialect implements Dialect {
                                     .filter(bound -> bound >= outer.precedence())
                                     .count()
                             == 1
-                    && outer.name().startsWith(Names.HOLE)
-                    && outer.name().endsWith(Names.HOLE);
+                    && outer.name().startsWith(OperatorNames.HOLE)
+                    && outer.name().endsWith(OperatorNames.HOLE);
             return chain || (bounds.size() == 1 && bounds.get(0) >= outer.precedence());
         }
         return betweenTokens
                 && inner.precedence() <= bounds.get(hole)
-                && Names.items(inner.name()).stream()
-                        .noneMatch(item -> !item.equals(Names.HOLE)
-                                && Names.items(outer.name()).contains(item));
+                && OperatorNames.items(inner.name()).stream()
+                        .noneMatch(item -> !item.equals(OperatorNames.HOLE)
+                                && OperatorNames.items(outer.name()).contains(item));
     }
 
     private void enclosed(Term term, boolean parentheses, StringBuilder text) {

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** The names of operators. One is kept without backquotes, with a space between two words: {@code [_and then_]}. */
-public final class Names {
+public final class OperatorNames {
     public static final String HOLE = "_";
 
-    private Names() {}
+    private OperatorNames() {}
 
     public static String of(List<Token> tokens) {
         return of(tokens.stream().map(Token::text).collect(Collectors.joining(" ")));

@@ -1,0 +1,142 @@
+package dev.lacuna.internal.formats.maude.lower;
+
+import dev.lacuna.internal.core.budget.Budget;
+import dev.lacuna.internal.core.budget.GaveUp;
+import dev.lacuna.internal.core.convertibility.Analysis;
+import dev.lacuna.internal.core.convertibility.StuckCall;
+import dev.lacuna.internal.core.coverage.Coverage;
+import dev.lacuna.internal.core.logic.Calls;
+import dev.lacuna.internal.core.logic.Theory;
+import dev.lacuna.internal.core.report.Review;
+import dev.lacuna.internal.core.rewrite.Rewriter;
+import dev.lacuna.internal.core.spec.Specification;
+import dev.lacuna.internal.core.term.Application;
+import dev.lacuna.internal.core.term.Formula;
+import dev.lacuna.internal.core.term.Formulas;
+import dev.lacuna.internal.core.term.Profile;
+import dev.lacuna.internal.core.term.Rule;
+import dev.lacuna.internal.core.term.Symbol;
+import dev.lacuna.internal.core.term.Term;
+import dev.lacuna.internal.core.term.Terms;
+import dev.lacuna.internal.core.term.Variable;
+import dev.lacuna.internal.core.verdict.Verdict;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * In Maude, {@code p := t} and {@code t : S} also hold where a stuck call in the normal form of {@code t} has a sort
+ * that fits. Core lets the variables of a guard take values only. So a witness is run once more, and withdrawn if it
+ * meets such a match; and a proof of convertibility stands only if what is matched cannot get stuck.
+ */
+public final class StuckMatches implements Review {
+    private static final long MAX_STEPS = 1_000_000;
+
+    private final Specification specification;
+    private Optional<Analysis> analysis = Optional.empty();
+
+    public StuckMatches(Specification specification) {
+        this.specification = specification;
+    }
+
+    private Analysis analysis() {
+        analysis = analysis.or(() -> Optional.of(new Analysis(new Theory(specification))));
+        return analysis.get();
+    }
+
+    @Override
+    public Coverage coverage(Profile operation, Coverage found, Budget budget) {
+        return found.verdict()
+                .counterexample()
+                .filter(witness -> !matched(operation).isEmpty())
+                .flatMap(witness -> budget.reasonToGiveUp(() -> watching(budget).isReducible(witness)))
+                .map(Coverage::unknown)
+                .orElse(found);
+    }
+
+    @Override
+    public Verdict<StuckCall> convertibility(Profile operation, Verdict<StuckCall> found) {
+        List<Term> matched = found.whyUnknown().isPresent() ? List.of() : matched(operation);
+        Budget budget = Budget.ofSteps(MAX_STEPS);
+        Runnable confirm = () -> found.counterexample()
+                .ifPresentOrElse(
+                        stuck -> stuck.end().ifPresent(end -> watching(budget).normalForm(stuck.call())),
+                        () -> Terms.symbols(matched).forEach(symbol -> requireConvertible(symbol, budget)));
+        return matched.isEmpty() ? found : GaveUp.reasonOf(confirm).<Verdict<StuckCall>>map(Verdict::unknown).orElse(found);
+    }
+
+    /** A stuck call of a partial operator has no sort, and matches nothing in Maude either. */
+    private void requireConvertible(Symbol symbol, Budget budget) {
+        for (Profile profile : Theory.operations(symbol)) {
+            if (!profile.isPartial() && !analysis().convertibility(profile, budget).isProved()) {
+                throw mayBeStuck(symbol);
+            }
+        }
+    }
+
+    private static GaveUp mayBeStuck(Symbol symbol) {
+        return GaveUp.because("a condition matches the result of `" + symbol.name()
+                + "`, which may hold a stuck call; complete the operations that it calls first");
+    }
+
+    /** The calls whose results are matched, in all rules that the operation leads to. */
+    private List<Term> matched(Profile operation) {
+        Theory theory = analysis().theory();
+        List<Term> matched = new ArrayList<>();
+        for (Symbol symbol : theory.callGraph().reachable(List.of(theory.signature().symbol(operation)))) {
+            for (Rule rule : theory.system().rulesFor(symbol)) {
+                Set<Variable> given = Terms.variables(rule.left());
+                equations(rule.guard())
+                        .filter(match -> !given.containsAll(Terms.variables(match.left())))
+                        .filter(match -> match.left().isConstructorTerm() && !match.right().isConstructorTerm())
+                        .forEach(match -> matched.add(match.right()));
+            }
+        }
+        return matched;
+    }
+
+    private static Stream<Formula.Equation> equations(Formula formula) {
+        return Formulas.subformulas(formula).stream()
+                .filter(Formula.Equation.class::isInstance)
+                .map(Formula.Equation.class::cast);
+    }
+
+    private Rewriter watching(Budget budget) {
+        return new Rewriter(analysis().theory().system(), this::satisfy, budget);
+    }
+
+    /** Goes through the condition from left to right as Maude would, and then lets core answer. */
+    private Optional<Map<Variable, Term>> satisfy(List<Variable> variables, Formula condition, Budget budget) {
+        Theory theory = analysis().theory();
+        Map<Variable, Term> bindings = new HashMap<>();
+        for (Formula part : Formulas.conjuncts(condition)) {
+            Formula next = Formulas.substitute(part, bindings);
+            equations(next)
+                    .filter(match -> match.right().isGround() && !match.left().isGround())
+                    .forEach(match -> requireNoStuckMatch(match, budget));
+            List<Variable> free = List.copyOf(Formulas.freeVariables(next));
+            Optional<Map<Variable, Term>> more = free.isEmpty()
+                    ? Optional.of(Map.<Variable, Term>of()).filter(none -> watching(budget).holds(next, none))
+                    : theory.satisfy(free, next, Calls.UNKNOWN, budget);
+            if (more.isEmpty()) {
+                break;
+            }
+            bindings.putAll(more.get());
+        }
+        return theory.satisfy(variables, condition, Calls.UNKNOWN, budget);
+    }
+
+    private void requireNoStuckMatch(Formula.Equation match, Budget budget) {
+        Term result = watching(budget).normalForm(match.right());
+        boolean fits = match.left() instanceof Application pattern
+                ? Terms.sameSymbol(pattern, result) || pattern.symbol().profiles().get(0).hasAxioms()
+                : specification.signature().order().isBelow(result.sort(), match.left().sort());
+        if (fits && !result.isConstructorTerm() && match.right() instanceof Application call) {
+            throw mayBeStuck(call.symbol());
+        }
+    }
+}

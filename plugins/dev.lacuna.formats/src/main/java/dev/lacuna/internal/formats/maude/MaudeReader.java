@@ -10,7 +10,7 @@ import dev.lacuna.internal.formats.maude.load.Installation;
 import dev.lacuna.internal.formats.maude.load.Loader;
 import dev.lacuna.internal.formats.maude.load.ReadModule;
 import dev.lacuna.internal.formats.maude.lower.Lowering;
-import dev.lacuna.internal.formats.maude.lower.StuckMatches;
+import dev.lacuna.internal.formats.maude.lower.StuckTerms;
 import dev.lacuna.internal.formats.maude.print.MaudeDialect;
 import dev.lacuna.internal.formats.maude.print.MaudeStubs;
 import dev.lacuna.internal.formats.maude.syntax.Keywords;
@@ -57,7 +57,12 @@ public final class MaudeReader implements Reader {
                 Specification specification = lowering.specification();
                 MaudeDialect dialect = new MaudeDialect(lowering.symbols(), module.variables());
                 lowering.inference().ifPresent(problems::add);
-                specs.add(new LocatedSpec(specification, lowering.places(), Notation.REC, Optional.of(dialect), new StuckMatches(specification)));
+                specs.add(new LocatedSpec(
+                        specification,
+                        lowering.places(),
+                        Notation.REC,
+                        Optional.of(dialect),
+                        new StuckTerms(specification, lowering.symbols())));
                 targets.put(specification, new MaudeStubs.Target(module, lowering.symbols(), dialect));
             }
             return new Reading(specs, List.copyOf(problems), new MaudeStubs(text, targets));

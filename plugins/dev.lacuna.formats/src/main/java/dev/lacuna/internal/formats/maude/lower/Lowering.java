@@ -62,7 +62,10 @@ public final class Lowering {
         constructors = new Constructors(scope);
         doubts = new Doubts(scope, constructors);
         hurried = budget.isExhausted()
-                && scope.parts.stream().mapToInt(part -> part.equations().size()).sum() > MANY_EQUATIONS;
+                && scope.parts.stream()
+                                .mapToInt(part -> part.equations().size())
+                                .sum()
+                        > MANY_EQUATIONS;
         if (hurried) {
             scope.families().forEach(family -> doubts.name(family.name(), NO_TIME));
         }
@@ -75,8 +78,9 @@ public final class Lowering {
             for (Equation equation : scope.equations(family)) {
                 for (Rules.Lowered lowered : trial.of(equation)) {
                     if (matched.contains(family.kind())
- && !widening.contains(family.kind())
- && !SortDecrease.holds(lowered.rule(), bare.signature().order())) {
+                            && !widening.contains(family.kind())
+                            && !SortDecrease.holds(
+                                    lowered.rule(), bare.signature().order())) {
                         widening.add(family.kind());
                     }
                 }
@@ -198,7 +202,11 @@ public final class Lowering {
         List<Rule> lowered = new ArrayList<>();
         for (Part part : parts) {
             part.equations().stream()
-                    .filter(equation -> !hurried && scope.vocabulary.head(equation.left()).map(scope::has).orElse(true))
+                    .filter(equation -> !hurried
+                            && scope.vocabulary
+                                    .head(equation.left())
+                                    .map(scope::has)
+                                    .orElse(true))
                     .forEach(equation -> rules.of(equation).forEach(each -> {
                         lowered.add(each.rule());
                         if (own) {

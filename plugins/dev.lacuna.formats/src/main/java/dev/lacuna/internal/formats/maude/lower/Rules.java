@@ -169,9 +169,9 @@ final class Rules {
         if (!(condition instanceof Condition.Equal equal)) {
             Expression term = condition.terms().get(0);
             boolean certain = term instanceof Expression.SortTest test
- && test.term() instanceof Expression.Var
- && guards.plain(test.term()) instanceof Variable
- && fit(guards.cases(test.term()), test.sort());
+                    && test.term() instanceof Expression.Var
+                    && guards.plain(test.term()) instanceof Variable
+                    && fit(guards.cases(test.term()), test.sort());
             return List.of(certain ? path : path.and(guards.is(term, true)));
         } else if (!equal.matching()) {
             return List.of(path.and(guards.equal(equal.left(), equal.right())));

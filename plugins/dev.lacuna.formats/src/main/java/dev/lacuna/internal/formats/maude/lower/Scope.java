@@ -105,7 +105,8 @@ final class Scope {
             }
         }
         if (family.hook().equals(Operator.FLOATS)) {
-            Stream.of("Infinity", "-Infinity").forEach(text -> literals.add(new Expression.Literal(family.first(), text)));
+            Stream.of("Infinity", "-Infinity")
+                    .forEach(text -> literals.add(new Expression.Literal(family.first(), text)));
         } else if (Guards.COMPARISONS.contains(family.hook())) {
             lessThan(family).ifPresent(this::add);
         }

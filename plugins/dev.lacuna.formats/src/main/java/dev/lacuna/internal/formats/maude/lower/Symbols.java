@@ -86,7 +86,8 @@ public final class Symbols {
                 .sorted(Comparator.comparing(member -> !constructors.contains(member)))
                 .toList();
         for (Operator member : constructorsFirst) {
-            Profile profile = family.first().standsForLiterals() ? otherLiterals(member, family) : profile(member, axioms);
+            Profile profile =
+                    family.first().standsForLiterals() ? otherLiterals(member, family) : profile(member, axioms);
             List<Sort> sorts = Stream.concat(profile.arguments().stream(), Stream.of(profile.result()))
                     .toList();
             profiles.put(member, bySorts.computeIfAbsent(sorts, key -> profile));

@@ -48,7 +48,7 @@ final class Atoms {
             for (Type type : types(text.substring(colon + 1), start + 1)) {
                 found.add(leaf(
                         start, type.end(), type.name(), new Expression.Var(text.substring(0, colon), type.name())));
- onTheFly.put(text.substring(0, colon), type.name());
+                onTheFly.put(text.substring(0, colon), type.name());
             }
         }
         literals(text)

@@ -69,7 +69,10 @@ public final class Grammar {
             slots.add(Production.Slot.of(")"));
         }
         boolean repeats = arity == 2 && family.has(Operator.Flag.ASSOC);
-        add(prefix, OperatorNames.asToken(family.name()), new Production(slots, kind(operator, 0), 0, operator, repeats));
+        add(
+                prefix,
+                OperatorNames.asToken(family.name()),
+                new Production(slots, kind(operator, 0), 0, operator, repeats));
     }
 
     private void addMixfixForm(Family family) {

@@ -158,7 +158,9 @@ public final class Instantiation {
         String parameter = parameterOf(operator).orElse("");
         Argument argument = arguments.get(parameter);
         if (argument == null) {
-            return operator.arguments().isEmpty() ? operator.named(braces(operator.name()), operator.binding()) : operator;
+            return operator.arguments().isEmpty()
+                    ? operator.named(braces(operator.name()), operator.binding())
+                    : operator;
         }
         Operator plain = inTheory(operator, parameter);
         String name = argument.view()

@@ -2,6 +2,7 @@ package dev.lacuna.internal.formats.maude.model;
 
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one module or theory declares itself.
@@ -41,10 +42,24 @@ public record Part(
         }
     }
 
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other || (other instanceof Part that && components().equals(that.components()));
+    }
+
+    private List<Object> components() {
+        return List.of(origin, theory, parameter, sorts, subsorts, operators, identities, equations, memberships, loss);
+    }
+
     /** Parts are hashed at every import, so the equations are left to {@link #equals}. */
     @Override
     public int hashCode() {
-        return Objects.hash(parameter, sorts, operators.size(), equations.size(), operators.stream().limit(2).toList());
+        return Objects.hash(
+                parameter,
+                sorts,
+                operators.size(),
+                equations.size(),
+                operators.stream().limit(2).toList());
     }
 
     /** Whether its operations are the user's to define. */

@@ -39,16 +39,19 @@ final class Conjunctions {
         return ordered;
     }
 
-    private static List<List<Test>> alternatives(Formula formula, boolean holds, Rule rule) throws Writer.Inexpressible {
+    private static List<List<Test>> alternatives(Formula formula, boolean holds, Rule rule)
+            throws Writer.Inexpressible {
         List<Formula> operands = Formulas.operands(formula);
         if (formula instanceof Formula.Truth truth) {
             return truth.value() == holds ? List.of(List.of()) : List.of();
         } else if (formula instanceof Formula.Equation equation) {
-            return List.of(List.of(new Test(equation.left(), holds ? Relation.EQUAL : Relation.DIFFERENT, equation.right())));
+            return List.of(
+                    List.of(new Test(equation.left(), holds ? Relation.EQUAL : Relation.DIFFERENT, equation.right())));
         } else if (formula instanceof Formula.Not not) {
             return alternatives(not.operand(), !holds, rule);
         } else if (formula instanceof Formula.Implies implies) {
-            return alternatives(Formulas.or(List.of(Formulas.not(implies.premise()), implies.conclusion())), holds, rule);
+            return alternatives(
+                    Formulas.or(List.of(Formulas.not(implies.premise()), implies.conclusion())), holds, rule);
         } else if (formula instanceof Formula.Iff) {
             Formula neither = Formulas.and(operands.stream().map(Formulas::not).toList());
             return alternatives(Formulas.or(List.of(Formulas.and(operands), neither)), holds, rule);
@@ -63,7 +66,9 @@ final class Conjunctions {
         for (Formula operand : operands) {
             List<List<Test>> next = alternatives(operand, holds, rule);
             result = all
-                    ? result.stream().flatMap(first -> next.stream().map(second -> joined(first, second))).toList()
+                    ? result.stream()
+                            .flatMap(first -> next.stream().map(second -> joined(first, second)))
+                            .toList()
                     : joined(result, next);
             if (result.size() > MAX_ALTERNATIVES) {
                 throw refusal(rule, "comes to more than 256 alternatives");
@@ -84,7 +89,9 @@ final class Conjunctions {
         Set<Variable> bound = Terms.variables(rule.left());
         List<Test> ordered = new ArrayList<>();
         while (!waiting.isEmpty()) {
-            Optional<Test> first = waiting.stream().filter(test -> runnable(test, bound).isPresent()).findFirst();
+            Optional<Test> first = waiting.stream()
+                    .filter(test -> runnable(test, bound).isPresent())
+                    .findFirst();
             if (first.isEmpty()) {
                 throw refusal(rule, "has a variable that no match can bind");
             }
@@ -111,6 +118,7 @@ final class Conjunctions {
     }
 
     private static Writer.Inexpressible refusal(Rule rule, String fault) {
-        return new Writer.Inexpressible("the guard of a rule for `" + rule.head().name() + "` " + fault);
+        return new Writer.Inexpressible(
+                "the guard of a rule for `" + rule.head().name() + "` " + fault);
     }
 }

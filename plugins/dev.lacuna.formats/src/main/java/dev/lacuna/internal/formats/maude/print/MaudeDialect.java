@@ -4,7 +4,7 @@ import dev.lacuna.internal.core.print.Dialect;
 import dev.lacuna.internal.core.term.Application;
 import dev.lacuna.internal.core.term.Formula;
 import dev.lacuna.internal.core.term.Formulas;
-import dev.lacuna.internal.core.term.OpaqueValue;
+import dev.lacuna.internal.core.term.Profile;
 import dev.lacuna.internal.core.term.Rule;
 import dev.lacuna.internal.core.term.Sort;
 import dev.lacuna.internal.core.term.SortOrder;
@@ -15,37 +15,32 @@ import dev.lacuna.internal.core.verdict.MissingCase;
 import dev.lacuna.internal.formats.maude.lower.Symbols;
 import dev.lacuna.internal.formats.maude.model.Expression;
 import dev.lacuna.internal.formats.maude.model.Family;
-import dev.lacuna.internal.formats.maude.model.Kinds;
 import dev.lacuna.internal.formats.maude.model.Operator;
-import dev.lacuna.internal.formats.maude.model.Strings;
-import dev.lacuna.internal.formats.maude.syntax.OperatorNames;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/**
- * Writes terms so that Maude reads them back in the module. An argument gets parentheses wherever its tokens could
- * otherwise join with those around it, and a name that several kinds share gets its sort. A value of a parameter sort
- * is written as a variable, which Maude treats as a new constant.
- */
+/** Writes terms, conditions and missing cases in a module's own syntax, with its own variables. */
 public final class MaudeDialect implements Dialect {
     private static final int EQUALITY = 51;
 
     private final Symbols symbols;
+    private final Mixfix terms;
     private final Map<String, String> variables;
 
     /** The variables are those that the module declares, with their sorts. */
     public MaudeDialect(Symbols symbols, Map<String, String> variables) {
         this.symbols = symbols;
+        this.terms = new Mixfix(symbols, variables);
         this.variables = variables;
     }
 
@@ -56,7 +51,7 @@ public final class MaudeDialect implements Dialect {
 
     @Override
     public String term(Term term) {
-        return text(Terms.substitute(term, names(Terms.variables(term))));
+        return terms.text(Terms.substitute(term, names(Terms.variables(term))));
     }
 
     @Override
@@ -67,15 +62,17 @@ public final class MaudeDialect implements Dialect {
     @Override
     public String missingCase(MissingCase missing) {
         MissingCase named = named(missing);
-        return text(named.left()) + (named.guard().equals(Formula.TRUE) ? "" : " if " + condition(named.guard()));
+        return terms.text(named.left()) + (named.guard().equals(Formula.TRUE) ? "" : " if " + condition(named.guard()));
     }
 
     @Override
     public String rule(Rule rule) {
         Set<Variable> all = Terms.variables(rule.left());
         all.addAll(Formulas.allVariables(rule.guard()));
-        Map<Variable, Variable> names = names(all.stream().filter(Variable::isAnonymous).toList());
-        return text(Terms.substitute(rule.left(), names)) + " = " + text(Terms.substitute(rule.right(), names))
+        Map<Variable, Variable> names =
+                names(all.stream().filter(Variable::isAnonymous).toList());
+        return terms.text(Terms.substitute(rule.left(), names)) + " = "
+                + terms.text(Terms.substitute(rule.right(), names))
                 + (rule.isGuarded() ? " if " + condition(Formulas.rename(rule.guard(), names)) : "")
                 + (rule.otherwise() ? " [owise]" : "");
     }
@@ -85,7 +82,9 @@ public final class MaudeDialect implements Dialect {
         MissingCase named = named(missing);
         boolean guarded = !named.guard().equals(Formula.TRUE);
         if (guarded
-                && (!Formulas.isQuantifierFree(named.guard())
+                && (!Formulas.subformulas(named.guard()).stream()
+                                .allMatch(part -> Formulas.bound(part).isEmpty()
+                                        || sortTest(part).isPresent())
                         || !Terms.variables(named.left()).containsAll(Formulas.freeVariables(named.guard()))
                         || Formulas.terms(named.guard()).stream().anyMatch(this::hasOtherLiteral)
                         || symbols.vocabulary().hooked("_or_").isEmpty()
@@ -95,7 +94,7 @@ public final class MaudeDialect implements Dialect {
         Sort sort = named.left().sort().equals(Sort.NONE)
                 ? named.left().symbol().profiles().get(0).result()
                 : named.left().sort();
-        String left = text(named.left());
+        String left = terms.text(named.left());
         return Optional.of((guarded ? "ceq " : "eq ")
                 + (left.startsWith("[") || left.contains(" = ") ? "(" + left + ")" : left)
                 + " = " + Expression.Var.OPEN + ":" + sort.name()
@@ -103,30 +102,43 @@ public final class MaudeDialect implements Dialect {
                 + " [" + attributes + "] .");
     }
 
-    private boolean hasOtherLiteral(Term term) {
-        return Terms.subterms(term).stream().anyMatch(part -> isOtherLiteral(part) && !part.isGround());
+    /** The equation in {@code exists x . x = t}, which Maude writes as {@code t :: Sort}. */
+    private static Optional<Formula.Equation> sortTest(Formula formula) {
+        return formula instanceof Formula.Exists exists && exists.body() instanceof Formula.Equation equation
+                ? Stream.of(equation, equation.mirrored())
+                        .filter(test -> exists.variables().equals(List.of(test.left()))
+                                && test.right() instanceof Variable
+                                && !test.right().equals(test.left()))
+                        .findFirst()
+                : Optional.empty();
     }
 
-    private boolean isOtherLiteral(Term term) {
-        return term instanceof Application call
-                && symbols.family(call.symbol())
-                        .filter(family -> family.first().standsForLiterals())
-                        .isPresent();
+    private boolean hasOtherLiteral(Term term) {
+        return Terms.subterms(term).stream().anyMatch(part -> terms.isOtherLiteral(part) && !part.isGround());
     }
 
     /** Names the variables, and says "any other string" with a variable that differs from those in the text. */
     private MissingCase named(MissingCase missing) {
         Map<Term, Variable> others = new LinkedHashMap<>();
         Terms.subterms(missing.left()).stream()
-                .filter(part -> isOtherLiteral(part) && !part.isGround())
+                .filter(part -> terms.isOtherLiteral(part) && !part.isGround())
                 .forEach(part -> others.putIfAbsent(part, Variable.anonymous(-1 - others.size(), part.sort())));
         List<Formula> guard =
                 new ArrayList<>(List.of(Formulas.mapTerms(missing.guard(), side -> replaced(side, others))));
         SortOrder order = symbols.signature().order();
         for (Variable other : others.values()) {
+            Set<Sort> narrower = symbols.signature().constructorsInKind(other.sort()).stream()
+                    .flatMap(symbol -> symbol.profiles().stream())
+                    .map(Profile::result)
+                    .filter(sort -> !sort.equals(other.sort()) && order.isBelow(sort, other.sort()))
+                    .collect(Collectors.toCollection(LinkedHashSet::new));
+            for (Sort sort : narrower) {
+                Variable any = Variable.anonymous(Integer.MIN_VALUE, sort);
+                guard.add(Formulas.not(new Formula.Exists(List.of(any), new Formula.Equation(any, other))));
+            }
             symbols.signature().constructorsInKind(other.sort()).stream()
                     .filter(symbol ->
-                            symbol.arity() == 0 && order.isBelow(symbol.apply().sort(), other.sort()))
+                            symbol.arity() == 0 && symbol.apply().sort().equals(other.sort()))
                     .forEach(symbol -> guard.add(Formulas.not(new Formula.Equation(other, symbol.apply()))));
         }
         Term left = replaced(missing.left(), others);
@@ -153,7 +165,7 @@ public final class MaudeDialect implements Dialect {
             Stream<String> declared = variables.keySet().stream()
                     .filter(name -> sort.equals(variables.get(name))
                             && symbols.signature().symbolsNamed(name).isEmpty());
-            String initial = initial(variable.sort());
+            String initial = Mixfix.initial(variable.sort());
             Stream<String> invented = Stream.iterate(0, number -> number + 1)
                     .map(number -> number == 0 ? initial : initial + number)
                     .filter(name -> !variables.containsKey(name));
@@ -167,16 +179,6 @@ public final class MaudeDialect implements Dialect {
                             variable.sort()));
         }
         return names;
-    }
-
-    private static String initial(Sort sort) {
-        return sort.name()
-                .substring(sort.name().indexOf('$') + 1)
-                .codePoints()
-                .filter(Character::isLetter)
-                .mapToObj(Character::toString)
-                .findFirst()
-                .orElse("X");
     }
 
     private String condition(Formula formula) {
@@ -193,11 +195,15 @@ public final class MaudeDialect implements Dialect {
                     ? atom(equation, " =/= ")
                     : "not (" + truth(not.operand()) + ")";
         }
+        Optional<Formula.Equation> test = sortTest(formula);
+        if (test.isPresent()) {
+            return terms.text(test.get().right()) + " :: " + test.get().left().sort();
+        }
         List<Variable> bound = Formulas.bound(formula);
         String quantifier = bound.isEmpty()
                 ? ""
                 : bound.stream()
-                        .map(this::text)
+                        .map(terms::text)
                         .collect(Collectors.joining(
                                 ", ", formula instanceof Formula.Exists ? "for some " : "for all ", ": "));
         String connective = formula instanceof Formula.And
@@ -210,196 +216,12 @@ public final class MaudeDialect implements Dialect {
 
     private String atom(Formula.Equation equation, String relation) {
         return Stream.of(equation.left(), equation.right())
-                .map(side -> bare(side)
+                .map(side -> terms.bare(side)
                                 .filter(family -> family.precedence() >= EQUALITY
                                         || family.bounds().contains(Family.ANY_PRECEDENCE))
                                 .isPresent()
-                        ? "(" + text(side) + ")"
-                        : text(side))
+                        ? "(" + terms.text(side) + ")"
+                        : terms.text(side))
                 .collect(Collectors.joining(relation));
-    }
-
-    private String text(Term term) {
-        StringBuilder text = new StringBuilder();
-        write(term, text);
-        return text.toString();
-    }
-
-    private void write(Term term, StringBuilder text) {
-        Optional<String> number = number(term);
-        if (term instanceof Variable variable) {
-            boolean declared = variable.sort().name().equals(variables.get(variable.name()));
-            text.append(variable.name())
-                    .append(declared ? "" : ":" + variable.sort().name());
-        } else if (term instanceof OpaqueValue value) {
-            text.append(initial(value.sort()))
-                    .append('#')
-                    .append(value.index())
-                    .append(':')
-                    .append(value.sort());
-        } else if (!(term instanceof Application call)) {
-            text.append(Expression.Var.OPEN).append(':').append(term.sort());
-        } else if (isOtherLiteral(call)) {
-            text.append(otherLiteral(call));
-        } else {
-            boolean qualified = isShared(call, number.isPresent());
-            text.append(qualified ? "(" : "");
-            number.ifPresentOrElse(text::append, () -> call(call, text));
-            if (qualified) {
-                text.append(").")
-                        .append(Kinds.sortIn(
-                                call.symbol().profiles().get(0).result().name()));
-            }
-        }
-    }
-
-    /** Whether another operator, or a variable, is written in the same way. */
-    private boolean isShared(Application call, boolean number) {
-        Optional<Family> own = symbols.family(call.symbol());
-        String name = number ? number(call).orElseThrow() : call.symbol().name();
-        Kinds kinds = symbols.vocabulary().kinds();
-        List<String> arguments = number
-                ? List.of()
-                : call.symbol().profiles().get(0).arguments().stream()
-                        .map(sort -> kinds.of(sort.name()))
-                        .toList();
-        return (arguments.isEmpty() && variables.containsKey(name))
-                || symbols.vocabulary().named(name).stream()
-                        .anyMatch(other -> !own.equals(Optional.of(other))
-                                && other.first().arguments().stream()
-                                        .map(kinds::of)
-                                        .toList()
-                                        .equals(arguments))
-                || (!number
-                        && own.isPresent()
-                        && name.matches("[1-9][0-9]*")
-                        && symbols.vocabulary().hooked(Operator.SUCCESSOR).isPresent());
-    }
-
-    private boolean isHooked(Term term, String hook) {
-        return term instanceof Application call
-                && symbols.family(call.symbol())
-                        .filter(family -> family.hook().equals(hook))
-                        .isPresent();
-    }
-
-    private Optional<String> number(Term term) {
-        boolean negative = isHooked(term, Operator.MINUS);
-        Term rest = negative ? term.arguments().get(0) : term;
-        int count = 0;
-        for (; term.isGround() && isHooked(rest, Operator.SUCCESSOR); count++) {
-            rest = rest.arguments().get(0);
-        }
-        return count > 0 && isHooked(rest, "0") ? Optional.of((negative ? "-" : "") + count) : Optional.empty();
-    }
-
-    /** A literal that is not in the text; different arguments give different ones. */
-    private String otherLiteral(Application call) {
-        Family family = symbols.family(call.symbol()).orElseThrow();
-        boolean narrow = family.first().result().equals(call.sort().name());
-        int index = call.arguments().get(0) instanceof OpaqueValue value ? value.index() : 1;
-        return IntStream.iterate(0, number -> number + 1)
-                .mapToObj(number -> {
-                    String letters = (char) ('a' + number % 26) + (number < 26 ? "" : String.valueOf(number / 26));
-                    return switch (family.hook()) {
-                        case Operator.QIDS -> "'" + letters;
-                        case Operator.FLOATS -> number + ".0";
-                        default -> narrow ? Strings.character('a' + number) : "\"" + letters + letters + "\"";
-                    };
-                })
-                .limit(Character.MAX_VALUE)
-                .filter(literal -> symbols.signature().symbolsNamed(literal).isEmpty())
-                .skip(Math.max(0, index - 1))
-                .findFirst()
-                .orElse(call.symbol().name());
-    }
-
-    /** The family of a term that is written with an argument at one of its ends. */
-    private Optional<Family> bare(Term term) {
-        return term instanceof Application call && number(term).isEmpty()
-                ? symbols.family(call.symbol())
-                        .filter(family -> family.isMixfix()
-                                && (family.precedence() > 0
-                                        || family.name().startsWith(OperatorNames.HOLE)
-                                        || family.name().endsWith(OperatorNames.HOLE)))
-                : Optional.empty();
-    }
-
-    private void call(Application call, StringBuilder text) {
-        Optional<Family> family = symbols.family(call.symbol());
-        String name = call.symbol().name();
-        if (family.isEmpty() && call.arguments().isEmpty()) {
-            text.append(name);
-        } else if (family.map(Family::isMixfix).orElse(true)) {
-            mixfix(call, family, text);
-        } else {
-            text.append(OperatorNames.asToken(name));
-            for (int i = 0; i < call.arguments().size(); i++) {
-                Term argument = call.arguments().get(i);
-                text.append(i == 0 ? "(" : ", ");
-                enclosed(
-                        argument,
-                        bare(argument)
-                                .filter(inner -> inner.precedence() > Family.IN_CALL
-                                        || inner.name().contains(","))
-                                .isPresent(),
-                        text);
-            }
-            text.append(call.arguments().isEmpty() ? "" : ")");
-        }
-    }
-
-    private void mixfix(Application call, Optional<Family> family, StringBuilder text) {
-        List<String> items = OperatorNames.items(call.symbol().name());
-        int hole = 0;
-        for (int i = 0; i < items.size(); i++) {
-            String item = items.get(i);
-            boolean tight = i == 0
-                    || Set.of("(", "[", "{").contains(items.get(i - 1))
-                    || Set.of(")", "]", "}", ",").contains(item);
-            text.append(tight ? "" : " ");
-            if (item.equals(OperatorNames.HOLE)) {
-                int index = hole++;
-                Term argument = call.arguments().get(index);
-                boolean inside = i > 0
-                        && i + 1 < items.size()
-                        && !items.get(i - 1).equals(item)
-                        && !items.get(i + 1).equals(item);
-                enclosed(
-                        argument,
-                        bare(argument)
-                                .filter(inner -> family.filter(outer -> !fitsBare(inner, outer, index, inside))
-                                        .isPresent())
-                                .isPresent(),
-                        text);
-            } else {
-                text.append(item);
-            }
-        }
-    }
-
-    private static boolean fitsBare(Family inner, Family outer, int hole, boolean betweenTokens) {
-        List<Integer> bounds = outer.bounds();
-        if (inner.equals(outer)) {
-            boolean chain = outer.has(Operator.Flag.ASSOC)
-                    && bounds.stream()
-                                    .filter(bound -> bound >= outer.precedence())
-                                    .count()
-                            == 1
-                    && outer.name().startsWith(OperatorNames.HOLE)
-                    && outer.name().endsWith(OperatorNames.HOLE);
-            return chain || (bounds.size() == 1 && bounds.get(0) >= outer.precedence());
-        }
-        return betweenTokens
-                && inner.precedence() <= bounds.get(hole)
-                && OperatorNames.items(inner.name()).stream()
-                        .noneMatch(item -> !item.equals(OperatorNames.HOLE)
-                                && OperatorNames.items(outer.name()).contains(item));
-    }
-
-    private void enclosed(Term term, boolean parentheses, StringBuilder text) {
-        text.append(parentheses ? "(" : "");
-        write(term, text);
-        text.append(parentheses ? ")" : "");
     }
 }

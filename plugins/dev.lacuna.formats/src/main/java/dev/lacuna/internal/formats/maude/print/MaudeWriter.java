@@ -32,7 +32,10 @@ public final class MaudeWriter implements Writer {
     @Override
     public String write(List<LocatedSpec> specs, Consumer<Note> notes) throws Inexpressible {
         Names names = new Names(
-                specs.stream().map(spec -> Spelling.word(spec.specification().name())).toList(), MODULES_IN_USE::contains);
+                specs.stream()
+                        .map(spec -> Spelling.word(spec.specification().name()))
+                        .toList(),
+                MODULES_IN_USE::contains);
         List<String> texts = new ArrayList<>(List.of("set include BOOL off .\n"));
         for (LocatedSpec spec : specs) {
             spec.review().unmodelled().forEach(loss -> notes.accept(new Note(loss, true)));
@@ -66,12 +69,16 @@ public final class MaudeWriter implements Writer {
         declarations(spec, spelling, lines);
         List<Rule> rules = spec.rules().stream()
                 .map(rule -> spec.withVariables(
-                        apart(rule), Spelling::word, name -> spelling.isReserved(name) || spelling.isSymbol(name) || Keywords.startsStatement(name)))
+                        apart(rule),
+                        Spelling::word,
+                        name -> spelling.isReserved(name) || spelling.isSymbol(name) || Keywords.startsStatement(name)))
                 .toList();
         Set<Variable> declared = declarable(rules);
         declared.stream()
                 .collect(Collectors.groupingBy(
-                        Variable::sort, LinkedHashMap::new, Collectors.mapping(Variable::name, Collectors.joining(" "))))
+                        Variable::sort,
+                        LinkedHashMap::new,
+                        Collectors.mapping(Variable::name, Collectors.joining(" "))))
                 .forEach((sort, names) -> lines.add("var " + names + " : " + spelling.sort(sort)));
         if (!rules.isEmpty()) {
             lines.add("");
@@ -93,7 +100,9 @@ public final class MaudeWriter implements Writer {
     }
 
     private static boolean requireIntegers(FlatSpec spec, Consumer<Note> notes) throws Inexpressible {
-        List<Sort> numeric = spec.signature().sorts().stream().filter(spec.signature()::isNumeric).toList();
+        List<Sort> numeric = spec.signature().sorts().stream()
+                .filter(spec.signature()::isNumeric)
+                .toList();
         for (Sort sort : numeric) {
             if (!sort.equals(Calculator.INT)) {
                 throw new Inexpressible("Maude has no exact numbers like those of `" + sort + "`");
@@ -113,12 +122,18 @@ public final class MaudeWriter implements Writer {
         signature.sorts().stream()
                 .filter(sort -> !spelling.isImported(sort))
                 .forEach(sort -> lines.add("sort " + spelling.sort(sort)));
-        signature.subsorts().forEach(subsort ->
-                lines.add("subsort " + spelling.sort(subsort.lower()) + " < " + spelling.sort(subsort.upper())));
-        List<Profile> own = spec.profiles().stream().filter(profile -> !spelling.isImported(profile)).toList();
+        signature
+                .subsorts()
+                .forEach(subsort -> lines.add(
+                        "subsort " + spelling.sort(subsort.lower()) + " < " + spelling.sort(subsort.upper())));
+        List<Profile> own = spec.profiles().stream()
+                .filter(profile -> !spelling.isImported(profile))
+                .toList();
         for (Profile profile : own) {
             lines.add("op " + spelling.declared(signature.symbol(profile)) + " : "
-                    + profile.arguments().stream().map(sort -> spelling.sort(sort) + " ").collect(Collectors.joining())
+                    + profile.arguments().stream()
+                            .map(sort -> spelling.sort(sort) + " ")
+                            .collect(Collectors.joining())
                     + (profile.isPartial() ? "~> " : "-> ")
                     + spelling.sort(profile.result())
                     + attributes(profile, spec, spelling));
@@ -133,7 +148,8 @@ public final class MaudeWriter implements Writer {
         List<Profile> family = spec.signature().symbol(profile).profiles();
         List<String> words = new ArrayList<>(profile.isConstructor() ? List.of("ctor") : List.of());
         Stream.of(Profile.Attribute.ASSOC, Profile.Attribute.COMM)
-                .filter(axiom -> family.stream().anyMatch(member -> member.attributes().contains(axiom)))
+                .filter(axiom ->
+                        family.stream().anyMatch(member -> member.attributes().contains(axiom)))
                 .forEach(axiom -> words.add(axiom.name().toLowerCase(Locale.ROOT)));
         spec.identities().stream()
                 .filter(identity -> family.contains(identity.profile()))
@@ -147,13 +163,15 @@ public final class MaudeWriter implements Writer {
 
     /** The variables whose name has one sort in all rules. */
     private static Set<Variable> declarable(List<Rule> rules) {
-        Set<Variable> all = Terms.variables(rules.stream().flatMap(rule -> FlatSpec.terms(rule).stream()).toList());
+        Set<Variable> all = Terms.variables(
+                rules.stream().flatMap(rule -> FlatSpec.terms(rule).stream()).toList());
         Map<String, Long> counts = all.stream().collect(Collectors.groupingBy(Variable::name, Collectors.counting()));
         all.removeIf(variable -> counts.getOrDefault(variable.name(), 0L) > 1);
         return all;
     }
 
-    private static String equation(Rule rule, List<Conjunctions.Test> tests, Spelling spelling, Set<Variable> declared) {
+    private static String equation(
+            Rule rule, List<Conjunctions.Test> tests, Spelling spelling, Set<Variable> declared) {
         List<String> attributes = new ArrayList<>(rule.otherwise() ? List.of("owise") : List.of());
         if (Terms.hasHole(rule.right())) {
             attributes.add("nonexec");

@@ -76,7 +76,11 @@ final class Spelling {
                         || (truth && name.equals(BOOL.name()))
                         || (hasNumbers() && SORTS_OF_INT.contains(name)));
         for (Sort sort : signature.sorts()) {
-            sorts.put(sort, isImported(sort) ? sort.name() : names.take(word(sort.name())).replace('_', '\''));
+            sorts.put(
+                    sort,
+                    isImported(sort)
+                            ? sort.name()
+                            : names.take(word(sort.name())).replace('_', '\''));
             noteChange(sort.name(), sort(sort), notes);
         }
     }
@@ -106,7 +110,9 @@ final class Spelling {
     }
 
     private List<Sort> kinds(Symbol symbol) {
-        return symbol.profiles().get(0).arguments().stream().map(signature.order()::representative).toList();
+        return symbol.profiles().get(0).arguments().stream()
+                .map(signature.order()::representative)
+                .toList();
     }
 
     private static void noteChange(String before, String after, Consumer<Writer.Note> notes) {
@@ -169,11 +175,15 @@ final class Spelling {
             text.append(numeral.text());
         } else if (term instanceof Application call) {
             boolean withSort = qualified.contains(call.symbol());
-            boolean enclosed = withSort || (operand && (isInfix(call.symbol()) || call.symbol().has(Profile.Role.BUILT_IN)));
+            boolean enclosed = withSort
+                    || (operand && (isInfix(call.symbol()) || call.symbol().has(Profile.Role.BUILT_IN)));
             text.append(enclosed ? "(" : "");
             call(call, declared, text);
             text.append(enclosed ? ")" : "")
-                    .append(withSort ? "." + sort(call.symbol().profiles().get(0).result()) : "");
+                    .append(
+                            withSort
+                                    ? "." + sort(call.symbol().profiles().get(0).result())
+                                    : "");
         } else {
             text.append(Expression.Var.OPEN).append(':').append(sort(term.sort()));
         }

@@ -2,6 +2,8 @@ package dev.lacuna.internal.formats.maude.lower;
 
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.budget.GaveUp;
+import dev.lacuna.internal.core.confluence.Confluence;
+import dev.lacuna.internal.core.confluence.Divergence;
 import dev.lacuna.internal.core.convertibility.Analysis;
 import dev.lacuna.internal.core.convertibility.StuckCall;
 import dev.lacuna.internal.core.coverage.Coverage;
@@ -20,6 +22,7 @@ import dev.lacuna.internal.core.term.Term;
 import dev.lacuna.internal.core.term.Terms;
 import dev.lacuna.internal.core.term.Variable;
 import dev.lacuna.internal.core.verdict.Verdict;
+import dev.lacuna.internal.formats.maude.model.Operator;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -29,17 +32,24 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * In Maude, {@code p := t} and {@code t : S} also hold where a stuck call in the normal form of {@code t} has a sort
+ * Withdraws the verdicts that hang on a stuck call, where Maude treats it differently.
+ *
+ * <p>In Maude, {@code p := t} and {@code t : S} also hold where a stuck call in the normal form of {@code t} has a sort
  * that fits. Core lets the variables of a guard take values only. So a witness is run once more, and withdrawn if it
  * meets such a match; and a proof of convertibility stands only if what is matched cannot get stuck.
+ *
+ * <p>Maude also simplifies around a stuck argument of a built-in operator in its own way, so two normal forms that
+ * hold such a call may be one there.
  */
-public final class StuckMatches implements Review {
+public final class StuckTerms implements Review {
     private static final long MAX_STEPS = 1_000_000;
 
     private final Specification specification;
+    private final Symbols symbols;
     private Optional<Analysis> analysis = Optional.empty();
 
-    public StuckMatches(Specification specification) {
+    public StuckTerms(Specification specification, Symbols symbols) {
+        this.symbols = symbols;
         this.specification = specification;
     }
 
@@ -66,13 +76,40 @@ public final class StuckMatches implements Review {
                 .ifPresentOrElse(
                         stuck -> stuck.end().ifPresent(end -> watching(budget).normalForm(stuck.call())),
                         () -> Terms.symbols(matched).forEach(symbol -> requireConvertible(symbol, budget)));
-        return matched.isEmpty() ? found : GaveUp.reasonOf(confirm).<Verdict<StuckCall>>map(Verdict::unknown).orElse(found);
+        return matched.isEmpty()
+                ? found
+                : GaveUp.reasonOf(confirm)
+                        .<Verdict<StuckCall>>map(Verdict::unknown)
+                        .orElse(found);
+    }
+
+    @Override
+    public Confluence confluence(Confluence found, Budget budget) {
+        List<Divergence> kept = found.divergences().stream()
+                .filter(pair -> Terms.subterms(pair.first()).stream().noneMatch(this::isStuckBuiltIn)
+                        && Terms.subterms(pair.second()).stream().noneMatch(this::isStuckBuiltIn))
+                .toList();
+        if (kept.size() == found.divergences().size()) {
+            return found;
+        }
+        return kept.isEmpty()
+                ? Confluence.unknown("two equations overlap, and their results hold a built-in operator that is stuck")
+                : new Confluence(Verdict.refuted(kept.get(0)), kept);
+    }
+
+    private boolean isStuckBuiltIn(Term term) {
+        return term instanceof Application call
+                && !call.symbol().constructs(call.arguments())
+                && symbols.family(call.symbol())
+                        .map(family -> family.has(Operator.Flag.BUILT_IN))
+                        .orElse(call.symbol().name().equals(Symbols.CHOICE));
     }
 
     /** A stuck call of a partial operator has no sort, and matches nothing in Maude either. */
     private void requireConvertible(Symbol symbol, Budget budget) {
         for (Profile profile : Theory.operations(symbol)) {
-            if (!profile.isPartial() && !analysis().convertibility(profile, budget).isProved()) {
+            if (!profile.isPartial()
+                    && !analysis().convertibility(profile, budget).isProved()) {
                 throw mayBeStuck(symbol);
             }
         }
@@ -87,12 +124,14 @@ public final class StuckMatches implements Review {
     private List<Term> matched(Profile operation) {
         Theory theory = analysis().theory();
         List<Term> matched = new ArrayList<>();
-        for (Symbol symbol : theory.callGraph().reachable(List.of(theory.signature().symbol(operation)))) {
+        for (Symbol symbol :
+                theory.callGraph().reachable(List.of(theory.signature().symbol(operation)))) {
             for (Rule rule : theory.system().rulesFor(symbol)) {
                 Set<Variable> given = Terms.variables(rule.left());
                 equations(rule.guard())
                         .filter(match -> !given.containsAll(Terms.variables(match.left())))
-                        .filter(match -> match.left().isConstructorTerm() && !match.right().isConstructorTerm())
+                        .filter(match -> match.left().isConstructorTerm()
+                                && !match.right().isConstructorTerm())
                         .forEach(match -> matched.add(match.right()));
             }
         }
@@ -120,7 +159,8 @@ public final class StuckMatches implements Review {
                     .forEach(match -> requireNoStuckMatch(match, budget));
             List<Variable> free = List.copyOf(Formulas.freeVariables(next));
             Optional<Map<Variable, Term>> more = free.isEmpty()
-                    ? Optional.of(Map.<Variable, Term>of()).filter(none -> watching(budget).holds(next, none))
+                    ? Optional.of(Map.<Variable, Term>of())
+                            .filter(none -> watching(budget).holds(next, none))
                     : theory.satisfy(free, next, Calls.UNKNOWN, budget);
             if (more.isEmpty()) {
                 break;
@@ -133,8 +173,12 @@ public final class StuckMatches implements Review {
     private void requireNoStuckMatch(Formula.Equation match, Budget budget) {
         Term result = watching(budget).normalForm(match.right());
         boolean fits = match.left() instanceof Application pattern
-                ? Terms.sameSymbol(pattern, result) || pattern.symbol().profiles().get(0).hasAxioms()
-                : specification.signature().order().isBelow(result.sort(), match.left().sort());
+                ? Terms.sameSymbol(pattern, result)
+                        || pattern.symbol().profiles().get(0).hasAxioms()
+                : specification
+                        .signature()
+                        .order()
+                        .isBelow(result.sort(), match.left().sort());
         if (fits && !result.isConstructorTerm() && match.right() instanceof Application call) {
             throw mayBeStuck(call.symbol());
         }

@@ -18,6 +18,11 @@
     </dependency>
     <dependency>
       <groupId>dev.lacuna</groupId>
+      <artifactId>dev.lacuna.formats</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.lacuna</groupId>
       <artifactId>dev.lacuna.language</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -3,12 +3,15 @@
 <plugin>
   <extension point="org.eclipse.core.contenttype.contentTypes">
     <content-type id="dev.lacuna.ui.specification" name="Lacuna Specification" base-type="org.eclipse.core.runtime.text"
-        file-extensions="lac" default-charset="UTF-8"/>
+        file-extensions="lac" default-charset="UTF-8" describer="dev.lacuna.internal.ui.encoding.Encodings"/>
+    <content-type id="dev.lacuna.ui.foreignSpecification" name="REC, ARI, WST or Maude Specification" base-type="org.eclipse.core.runtime.text"
+        file-extensions="rec,ari,trs,maude,fm" default-charset="UTF-8" describer="dev.lacuna.internal.ui.encoding.Encodings"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
     <editor id="dev.lacuna.ui.editor" name="Lacuna Editor" icon="icons/spec.png" default="true"
         class="dev.lacuna.internal.ui.editor.LacunaEditor" contributorClass="org.eclipse.ui.editors.text.TextEditorActionContributor">
       <contentTypeBinding contentTypeId="dev.lacuna.ui.specification"/>
+      <contentTypeBinding contentTypeId="dev.lacuna.ui.foreignSpecification"/>
     </editor>
   </extension>
 

@@ -5,8 +5,7 @@ import dev.lacuna.internal.core.report.Code;
 import dev.lacuna.internal.core.report.Problem;
 import dev.lacuna.internal.core.report.Severity;
 import dev.lacuna.internal.core.report.Span;
-import dev.lacuna.internal.language.CheckedFile;
-import dev.lacuna.internal.language.ReadFile;
+import dev.lacuna.internal.ide.file.KnownFile;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -22,7 +21,7 @@ final class Check {
 
     private final Document document;
     private final Client client;
-    private final CompletableFuture<CheckedFile> checked = new CompletableFuture<>();
+    private final CompletableFuture<KnownFile> checked = new CompletableFuture<>();
     private volatile boolean cancelled;
     private boolean errorsShown;
 
@@ -37,17 +36,17 @@ final class Check {
     }
 
     /** It is cancelled with the check. */
-    CompletableFuture<CheckedFile> result() {
+    CompletableFuture<KnownFile> result() {
         return checked.copy();
     }
 
     void start(Executor workers) {
         Executor afterAPause = CompletableFuture.delayedExecutor(PAUSE_MILLIS, TimeUnit.MILLISECONDS, workers);
         afterAPause.execute(() -> attempt(() -> {
-            ReadFile read = document.project().read(document.path(), document.text(), budget());
-            publishErrors(read.problems());
+            KnownFile read = document.read(budget());
+            publishErrors(read.readProblems());
             afterAPause.execute(() -> attempt(() -> {
-                CheckedFile file = document.project().check(read, budget());
+                KnownFile file = read.check(budget());
                 checked.complete(file);
                 publish(file.report().problems());
             }));

@@ -1,9 +1,14 @@
 package dev.lacuna.internal.lsp;
 
 import dev.lacuna.internal.core.report.Problem;
+import dev.lacuna.internal.formats.Format;
+import dev.lacuna.internal.ide.file.FileNames;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CompletionCapabilities;
 import org.eclipse.lsp4j.CompletionItemCapabilities;
@@ -28,6 +33,16 @@ import org.jspecify.annotations.Nullable;
 /** The editor: what it can do, and the messages that go to it unasked. */
 @SuppressWarnings("FutureReturnValueIgnored") // The answers to its requests say nothing.
 final class Client {
+    /** Such as {@code *.{[lL][aA][cC],…}} in any folder, since a pattern tells the cases apart. */
+    private static final String SPECIFICATIONS = Stream.concat(
+                    Stream.of(FileNames.LACUNA_ENDING),
+                    Arrays.stream(Format.values()).flatMap(format -> format.endings().stream()))
+            .map(ending -> ending.substring(1)
+                    .chars()
+                    .mapToObj(letter -> "[%c%c]".formatted(letter, Character.toUpperCase(letter)))
+                    .collect(Collectors.joining()))
+            .collect(Collectors.joining(",", "**/*.{", "}"));
+
     private volatile Optional<LanguageClient> remote = Optional.empty();
     private volatile Optional<ClientCapabilities> capabilities = Optional.empty();
 
@@ -72,7 +87,7 @@ final class Client {
                 .orElse(false)) {
             // A folder that is deleted or moved is reported under its own name.
             var watchers = new DidChangeWatchedFilesRegistrationOptions(List.of(
-                    new FileSystemWatcher(Either.forLeft("**/*.lac")),
+                    new FileSystemWatcher(Either.forLeft(SPECIFICATIONS)),
                     new FileSystemWatcher(Either.forLeft("**/*"), WatchKind.Create | WatchKind.Delete)));
             ask(editor -> editor.registerCapability(new RegistrationParams(
                     List.of(new Registration("files", "workspace/didChangeWatchedFiles", watchers)))));

@@ -3,10 +3,9 @@ package dev.lacuna.internal.lsp;
 import dev.lacuna.internal.core.report.Problem;
 import dev.lacuna.internal.core.report.Span;
 import dev.lacuna.internal.ide.edit.Change;
+import dev.lacuna.internal.ide.file.KnownFile;
 import dev.lacuna.internal.ide.fix.Fix;
-import dev.lacuna.internal.ide.fix.FixAll;
 import dev.lacuna.internal.ide.fix.Fixes;
-import dev.lacuna.internal.language.CheckedFile;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -22,23 +21,26 @@ final class CodeActions {
     private CodeActions() {}
 
     /** The fixes at the start of the selection and for the problems in it, and one for all gaps if there are several. */
-    static List<CodeAction> of(Document document, CheckedFile file, Span selection) {
-        List<Fix> fixes = new ArrayList<>(Fixes.at(document.project(), file, selection.offset()));
+    static List<CodeAction> of(Document document, KnownFile file, Span selection) {
+        List<Fix> fixes = new ArrayList<>(file.fixesAt(selection.offset()));
         Set<Span> answered = fixes.stream().map(Fix::place).collect(Collectors.toCollection(HashSet::new));
         for (Problem problem : file.report().problems()) {
             if (selection.touches(problem.span().offset())
                     && Fixes.mayFix(problem.code())
                     && answered.add(problem.span())) {
-                fixes.addAll(Fixes.forProblem(document.project(), file, problem.span()));
+                fixes.addAll(file.fixesFor(problem.span()));
             }
         }
+        Set<Span> preferred = new HashSet<>();
         List<CodeAction> actions = new ArrayList<>();
         for (Fix fix : fixes) {
             CodeAction action = action(fix.title(), fix.change(), document);
             if (fix.kind() == Fix.Kind.SPLIT_RULE) {
                 action.setKind(CodeActionKind.RefactorRewrite);
             } else {
-                action.setIsPreferred(fix.kind() == Fix.Kind.ADD_MISSING_RULES);
+                boolean closesGap =
+                        fix.kind() == Fix.Kind.ADD_MISSING_RULES || fix.kind() == Fix.Kind.ADD_OTHERWISE_RULE;
+                action.setIsPreferred(closesGap && preferred.add(fix.place()));
                 action.setDiagnostics(file.report().problems().stream()
                         .filter(problem -> problem.span().equals(fix.place()) && Fixes.mayFix(problem.code()))
                         .map(problem -> Diagnostics.of(problem, document.positions()))
@@ -46,8 +48,8 @@ final class CodeActions {
             }
             actions.add(action);
         }
-        if (fixes.stream().anyMatch(fix -> fix.kind() == Fix.Kind.ADD_MISSING_RULES)) {
-            List<Fix> all = FixAll.round(file);
+        if (!preferred.isEmpty()) {
+            List<Fix> all = file.fixesForAllGaps();
             if (all.size() > 1) {
                 actions.add(
                         action("Add the missing rules for " + all.size() + " operations", Fix.combine(all), document));

@@ -1,11 +1,9 @@
 package dev.lacuna.internal.lsp;
 
 import dev.lacuna.internal.core.report.Span;
+import dev.lacuna.internal.ide.file.KnownFile;
 import dev.lacuna.internal.ide.highlight.Highlight;
-import dev.lacuna.internal.ide.highlight.Highlighter;
 import dev.lacuna.internal.ide.highlight.Role;
-import dev.lacuna.internal.ide.highlight.SemanticColour;
-import dev.lacuna.internal.language.ReadFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +25,8 @@ final class Colours {
             SemanticTokenTypes.Keyword,
             SemanticTokenTypes.Comment,
             SemanticTokenTypes.Number,
-            SemanticTokenTypes.Operator);
+            SemanticTokenTypes.Operator,
+            SemanticTokenTypes.String);
 
     private record Token(Span span, String type, boolean declaration) {}
 
@@ -37,12 +36,12 @@ final class Colours {
         return new SemanticTokensLegend(TYPES, List.of(SemanticTokenModifiers.Declaration));
     }
 
-    static SemanticTokens of(ReadFile file, Positions positions) {
+    static SemanticTokens of(KnownFile file, Positions positions) {
         Map<Integer, Token> tokens = new TreeMap<>();
-        Highlighter.highlights(file.text())
+        file.highlights()
                 .forEach(lexical ->
                         tokens.put(lexical.span().offset(), new Token(lexical.span(), type(lexical.kind()), false)));
-        SemanticColour.allIn(file)
+        file.names()
                 .forEach(name -> tokens.put(
                         name.span().offset(), new Token(name.span(), type(name.role()), name.declaration())));
         List<Integer> data = new ArrayList<>();
@@ -63,6 +62,7 @@ final class Colours {
             case KEYWORD, HOLE -> SemanticTokenTypes.Keyword;
             case COMMENT -> SemanticTokenTypes.Comment;
             case NUMBER -> SemanticTokenTypes.Number;
+            case STRING -> SemanticTokenTypes.String;
             case OPERATOR -> SemanticTokenTypes.Operator;
         };
     }

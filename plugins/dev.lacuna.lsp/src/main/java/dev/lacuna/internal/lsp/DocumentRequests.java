@@ -6,12 +6,10 @@ import dev.lacuna.internal.ide.edit.Fold;
 import dev.lacuna.internal.ide.edit.Formatter;
 import dev.lacuna.internal.ide.edit.Indenter;
 import dev.lacuna.internal.ide.edit.TextLines;
-import dev.lacuna.internal.ide.hover.Hovers;
 import dev.lacuna.internal.ide.navigate.Navigation;
 import dev.lacuna.internal.ide.navigate.Rename;
 import dev.lacuna.internal.ide.navigate.Renaming;
 import dev.lacuna.internal.ide.outline.Mining;
-import dev.lacuna.internal.ide.outline.OutlineItem;
 import dev.lacuna.internal.language.LacunaProject;
 import dev.lacuna.internal.language.ReadFile;
 import java.util.List;
@@ -22,6 +20,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
@@ -104,6 +103,7 @@ final class DocumentRequests implements TextDocumentService {
     @Override
     public void didSave(DidSaveTextDocumentParams params) {
         workspace.catchUp(params.getTextDocument().getUri());
+        workspace.changedOnDisk(List.of(params.getTextDocument().getUri()));
     }
 
     @Override
@@ -115,8 +115,8 @@ final class DocumentRequests implements TextDocumentService {
     public CompletableFuture<Hover> hover(HoverParams params) {
         return answer(
                 params.getTextDocument(),
-                request -> Hovers.at(
-                                request.checkedSoon(),
+                request -> request.checkedSoon()
+                        .hover(
                                 request.positions().offset(params.getPosition()),
                                 path -> request.document().project().check(path, request.budget()))
                         .map(hover -> new Hover(
@@ -148,11 +148,13 @@ final class DocumentRequests implements TextDocumentService {
         return answer(
                 params.getTextDocument(),
                 request -> Either.forRight(Completions.of(
-                        ContentAssist.at(
-                                request.document().project(),
-                                request.read(),
-                                request.positions().offset(params.getPosition()),
-                                request.budget()),
+                        request.read()
+                                .map(file -> ContentAssist.at(
+                                        request.document().project(),
+                                        file,
+                                        request.positions().offset(params.getPosition()),
+                                        request.budget()))
+                                .orElse(List.of()),
                         request.positions(),
                         client.takesSnippets())));
     }
@@ -162,6 +164,7 @@ final class DocumentRequests implements TextDocumentService {
             DefinitionParams params) {
         return acrossFiles(
                 params,
+                () -> Either.forLeft(List.of()),
                 (request, snapshot) -> Either.forLeft(Navigation.definition(snapshot.file(), snapshot.offset()).stream()
                         .map(snapshot::location)
                         .toList()));
@@ -171,6 +174,7 @@ final class DocumentRequests implements TextDocumentService {
     public CompletableFuture<List<? extends Location>> references(ReferenceParams params) {
         return acrossFiles(
                 params,
+                List::of,
                 (request, snapshot) ->
                         Navigation.references(snapshot.project(), snapshot.file(), snapshot.offset(), request.budget())
                                 .stream()
@@ -184,21 +188,20 @@ final class DocumentRequests implements TextDocumentService {
     public CompletableFuture<List<? extends DocumentHighlight>> documentHighlight(DocumentHighlightParams params) {
         return answer(
                 params.getTextDocument(),
-                request ->
-                        Navigation.occurrences(
-                                        request.read(), request.positions().offset(params.getPosition()))
-                                .stream()
-                                .map(use -> new DocumentHighlight(
-                                        request.positions().range(use.location().span()),
-                                        use.declaration() ? DocumentHighlightKind.Write : DocumentHighlightKind.Read))
-                                .toList());
+                request -> request.read().stream()
+                        .flatMap(file ->
+                                Navigation.occurrences(file, request.positions().offset(params.getPosition())).stream())
+                        .map(use -> new DocumentHighlight(
+                                request.positions().range(use.location().span()),
+                                use.declaration() ? DocumentHighlightKind.Write : DocumentHighlightKind.Read))
+                        .toList());
     }
 
     @Override
     public CompletableFuture<Either3<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>> prepareRename(
             PrepareRenameParams params) {
         return answer(params.getTextDocument(), request -> {
-            ReadFile file = request.read();
+            ReadFile file = request.read().orElseThrow(DocumentRequests::noRenaming);
             int offset = request.positions().offset(params.getPosition());
             Rename.obstacle(file, offset).ifPresent(reason -> {
                 throw Request.failure(ResponseErrorCode.RequestFailed, reason);
@@ -210,14 +213,23 @@ final class DocumentRequests implements TextDocumentService {
 
     @Override
     public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
-        return acrossFiles(params, (request, snapshot) -> {
-            Renaming outcome = Rename.of(
-                    snapshot.project(), snapshot.file(), snapshot.offset(), params.getNewName(), request.budget());
-            if (outcome instanceof Renaming.Refused refused) {
-                throw Request.failure(ResponseErrorCode.RequestFailed, refused.reason());
-            }
-            return snapshot.edit(((Renaming.Changes) outcome).byPath());
-        });
+        return acrossFiles(
+                params,
+                () -> {
+                    throw noRenaming();
+                },
+                (request, snapshot) -> {
+                    Renaming outcome = Rename.of(
+                            snapshot.project(),
+                            snapshot.file(),
+                            snapshot.offset(),
+                            params.getNewName(),
+                            request.budget());
+                    if (outcome instanceof Renaming.Refused refused) {
+                        throw Request.failure(ResponseErrorCode.RequestFailed, refused.reason());
+                    }
+                    return snapshot.edit(((Renaming.Changes) outcome).byPath());
+                });
     }
 
     @Override
@@ -225,7 +237,7 @@ final class DocumentRequests implements TextDocumentService {
             DocumentSymbolParams params) {
         return answer(
                 params.getTextDocument(),
-                request -> OutlineItem.allIn(request.checkedSoon()).stream()
+                request -> request.checkedSoon().outline().stream()
                         .map(item -> Either.<SymbolInformation, DocumentSymbol>forRight(
                                 Structure.symbol(item, request.positions())))
                         .toList());
@@ -235,7 +247,8 @@ final class DocumentRequests implements TextDocumentService {
     public CompletableFuture<List<FoldingRange>> foldingRange(FoldingRangeRequestParams params) {
         return answer(
                 params.getTextDocument(),
-                request -> Fold.allIn(request.read()).stream()
+                request -> request.read().stream()
+                        .flatMap(file -> Fold.allIn(file).stream())
                         .map(fold -> Structure.fold(fold, request.positions()))
                         .toList());
     }
@@ -244,12 +257,17 @@ final class DocumentRequests implements TextDocumentService {
     public CompletableFuture<List<? extends TextEdit>> formatting(DocumentFormattingParams params) {
         return answer(
                 params.getTextDocument(),
-                request -> request.positions().edits(Formatter.format(request.read(), unit(params.getOptions()))));
+                request -> request.read()
+                        .map(file -> request.positions().edits(Formatter.format(file, unit(params.getOptions()))))
+                        .orElse(List.of()));
     }
 
     @Override
     public CompletableFuture<List<? extends TextEdit>> onTypeFormatting(DocumentOnTypeFormattingParams params) {
         return answer(params.getTextDocument(), request -> {
+            if (request.document().format().isPresent()) {
+                return List.of();
+            }
             String text = request.document().text();
             int start = TextLines.start(text, request.positions().offset(params.getPosition()));
             Span old = new Span(start, TextLines.indentation(text, start).length());
@@ -258,20 +276,25 @@ final class DocumentRequests implements TextDocumentService {
         });
     }
 
+    private static ResponseErrorException noRenaming() {
+        return Request.failure(ResponseErrorCode.RequestFailed, "Renaming works in .lac files only.");
+    }
+
     private static String unit(FormattingOptions options) {
         return options.isInsertSpaces() ? " ".repeat(Math.max(1, options.getTabSize())) : "\t";
     }
 
     @Override
     public CompletableFuture<SemanticTokens> semanticTokensFull(SemanticTokensParams params) {
-        return answer(params.getTextDocument(), request -> Colours.of(request.read(), request.positions()));
+        return answer(params.getTextDocument(), request -> Colours.of(request.known(), request.positions()));
     }
 
     @Override
     public CompletableFuture<List<InlayHint>> inlayHint(InlayHintParams params) {
         return answer(params.getTextDocument(), request -> {
             Span shown = request.positions().span(params.getRange());
-            return Mining.allIn(request.checked()).stream()
+            return request.checked().asLacuna().stream()
+                    .flatMap(file -> Mining.allIn(file.checked()).stream())
                     .filter(mining -> shown.touches(mining.span().end()))
                     .map(mining -> Structure.hint(mining, request.positions()))
                     .toList();
@@ -280,13 +303,16 @@ final class DocumentRequests implements TextDocumentService {
 
     /** The answer has positions in other files, so it works on a project that later edits cannot reach. */
     private <T> CompletableFuture<T> acrossFiles(
-            TextDocumentPositionParams params, BiFunction<Request, Snapshot, T> work) {
+            TextDocumentPositionParams params, Supplier<T> inOtherFormats, BiFunction<Request, Snapshot, T> work) {
         String uri = params.getTextDocument().getUri();
         workspace.catchUp(uri);
         Optional<LacunaProject> copy =
                 workspace.checkOf(uri).map(check -> check.document().project().copy());
         return answer(params.getTextDocument(), request -> {
             Document document = request.document();
+            if (document.format().isPresent()) {
+                return inOtherFormats.get();
+            }
             ReadFile file = copy.orElseThrow().read(document.path(), document.text(), request.budget());
             return work.apply(
                     request,

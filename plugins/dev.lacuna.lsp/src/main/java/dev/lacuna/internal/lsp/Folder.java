@@ -2,6 +2,7 @@ package dev.lacuna.internal.lsp;
 
 import dev.lacuna.internal.formats.text.TextFile;
 import dev.lacuna.internal.formats.text.UnreadableFile;
+import dev.lacuna.internal.ide.file.FileNames;
 import dev.lacuna.internal.language.LacunaProject;
 import java.io.IOException;
 import java.nio.file.FileVisitResult;
@@ -59,7 +60,7 @@ final class Folder {
 
                 @Override
                 public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-                    if (file.toString().endsWith(".lac")) {
+                    if (FileNames.isLacuna(file.toString())) {
                         affected.addAll(reload(Uris.canonical(file)));
                     }
                     return FileVisitResult.CONTINUE;

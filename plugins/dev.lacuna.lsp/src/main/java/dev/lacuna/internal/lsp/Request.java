@@ -1,9 +1,10 @@
 package dev.lacuna.internal.lsp;
 
 import dev.lacuna.internal.core.budget.Budget;
-import dev.lacuna.internal.language.CheckedFile;
+import dev.lacuna.internal.ide.file.KnownFile;
 import dev.lacuna.internal.language.ReadFile;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
@@ -29,21 +30,35 @@ record Request(Check check, BooleanSupplier cancelled) {
         return Budget.of(PATIENCE, cancelled);
     }
 
-    ReadFile read() {
-        return document().project().read(document().path(), document().text(), budget());
+    /** The file, which has its verdicts if they are there already. */
+    KnownFile known() {
+        return within(Duration.ZERO).orElseGet(() -> document().read(budget()));
+    }
+
+    /** For the services that need Lacuna's own syntax. */
+    Optional<ReadFile> read() {
+        return document().format().isPresent()
+                ? Optional.empty()
+                : Optional.of(
+                        document().project().read(document().path(), document().text(), budget()));
     }
 
     /** The file with its verdicts if they come soon, and else without. */
-    CheckedFile checkedSoon() {
-        CheckedFile unchecked = read().unchecked();
+    KnownFile checkedSoon() {
+        KnownFile unchecked = known();
+        return within(PATIENCE).orElse(unchecked);
+    }
+
+    private Optional<KnownFile> within(Duration time) {
         return check.result()
-                .completeOnTimeout(unchecked, PATIENCE.toMillis(), TimeUnit.MILLISECONDS)
-                .exceptionally(superseded -> unchecked)
+                .thenApply(Optional::of)
+                .completeOnTimeout(Optional.empty(), time.toMillis(), TimeUnit.MILLISECONDS)
+                .exceptionally(superseded -> Optional.empty())
                 .join();
     }
 
     /** The file with its verdicts, however long they take. */
-    CheckedFile checked() {
+    KnownFile checked() {
         try {
             return check.result().join();
         } catch (CompletionException | CancellationException superseded) {

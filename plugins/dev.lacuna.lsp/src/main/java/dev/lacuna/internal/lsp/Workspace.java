@@ -1,5 +1,6 @@
 package dev.lacuna.internal.lsp;
 
+import dev.lacuna.internal.ide.file.FileNames;
 import dev.lacuna.internal.language.LacunaProject;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -65,7 +66,7 @@ final class Workspace implements WorkspaceService {
     }
 
     void update(Document document) {
-        if (!LacunaProject.isLibrary(document.path())) {
+        if (!LacunaProject.isLibrary(document.path()) && document.format().isEmpty()) {
             Set<String> affected = new HashSet<>(document.folder().edit(document.path(), document.text()));
             affected.remove(document.path());
             recheck(document.folder(), affected);
@@ -90,6 +91,19 @@ final class Workspace implements WorkspaceService {
             affected.addAll(besideOnDisk(document));
             recheck(document.folder(), affected);
         });
+    }
+
+    /** Files of other formats load from the disk, and only their readers know what. So all that can are checked again. */
+    void changedOnDisk(List<String> changed) {
+        List<Path> files = changed.stream()
+                .flatMap(uri -> Uris.file(uri).stream())
+                .filter(file -> FileNames.mayLoad(file.toString())
+                        || !String.valueOf(file.getFileName()).contains("."))
+                .toList();
+        restart(documents()
+                .filter(document -> FileNames.mayLoad(document.path())
+                        && files.stream().anyMatch(file -> !file.toString().equals(document.path())))
+                .toList());
     }
 
     private Set<String> besideOnDisk(Document document) {
@@ -122,9 +136,12 @@ final class Workspace implements WorkspaceService {
     }
 
     private void recheck(Folder folder, Set<String> paths) {
-        List<Document> stale = documents()
+        restart(documents()
                 .filter(document -> document.folder().equals(folder) && paths.contains(document.path()))
-                .toList();
+                .toList());
+    }
+
+    private void restart(List<Document> stale) {
         stale.forEach(this::start);
         if (!stale.isEmpty()) {
             client.refresh();
@@ -144,6 +161,7 @@ final class Workspace implements WorkspaceService {
 
     @Override
     public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
+        changedOnDisk(params.getChanges().stream().map(FileEvent::getUri).toList());
         for (FileEvent event : params.getChanges()) {
             Uris.file(event.getUri()).ifPresent(changed -> {
                 Path home = homeOf(changed);

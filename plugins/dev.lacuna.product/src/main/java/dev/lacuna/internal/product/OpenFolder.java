@@ -1,6 +1,7 @@
 package dev.lacuna.internal.product;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.viewers.StructuredSelection;
@@ -69,7 +71,7 @@ public final class OpenFolder implements IStartup {
     private static Optional<IFile> firstSpecification(IProject project) throws CoreException {
         List<IFile> files = new ArrayList<>();
         project.accept(resource -> {
-            if (resource instanceof IFile file && "lac".equals(file.getFileExtension())) {
+            if (resource instanceof IFile file && opensInLacuna(file)) {
                 files.add(file);
             }
             return true;
@@ -77,7 +79,13 @@ public final class OpenFolder implements IStartup {
         return files.stream()
                 .min(Comparator.comparingInt((IFile file) -> file.getFullPath().segmentCount())
                         .thenComparing(file -> !file.getName().equals(FIRST_EXAMPLE))
+                        .thenComparing(file -> !"lac".equalsIgnoreCase(file.getFileExtension()))
                         .thenComparing(IFile::getName));
+    }
+
+    private static boolean opensInLacuna(IFile file) {
+        return Arrays.stream(Platform.getContentTypeManager().findContentTypesFor(file.getName()))
+                .anyMatch(type -> type.getId().startsWith("dev.lacuna."));
     }
 
     private static IWorkbenchPage page() {

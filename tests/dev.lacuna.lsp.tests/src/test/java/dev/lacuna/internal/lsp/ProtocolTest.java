@@ -109,6 +109,39 @@ class ProtocolTest {
     }
 
     @Test
+    void aFileOfAnotherFormatIsServedAndFollowsWhatItIncludes() throws IOException {
+        String colours = "REC-SPEC Colours\nSORTS\n  Colour\nCONS\n  red : -> Colour\n  amber : -> Colour\nEND-SPEC\n";
+        Path included = Files.writeString(folder.resolve("colours.rec"), colours);
+        half = folder.resolve("lights.REC").toUri().toString();
+        open(
+                half,
+                "REC-SPEC Lights : Colours\r\nOPNS\r\n  next : Colour -> Colour\r\nRULES\r\n  next(red) -> red\r\nEND-SPEC\r\n");
+        editor.await(half, "incomplete 2:2");
+        assertTrue(
+                part(ask("hover", at(4, 3)), "contents", "value").getAsString().contains("`next(amber)`"));
+        JsonElement fix = part(ask("codeAction", "range: " + range(2, 3, 2, 3), "context: {diagnostics: []}"), 0);
+        assertTrue(
+                part(fix, "edit", "changes", half).toString().contains("\\r\\n  next(amber) -> TODO_Colour"),
+                fix.toString());
+        assertEquals(
+                "next", part(ask("documentSymbol"), 0, "children", 0, "name").getAsString());
+        assertEquals(
+                "REC-SPEC".length(), part(ask("semanticTokens/full"), "data", 2).getAsInt());
+        assertEquals(json("[]"), ask("formatting", "options: {tabSize: 2, insertSpaces: true}"));
+        assertEquals(json("[]"), ask("definition", at(4, 3)));
+        assertEquals(
+                "Renaming works in .lac files only.",
+                part(ask("rename", at(4, 3), "newName: 'x'"), "message").getAsString());
+
+        Files.writeString(included, colours.replace("  amber : -> Colour\n", ""));
+        editor.tell(
+                "workspace/didChangeWatchedFiles",
+                "{changes: [{uri: %s, type: 2}]}"
+                        .formatted(quoted(included.toUri().toString())));
+        editor.await(half);
+    }
+
+    @Test
     void changesCountUtf16UnitsAndErrorsComeBeforeAnalyses() {
         change(
                 half,

@@ -1,12 +1,13 @@
 package dev.lacuna.internal.ide.fix;
 
+import dev.lacuna.internal.core.report.OperationReport;
 import dev.lacuna.internal.language.text.Unexpected;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** Writes the rule for one missing case of several. */
 final class AddOneRule {
-    private static final int MOST_OFFERED = 3;
+    static final int MOST_OFFERED = 3;
 
     private AddOneRule() {}
 
@@ -17,10 +18,13 @@ final class AddOneRule {
                 .toList();
     }
 
+    static String title(OperationReport operation, int index) {
+        return "Add a rule for " + Unexpected.quote(operation.missingText().get(index));
+    }
+
     static Fix fix(Gap gap, int index) {
         return gap.fix(
-                "Add a rule for "
-                        + Unexpected.quote(gap.operation().missingText().get(index)),
+                title(gap.operation(), index),
                 Fix.Kind.ADD_ONE_RULE,
                 draft -> draft.addRule(gap.operation().missing().get(index), false));
     }

@@ -1,34 +1,80 @@
 package dev.lacuna.internal.ide.fix;
 
+import dev.lacuna.internal.core.report.OperationReport;
+import dev.lacuna.internal.core.spec.Specification;
 import dev.lacuna.internal.core.term.Application;
 import dev.lacuna.internal.core.term.Formula;
 import dev.lacuna.internal.core.term.FreshVariables;
 import dev.lacuna.internal.core.term.Profile;
+import dev.lacuna.internal.core.term.Signature;
 import dev.lacuna.internal.core.term.Symbol;
 import dev.lacuna.internal.core.verdict.MissingCase;
+import dev.lacuna.internal.language.text.Unexpected;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Closes all gaps of an operation with one rule. An operation with no rule needs a plain one, not this. */
 final class AddOtherwiseRule {
     private AddOtherwiseRule() {}
 
     static Optional<Fix> offer(Gap gap) {
+        Specification spec = gap.spec().specification();
+        if (!suits(spec, gap.operation())) {
+            return Optional.empty();
+        }
         Profile profile = gap.operation().profile();
-        Symbol symbol = gap.spec().specification().signature().symbol(profile);
-        boolean hasRule = gap.spec().specification().closure().stream()
+        Application call = spec.signature()
+                .symbol(profile)
+                .apply(profile.arguments().stream()
+                        .map(new FreshVariables("otherwise")::next)
+                        .toList());
+        return Optional.of(gap.fix(
+                title(gap.operation()),
+                Fix.Kind.ADD_OTHERWISE_RULE,
+                draft -> draft.addRule(new MissingCase(call, Formula.TRUE), true)));
+    }
+
+    static String title(OperationReport operation) {
+        return "Add an `otherwise` rule for "
+                + Unexpected.quote(operation.profile().name());
+    }
+
+    static boolean suits(Specification spec, OperationReport operation) {
+        Symbol symbol = spec.signature().symbol(operation.profile());
+        boolean hasRule = spec.closure().stream()
                 .flatMap(part -> part.own().rules().stream())
                 .anyMatch(rule ->
                         symbol.profiles().contains(rule.head().profiles().get(0)));
         // The rule would rewrite the values that a constructor profile of the symbol builds.
-        if (!hasRule || symbol.hasConstructor()) {
-            return Optional.empty();
+        return (hasRule || isNeeded(spec, operation)) && !symbol.hasConstructor();
+    }
+
+    /**
+     * Whether the listed cases are only samples of the gap. Under associativity no finite list of patterns may describe
+     * it, and then each rule that is added brings up new cases.
+     */
+    static boolean isNeeded(Specification spec, OperationReport operation) {
+        if (!operation.moreMissing() && !operation.missing().isEmpty()) {
+            return false;
         }
-        Application call = symbol.apply(profile.arguments().stream()
-                .map(new FreshVariables("otherwise")::next)
-                .toList());
-        return Optional.of(gap.fix(
-                "Add an `otherwise` rule for " + gap.quotedName(),
-                Fix.Kind.ADD_OTHERWISE_RULE,
-                draft -> draft.addRule(new MissingCase(call, Formula.TRUE), true)));
+        Signature signature = spec.signature();
+        Set<Symbol> seen = new HashSet<>();
+        Deque<Symbol> open = new ArrayDeque<>(List.of(signature.symbol(operation.profile())));
+        while (!open.isEmpty()) {
+            for (Profile profile : open.pop().profiles()) {
+                if (profile.attributes().contains(Profile.Attribute.ASSOC)) {
+                    return true;
+                }
+                profile.arguments()
+                        .forEach(sort -> signature.constructorsInKind(sort).stream()
+                                .filter(seen::add)
+                                .forEach(open::push));
+            }
+        }
+        return false;
     }
 }

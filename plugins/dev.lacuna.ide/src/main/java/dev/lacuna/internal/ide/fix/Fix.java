@@ -28,14 +28,16 @@ public final class Fix {
 
     private final String title;
     private final Kind kind;
-    private final ReadFile file;
     private final Span place;
-    private final Consumer<Draft> work;
+    private final Work work;
 
-    Fix(String title, Kind kind, ReadFile file, Span place, Consumer<Draft> work) {
+    Fix(String title, Kind kind, ReadFile file, Span place, Consumer<Draft> edits) {
+        this(title, kind, place, new Work.InDraft(file, edits));
+    }
+
+    Fix(String title, Kind kind, Span place, Work work) {
         this.title = title;
         this.kind = kind;
-        this.file = file;
         this.place = place;
         this.work = work;
     }
@@ -64,9 +66,13 @@ public final class Fix {
      */
     public static Change combine(List<Fix> fixes) {
         return DeepStack.call(() -> {
-            Draft draft = new Draft(fixes.get(0).file);
-            fixes.forEach(fix -> fix.work.accept(draft));
-            return draft.finish();
+            if (fixes.get(0).work instanceof Work.InDraft first) {
+                Draft draft = new Draft(first.file());
+                fixes.forEach(fix -> ((Work.InDraft) fix.work).edits().accept(draft));
+                return draft.finish();
+            }
+            return ForeignRules.change(
+                    fixes.stream().map(fix -> (ForeignRules) fix.work).toList());
         });
     }
 }

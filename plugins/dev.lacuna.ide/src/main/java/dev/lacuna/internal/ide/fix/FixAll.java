@@ -11,11 +11,13 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
  * Adds the missing rules of every operation in a file that is not {@code partial}. A report lists only so many cases,
- * and some operations have no finite list, so it checks and fixes in a bounded number of rounds.
+ * so it checks and fixes in a bounded number of rounds. A gap that no finite list describes gets an {@code otherwise}
+ * rule, and is left alone where there can be none.
  *
  * @param file the fixed text, checked
  * @param addedRules how many rules it has gained
@@ -38,7 +40,8 @@ public record FixAll(CheckedFile file, int addedRules) {
                     break;
                 }
                 int cases = gaps.stream()
-                        .mapToInt(gap -> gap.operation().missing().size())
+                        .mapToInt(gap ->
+                                gap.isEndless() ? 1 : gap.operation().missing().size())
                         .sum();
                 Change fix = Fix.combine(fixes(gaps));
                 CheckedFile fixed = project.check(path, fix.applyTo(file.text()), budgets.get());
@@ -59,7 +62,11 @@ public record FixAll(CheckedFile file, int addedRules) {
     }
 
     private static List<Fix> fixes(List<Gap> gaps) {
-        return gaps.stream().flatMap(gap -> AddMissingRules.offer(gap).stream()).toList();
+        return gaps.stream().flatMap(gap -> fix(gap).stream()).toList();
+    }
+
+    private static Optional<Fix> fix(Gap gap) {
+        return gap.isEndless() ? AddOtherwiseRule.offer(gap) : AddMissingRules.offer(gap);
     }
 
     public String text() {
@@ -92,8 +99,7 @@ public record FixAll(CheckedFile file, int addedRules) {
         Map<String, List<Gap>> takenByName = new HashMap<>();
         List<Gap> taken = new ArrayList<>();
         Gap.allIn(file)
-                .filter(gap ->
-                        isTotal(gap.operation()) && !gap.operation().missing().isEmpty())
+                .filter(gap -> isTotal(gap.operation()) && fix(gap).isPresent())
                 .sorted(Comparator.comparingInt(
                         gap -> gap.spec().specification().closure().size()))
                 .forEachOrdered(gap -> {

@@ -68,9 +68,11 @@ public final class Fixes {
         Gap.allIn(file)
                 .filter(gap -> wanted.test(gap.operation().span()) || alsoWanted.test(gap))
                 .forEach(gap -> {
+                    int first = fixes.size();
                     AddMissingRules.offer(gap).ifPresent(fixes::add);
                     fixes.addAll(AddOneRule.offer(gap));
-                    AddOtherwiseRule.offer(gap).ifPresent(fixes::add);
+                    AddOtherwiseRule.offer(gap)
+                            .ifPresent(fix -> fixes.add(gap.isEndless() ? first : fixes.size(), fix));
                     MarkPartial.offer(gap).ifPresent(fixes::add);
                     MakeConstructor.offer(gap).ifPresent(fixes::add);
                 });

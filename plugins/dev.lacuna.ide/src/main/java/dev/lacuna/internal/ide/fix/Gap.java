@@ -20,6 +20,11 @@ record Gap(ReadFile file, LinkedSpec spec, OperationReport operation) {
                         .map(operation -> new Gap(file.read(), spec, operation)));
     }
 
+    /** Whether its listed cases are only samples, so that it takes an {@code otherwise} rule to close it. */
+    boolean isEndless() {
+        return AddOtherwiseRule.isNeeded(spec.specification(), operation);
+    }
+
     String quotedName() {
         return Unexpected.quote(operation.profile().name());
     }

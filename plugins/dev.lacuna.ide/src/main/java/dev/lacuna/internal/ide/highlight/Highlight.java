@@ -10,6 +10,7 @@ public record Highlight(Span span, Kind kind) {
         KEYWORD,
         COMMENT,
         NUMBER,
+        STRING,
         /** Operators, connectives and arrows. */
         OPERATOR,
         HOLE

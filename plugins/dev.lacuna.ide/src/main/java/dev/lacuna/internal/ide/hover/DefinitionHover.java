@@ -6,12 +6,10 @@ import dev.lacuna.internal.core.report.OperationReport;
 import dev.lacuna.internal.core.report.Problem;
 import dev.lacuna.internal.core.report.SortReport;
 import dev.lacuna.internal.core.report.SpecReport;
-import dev.lacuna.internal.core.report.Witness;
 import dev.lacuna.internal.core.spec.Specification;
 import dev.lacuna.internal.core.term.Profile;
 import dev.lacuna.internal.core.term.Signature;
 import dev.lacuna.internal.core.term.Sort;
-import dev.lacuna.internal.core.verdict.Verdict;
 import dev.lacuna.internal.ide.hover.Hover.Style;
 import dev.lacuna.internal.language.CheckedFile;
 import dev.lacuna.internal.language.link.Definition;
@@ -74,11 +72,7 @@ final class DefinitionHover {
                     page);
         } else if (subject instanceof Definition.OfSpec of) {
             heading("spec", Notation.LACUNA.name(of.name()), page);
-            home().ifPresent(spec -> {
-                explained("Complete", spec.complete(), page);
-                explained("Terminating", spec.terminating(), page);
-                explained("Confluent", spec.confluent(), page);
-            });
+            home().ifPresent(spec -> Verdicts.of(spec, page));
         }
     }
 
@@ -115,18 +109,15 @@ final class DefinitionHover {
     private void verdicts(Profile profile, Page page) {
         Optional<OperationReport> inherited = report.flatMap(spec -> find(spec.inherited(), profile));
         if (inherited.isPresent()) {
-            verdicts(inherited.get(), page);
+            Verdicts.of(inherited.get(), page);
             return;
         }
         home().ifPresent(spec -> find(spec.operations(), profile).ifPresent(operation -> {
             if (!spec.spec().specification().equals(here)) {
-                String name = Notation.LACUNA.name(spec.spec().specification().name());
-                page.line(
-                        Page.run("In its own spec, ", Style.PLAIN),
-                        Page.run(name, Style.CODE),
-                        Page.run(":", Style.PLAIN));
+                Verdicts.inOwnSpec(
+                        Notation.LACUNA.name(spec.spec().specification().name()), page);
             }
-            verdicts(operation, page);
+            Verdicts.of(operation, page);
         }));
     }
 
@@ -134,22 +125,6 @@ final class DefinitionHover {
         return operations.stream()
                 .filter(operation -> operation.profile().equals(profile))
                 .findFirst();
-    }
-
-    private static void verdicts(OperationReport operation, Page page) {
-        page.verdict("Covered", operation.covered());
-        page.verdict("Convertible", operation.convertible());
-        operation.witness().ifPresent(page::counterexample);
-        if (!operation.missingText().isEmpty()) {
-            boolean one = operation.missingText().size() == 1 && !operation.moreMissing();
-            page.line(Page.run(one ? "Missing case:" : "Missing cases:", Style.STRONG));
-            page.list(operation.missingText(), Style.CODE, operation.moreMissing());
-        }
-    }
-
-    private static void explained(String name, Verdict<Witness> verdict, Page page) {
-        page.verdict(name, verdict);
-        verdict.counterexample().ifPresent(page::counterexample);
     }
 
     private void values(Sort sort, Page page) {

@@ -2,6 +2,7 @@ package dev.lacuna.internal.ide.hover;
 
 import dev.lacuna.internal.arithmetic.algebra.Root;
 import dev.lacuna.internal.core.report.Code;
+import dev.lacuna.internal.core.report.FileReport;
 import dev.lacuna.internal.core.report.Problem;
 import dev.lacuna.internal.core.report.QueryReport;
 import dev.lacuna.internal.core.report.Span;
@@ -34,10 +35,7 @@ public final class Hovers {
                 .flatMap(spec -> spec.queries().stream())
                 .filter(report -> report.span().touches(offset))
                 .findFirst();
-        List<Problem> problems = file.report().problems().stream()
-                .filter(problem -> problem.span().touches(offset))
-                .limit(MOST_PROBLEMS)
-                .toList();
+        List<Problem> problems = problemsAt(file.report(), offset);
 
         Page page = new Page();
         Optional<DefinitionHover> definition = name.map(found -> new DefinitionHover(file, found, otherFiles));
@@ -80,7 +78,14 @@ public final class Hovers {
         return literal.filter(span -> !here.isEmpty());
     }
 
-    private static void problem(Problem problem, boolean withNotes, Page page) {
+    static List<Problem> problemsAt(FileReport report, int offset) {
+        return report.problems().stream()
+                .filter(problem -> problem.span().touches(offset))
+                .limit(MOST_PROBLEMS)
+                .toList();
+    }
+
+    static void problem(Problem problem, boolean withNotes, Page page) {
         Hover.Run lead =
                 switch (problem.severity()) {
                     case ERROR -> Page.run("Error: ", Style.ERROR);

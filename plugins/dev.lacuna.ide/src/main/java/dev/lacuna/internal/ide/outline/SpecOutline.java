@@ -56,18 +56,11 @@ final class SpecOutline {
     OutlineItem item() {
         placeRules();
         Section section = spec.section();
-        String name = spec.specification().name();
-        return new OutlineItem(
-                name.isEmpty() ? "spec" : name,
-                "",
-                Kind.SPEC,
+        return OutlineItem.ofSpec(
+                spec.specification().name(),
                 tokens.span(section.keyword(), section.last()),
                 spec.definition().span(),
-                report.map(found -> Status.of(found.complete())).orElse(Status.NONE),
-                report.map(found -> "complete: " + found.complete().word() + ", terminating: "
-                                + found.terminating().word() + ", confluent: "
-                                + found.confluent().word())
-                        .orElse(""),
+                report,
                 section.declarations().stream().flatMap(this::items).toList());
     }
 
@@ -138,21 +131,10 @@ final class SpecOutline {
                             kind,
                             tokens.span(declaration.first(), declaration.last()),
                             tokens.span(token),
-                            operation.map(SpecOutline::status).orElse(Status.NONE),
-                            operation
-                                    .map(found -> "covered: " + found.covered().word() + ", convertible: "
-                                            + found.convertible().word())
-                                    .orElse(""),
+                            operation.map(Status::of).orElse(Status.NONE),
+                            operation.map(OutlineItem::verdictOn).orElse(""),
                             rulesByName.getOrDefault(tokens.span(token), List.of()));
                 });
-    }
-
-    /** It follows the warnings: a covered operation is in order unless a call is known to get stuck. */
-    private static Status status(OperationReport operation) {
-        if (operation.witness().isPresent()) {
-            return operation.profile().isPartial() ? Status.PARTIAL : Status.NO;
-        }
-        return Status.of(operation.covered());
     }
 
     private String oneLine(int first, int last) {

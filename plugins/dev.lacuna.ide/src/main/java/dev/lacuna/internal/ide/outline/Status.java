@@ -1,5 +1,6 @@
 package dev.lacuna.internal.ide.outline;
 
+import dev.lacuna.internal.core.report.OperationReport;
 import dev.lacuna.internal.core.report.Witness;
 import dev.lacuna.internal.core.verdict.Verdict;
 
@@ -12,6 +13,14 @@ public enum Status {
     UNKNOWN,
     /** An operation with gaps that is marked {@code partial}. */
     PARTIAL;
+
+    /** It follows the warnings: a covered operation is in order unless a call is known to get stuck. */
+    static Status of(OperationReport operation) {
+        if (operation.witness().isPresent()) {
+            return operation.profile().isPartial() ? PARTIAL : NO;
+        }
+        return of(operation.covered());
+    }
 
     static Status of(Verdict<Witness> verdict) {
         if (verdict.isProved()) {

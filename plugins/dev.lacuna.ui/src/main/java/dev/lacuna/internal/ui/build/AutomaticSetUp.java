@@ -1,7 +1,10 @@
 package dev.lacuna.internal.ui.build;
 
+import dev.lacuna.internal.formats.Format;
+import dev.lacuna.internal.formats.source.Colour;
 import dev.lacuna.internal.ui.preferences.Settings;
 import java.util.Arrays;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceDelta;
@@ -33,15 +36,24 @@ public final class AutomaticSetUp implements IStartup {
         for (IResourceDelta delta : event.getDelta().getAffectedChildren()) {
             // The description can lose the nature, as when version control replaces the .project file.
             boolean described = (delta.getFlags() & (IResourceDelta.OPEN | IResourceDelta.DESCRIPTION)) != 0;
-            if (described || addsSpecification(delta)) {
+            if (described || (lacksNature(delta.getResource().getProject()) && writesSpecification(delta))) {
                 new AddNature(delta.getResource().getProject()).schedule();
             }
         }
     }
 
-    private static boolean addsSpecification(IResourceDelta delta) {
-        return (delta.getKind() == IResourceDelta.ADDED && Sources.isSpecification(delta.getResource()))
-                || Arrays.stream(delta.getAffectedChildren()).anyMatch(AutomaticSetUp::addsSpecification);
+    private static boolean lacksNature(IProject project) {
+        try {
+            return !project.hasNature(Nature.ID);
+        } catch (CoreException closed) {
+            return false;
+        }
+    }
+
+    private static boolean writesSpecification(IResourceDelta delta) {
+        return ((delta.getKind() == IResourceDelta.ADDED || (delta.getFlags() & IResourceDelta.CONTENT) != 0)
+                        && Sources.isSpecification(delta.getResource()))
+                || Arrays.stream(delta.getAffectedChildren()).anyMatch(AutomaticSetUp::writesSpecification);
     }
 
     /** Touches the projects, so that the next build, automatic or not, takes the new settings. */
@@ -82,10 +94,18 @@ public final class AutomaticSetUp implements IStartup {
         public IStatus runInWorkspace(IProgressMonitor monitor) throws CoreException {
             if (project.isOpen()
                     && !project.hasNature(Nature.ID)
-                    && !Sources.in(project).isEmpty()) {
+                    && Sources.in(project).stream().anyMatch(AddNature::isMeant)) {
                 Nature.addTo(project);
             }
             return Status.OK_STATUS;
+        }
+
+        /** Other tools use the same endings, as Automake does {@code .trs}, so such a file has to have a keyword. */
+        private static boolean isMeant(IFile file) {
+            return Format.of(file.getName())
+                    .map(format -> format.reader().colours(SavedText.of(file).text()).stream()
+                            .anyMatch(colour -> colour.kind() == Colour.Kind.KEYWORD))
+                    .orElse(true);
         }
 
         @Override

@@ -1,6 +1,7 @@
 package dev.lacuna.internal.ui.build;
 
 import dev.lacuna.internal.core.report.Problem;
+import dev.lacuna.internal.ui.preferences.Settings;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
@@ -47,7 +48,12 @@ public final class Builder extends IncrementalProjectBuilder {
         long changes = sources.changes();
         // The build holds the workspace's lock, so the file is still as it was read.
         SavedText saved = sources.saved(path).orElseThrow();
-        List<Problem> problems = saved.fault().map(List::of).orElseGet(() -> sources.problems(path, cancelled));
+        List<Problem> problems = saved.fault()
+                .map(List::of)
+                .orElseGet(() -> Settings.current()
+                        .applyTo(sources.check(path, saved.text(), cancelled))
+                        .report()
+                        .problems());
         Markers.update(getProject().getFile(path), saved.text(), problems);
         sources.marked(path, changes);
     }

@@ -1,14 +1,21 @@
 package dev.lacuna.internal.ui.build;
 
 import dev.lacuna.internal.core.budget.Budget;
-import dev.lacuna.internal.core.report.Problem;
+import dev.lacuna.internal.formats.Format;
+import dev.lacuna.internal.ide.file.FileNames;
+import dev.lacuna.internal.ide.file.ForeignFile;
+import dev.lacuna.internal.ide.file.KnownFile;
+import dev.lacuna.internal.ide.file.LacunaFile;
 import dev.lacuna.internal.language.LacunaProject;
 import dev.lacuna.internal.ui.preferences.Settings;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
@@ -25,9 +32,9 @@ import org.eclipse.core.runtime.QualifiedName;
  */
 public final class Sources {
     private static final QualifiedName KEY = new QualifiedName("dev.lacuna.ui", "sources");
-    private static final String EXTENSION = ".lac";
 
-    private record Version(long stamp, String charset) {}
+    /** The stamp starts anew when a file is deleted and made again. */
+    private record Version(long stamp, long time, String charset) {}
 
     private record Loaded(Version version, SavedText saved) {}
 
@@ -65,7 +72,7 @@ public final class Sources {
     }
 
     public static boolean isSpecification(IResource resource) {
-        return resource instanceof IFile && resource.getName().endsWith(EXTENSION);
+        return resource instanceof IFile && FileNames.isSpecification(resource.getName());
     }
 
     /** Leaves out derived files and hidden folders: a copy of a file there would make its importers ambiguous. */
@@ -75,7 +82,7 @@ public final class Sources {
                 proxy -> {
                     if (proxy.getType() == IResource.FILE
                             && !proxy.isDerived()
-                            && proxy.getName().endsWith(EXTENSION)) {
+                            && FileNames.isSpecification(proxy.getName())) {
                         files.add((IFile) proxy.requestResource());
                     }
                     return proxy.getType() == IResource.PROJECT
@@ -97,22 +104,37 @@ public final class Sources {
             invalidate(loaded.keySet());
         }
         Set<String> gone = new LinkedHashSet<>(loaded.keySet());
-        for (IFile file : in(project)) {
-            budget.checkCancelled();
-            String path = pathOf(file);
-            gone.remove(path);
-            Version version = new Version(file.getModificationStamp(), file.getCharset());
-            Loaded before = loaded.get(path);
-            if (before == null || !before.version().equals(version)) {
-                SavedText saved = SavedText.of(file);
-                loaded.put(path, new Loaded(version, saved));
-                invalidate(language.put(path, saved.text()));
+        Set<String> changed = new HashSet<>();
+        try {
+            for (IFile file : in(project)) {
+                budget.checkCancelled();
+                String path = pathOf(file);
+                gone.remove(path);
+                Version version = new Version(file.getModificationStamp(), file.getLocalTimeStamp(), file.getCharset());
+                Loaded before = loaded.get(path);
+                if (before == null || !before.version().equals(version)) {
+                    SavedText saved = SavedText.of(file);
+                    loaded.put(path, new Loaded(version, saved));
+                    changed.add(path);
+                    invalidate(FileNames.isLacuna(path) ? language.put(path, saved.text()) : Set.of(path));
+                }
             }
+            for (String path : gone) {
+                loaded.remove(path);
+                changed.add(path);
+                invalidate(language.remove(path));
+                unmarked.remove(path);
+            }
+        } finally {
+            invalidateLoaders(changed);
         }
-        for (String path : gone) {
-            loaded.remove(path);
-            invalidate(language.remove(path));
-            unmarked.remove(path);
+    }
+
+    private void invalidateLoaders(Set<String> changed) {
+        if (!changed.isEmpty()) {
+            Map<String, String> texts = new HashMap<>();
+            loaded.forEach((path, file) -> texts.put(path, file.saved().text()));
+            invalidate(FileNames.loaders(changed, texts));
         }
     }
 
@@ -141,11 +163,26 @@ public final class Sources {
         return Optional.ofNullable(loaded.get(path)).map(Loaded::saved);
     }
 
-    /** The problems of a saved file, with the severities that the user has chosen. */
-    List<Problem> problems(String path, BooleanSupplier cancelled) {
+    /** Checks a file as it is saved, if it is one of the project's specifications. */
+    public static Optional<KnownFile> check(IFile file, BooleanSupplier cancelled) throws CoreException {
+        Sources sources = of(file.getProject());
+        sources.refresh(cancelled);
+        return sources.saved(pathOf(file)).map(saved -> sources.check(pathOf(file), saved.text(), cancelled));
+    }
+
+    /** The analyses get all of the time, however long the parser takes to warm up. */
+    KnownFile check(String path, String text, BooleanSupplier cancelled) {
         Settings chosen = Settings.current();
-        return chosen.check(language, path, cancelled)
-                .map(file -> chosen.applyTo(file).report().problems())
-                .orElse(List.of());
+        Budget reading = chosen.budget(cancelled);
+        return Format.of(path)
+                .<KnownFile>map(format -> ForeignFile.read(format, locationOf(project.getFile(path)), text, reading))
+                .orElseGet(() -> LacunaFile.read(language, path, text, reading))
+                .check(chosen.budget(cancelled));
+    }
+
+    /** Where the files that this one loads are looked for. One that is not on a local disk has none beside it. */
+    public static Path locationOf(IFile file) {
+        return Objects.requireNonNullElse(file.getLocation(), file.getFullPath())
+                .toPath();
     }
 }

@@ -3,6 +3,8 @@ package dev.lacuna.internal.ui.editor;
 import dev.lacuna.internal.ide.highlight.Highlight;
 import dev.lacuna.internal.ide.highlight.Highlighter;
 import dev.lacuna.internal.ui.style.Palette;
+import dev.lacuna.internal.ui.style.Tint;
+import java.util.function.BooleanSupplier;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextViewer;
@@ -11,14 +13,22 @@ import org.eclipse.jface.text.TextPresentation;
 import org.eclipse.jface.text.presentation.PresentationReconciler;
 import org.eclipse.jface.text.rules.DefaultDamagerRepairer;
 import org.eclipse.jface.text.rules.RuleBasedScanner;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
-import org.eclipse.swt.graphics.Color;
 
 /** Colours the lines that an edit touches, and no others: a keystroke costs the same in a file of any size. */
 public final class Colouring extends PresentationReconciler {
+    private final BooleanSupplier foreign;
     private boolean dark;
+
+    public Colouring() {
+        this(() -> false);
+    }
+
+    /** A comment of another format can span lines, so such a text is left plain here and coloured once it is read. */
+    Colouring(BooleanSupplier foreign) {
+        this.foreign = foreign;
+    }
 
     @Override
     public void install(ITextViewer viewer) {
@@ -38,7 +48,7 @@ public final class Colouring extends PresentationReconciler {
     }
 
     /** Inherits the damage, which is whole lines, and replaces the repair. */
-    private static final class LineRepairer extends DefaultDamagerRepairer {
+    private final class LineRepairer extends DefaultDamagerRepairer {
         private final StyledText widget;
 
         LineRepairer(StyledText widget) {
@@ -56,8 +66,9 @@ public final class Colouring extends PresentationReconciler {
                 int lastLine = fDocument.getLineOfOffset(end);
                 int to = fDocument.getLineOffset(lastLine) + fDocument.getLineLength(lastLine);
                 int done = region.getOffset();
-                for (Highlight highlight : Highlighter.highlights(fDocument.get(from, to - from))) {
-                    StyleRange range = style(highlight.kind(), widget.getBackground());
+                String lines = foreign.getAsBoolean() ? "" : fDocument.get(from, to - from);
+                for (Highlight highlight : Highlighter.highlights(lines)) {
+                    StyleRange range = Tint.of(highlight).on(widget.getBackground());
                     range.start = Math.max(from + highlight.span().offset(), done);
                     range.length = Math.min(from + highlight.span().end(), end) - range.start;
                     if (range.length > 0) {
@@ -76,19 +87,6 @@ public final class Colouring extends PresentationReconciler {
             if (start < end) {
                 presentation.addStyleRange(new StyleRange(start, end - start, null, null));
             }
-        }
-
-        private static StyleRange style(Highlight.Kind kind, Color background) {
-            Palette colour =
-                    switch (kind) {
-                        case KEYWORD -> Palette.KEYWORD;
-                        case COMMENT -> Palette.COMMENT;
-                        case NUMBER -> Palette.NUMBER;
-                        case OPERATOR -> Palette.OPERATOR;
-                        case HOLE -> Palette.ERROR;
-                    };
-            boolean bold = kind == Highlight.Kind.KEYWORD || kind == Highlight.Kind.HOLE;
-            return new StyleRange(0, 0, colour.on(background), null, bold ? SWT.BOLD : SWT.NORMAL);
         }
     }
 }

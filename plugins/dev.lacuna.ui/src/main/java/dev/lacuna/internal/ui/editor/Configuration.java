@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.jface.preference.IPreferenceStore;
+import org.eclipse.jface.text.DefaultIndentLineAutoEditStrategy;
 import org.eclipse.jface.text.DefaultInformationControl;
 import org.eclipse.jface.text.IAutoEditStrategy;
 import org.eclipse.jface.text.IDocument;
@@ -41,7 +42,7 @@ final class Configuration extends TextSourceViewerConfiguration {
 
     @Override
     public IPresentationReconciler getPresentationReconciler(ISourceViewer viewer) {
-        return new Colouring();
+        return new Colouring(live::isForeign);
     }
 
     /** The inherited one checks spelling. */
@@ -57,7 +58,11 @@ final class Configuration extends TextSourceViewerConfiguration {
 
     @Override
     public IAutoEditStrategy[] getAutoEditStrategies(ISourceViewer viewer, String contentType) {
-        return new IAutoEditStrategy[] {new Indentation(fPreferenceStore)};
+        IAutoEditStrategy own = new Indentation(fPreferenceStore);
+        IAutoEditStrategy plain = new DefaultIndentLineAutoEditStrategy();
+        return new IAutoEditStrategy[] {
+            (document, command) -> (live.isForeign() ? plain : own).customizeDocumentCommand(document, command)
+        };
     }
 
     @Override

@@ -1,10 +1,12 @@
 package dev.lacuna.internal.ui.editor;
 
 import dev.lacuna.internal.ui.build.Markers;
+import dev.lacuna.internal.ui.encoding.Encodings;
 import org.eclipse.core.filesystem.provider.FileInfo;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.text.source.AnnotationModel;
 import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.ui.editors.text.StorageDocumentProvider;
@@ -38,6 +40,11 @@ final class Documents extends TextFileDocumentProvider {
             setUpSynchronization(info);
         }
         return info;
+    }
+
+    @Override
+    protected void commitFileBuffer(IProgressMonitor monitor, FileInfo info, boolean overwrite) throws CoreException {
+        Encodings.keep(info.fTextFileBuffer, unused -> super.commitFileBuffer(monitor, info, overwrite));
     }
 
     @Override

@@ -104,16 +104,26 @@ public final class LacunaEditor extends TextEditor {
     @Override
     protected void createActions() {
         super.createActions();
-        handle("openDeclaration", () -> Declarations.open(this));
-        handle("findReferences", () -> References.find(this));
-        handle("rename", () -> RenameWizard.open(this));
+        handleInLacuna("openDeclaration", () -> Declarations.open(this));
+        handleInLacuna("findReferences", () -> References.find(this));
+        handleInLacuna("rename", () -> RenameWizard.open(this));
         handle("quickOutline", () -> QuickOutline.open(this));
         handle("matchingBracket", () -> brackets.jump(this));
-        handle("toggleComment", () -> {
+        handleInLacuna("toggleComment", () -> {
             String text = getSourceViewer().getDocument().get();
             Edits.apply(this, text, ToggleComment.of(text, Editors.selectionIn(this)));
         });
-        handle("format", this::format);
+        handleInLacuna("format", this::format);
+    }
+
+    private void handleInLacuna(String command, Runnable work) {
+        handle(command, () -> {
+            if (live.isForeign()) {
+                Editors.refuse(this, "This works in .lac files only.");
+            } else {
+                work.run();
+            }
+        });
     }
 
     private void handle(String command, Runnable work) {
@@ -129,9 +139,9 @@ public final class LacunaEditor extends TextEditor {
     private void format() {
         String unit = Indentation.unit(getPreferenceStore());
         Waiting.untilRead(live)
-                .ifPresent(version -> Waiting.on(
-                                "Formatting", cancelled -> Optional.of(Formatter.format(version.read(), unit)))
-                        .ifPresent(change -> Edits.apply(this, version.text(), change)));
+                .ifPresent(source -> Waiting.on(
+                                "Formatting", cancelled -> Optional.of(Formatter.format(source.read(), unit)))
+                        .ifPresent(change -> Edits.apply(this, source.text(), change)));
     }
 
     @Override

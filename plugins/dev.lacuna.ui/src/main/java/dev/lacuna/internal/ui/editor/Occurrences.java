@@ -32,7 +32,8 @@ final class Occurrences {
     }
 
     private void show(Version version) {
-        List<Span> uses = Navigation.occurrences(version.read(), viewer.getSelectedRange().x).stream()
+        List<Span> uses = version.file().asLacuna().stream()
+                .flatMap(source -> Navigation.occurrences(source.read(), viewer.getSelectedRange().x).stream())
                 .map(use -> use.location().span())
                 .toList();
         // An edit may have deleted a mark from a place where the name now stands again.

@@ -28,7 +28,7 @@ final class ProblemAnnotations {
     void show(Version version) {
         Map<Boolean, List<Problem>> byError = version.shown().report().problems().stream()
                 .distinct()
-                .collect(Collectors.partitioningBy(new HashSet<>(version.read().problems())::contains));
+                .collect(Collectors.partitioningBy(new HashSet<>(version.file().readProblems())::contains));
         errors = replace(errors, byError.getOrDefault(true, List.of()));
         if (version.phase() != Version.Phase.READ) {
             findings = replace(findings, byError.getOrDefault(false, List.of()));

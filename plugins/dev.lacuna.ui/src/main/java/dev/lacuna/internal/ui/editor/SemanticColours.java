@@ -1,10 +1,9 @@
 package dev.lacuna.internal.ui.editor;
 
 import dev.lacuna.internal.core.report.Span;
-import dev.lacuna.internal.ide.highlight.Role;
-import dev.lacuna.internal.ide.highlight.SemanticColour;
 import dev.lacuna.internal.ui.live.Version;
 import dev.lacuna.internal.ui.style.Palette;
+import dev.lacuna.internal.ui.style.Tint;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -17,18 +16,17 @@ import org.eclipse.jface.text.ITextInputListener;
 import org.eclipse.jface.text.ITextPresentationListener;
 import org.eclipse.jface.text.TextPresentation;
 import org.eclipse.jface.text.source.SourceViewer;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.graphics.Color;
 import org.jspecify.annotations.Nullable;
 
-/** Colours names by what they are. Between two readings the colours move with the text. */
+/** Shows the colours that come from reading the text. Between two readings the colours move with the text. */
 final class SemanticColours implements ITextPresentationListener, IDocumentListener, ITextInputListener {
     /** Merging styles takes quadratic time, so a long stretch is painted so many characters at a time. */
     private static final int SLICE = 8_000;
 
     private final SourceViewer viewer;
-    private List<SemanticColour> colours = List.of();
+    private List<Tint> colours = List.of();
     private Optional<Span> pending = Optional.empty();
     private boolean slicing;
 
@@ -46,7 +44,7 @@ final class SemanticColours implements ITextPresentationListener, IDocumentListe
 
     /** Repaints from the first difference to the last. */
     void show(Version version) {
-        List<SemanticColour> old = colours;
+        List<Tint> old = colours;
         colours = version.colours();
         int common = Math.min(old.size(), colours.size());
         int head = 0;
@@ -110,34 +108,25 @@ final class SemanticColours implements ITextPresentationListener, IDocumentListe
         StyleRange[] styles = colours.stream()
                 .filter(colour -> colour.span().end() > extent.getOffset()
                         && colour.span().offset() < extent.getOffset() + extent.getLength())
-                .map(colour -> style(colour, background))
+                .map(colour -> colour.on(background))
                 .toArray(StyleRange[]::new);
         presentation.mergeStyleRanges(styles);
-    }
-
-    private static StyleRange style(SemanticColour colour, Color background) {
-        Palette ink =
-                switch (colour.role()) {
-                    case SPEC, SORT -> Palette.SORT;
-                    case CONSTRUCTOR -> Palette.CONSTRUCTOR;
-                    case OPERATION -> Palette.OPERATION;
-                    case VARIABLE -> Palette.VARIABLE;
-                };
-        int font = colour.role() == Role.VARIABLE ? SWT.ITALIC : colour.declaration() ? SWT.BOLD : SWT.NORMAL;
-        return new StyleRange(colour.span().offset(), colour.span().length(), ink.on(background), null, font);
     }
 
     @Override
     public void documentAboutToBeChanged(DocumentEvent event) {
         int growth = Objects.requireNonNullElse(event.getText(), "").length() - event.getLength();
-        List<SemanticColour> moved = new ArrayList<>(colours.size());
-        for (SemanticColour colour : colours) {
+        List<Tint> moved = new ArrayList<>(colours.size());
+        for (Tint colour : colours) {
             Span span = colour.span();
             if (span.end() <= event.getOffset()) {
                 moved.add(colour);
             } else if (span.offset() >= event.getOffset() + event.getLength()) {
-                moved.add(new SemanticColour(
-                        new Span(span.offset() + growth, span.length()), colour.role(), colour.declaration()));
+                moved.add(colour.at(new Span(span.offset() + growth, span.length())));
+            } else if (colour.colour() == Palette.COMMENT
+                    && span.offset() < event.getOffset()
+                    && event.getOffset() + event.getLength() <= span.end()) {
+                moved.add(colour.at(new Span(span.offset(), span.length() + growth)));
             }
         }
         colours = moved;

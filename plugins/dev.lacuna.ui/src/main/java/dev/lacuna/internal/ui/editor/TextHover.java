@@ -1,7 +1,6 @@
 package dev.lacuna.internal.ui.editor;
 
 import dev.lacuna.internal.ide.hover.Hover;
-import dev.lacuna.internal.ide.hover.Hovers;
 import dev.lacuna.internal.ui.live.LiveFile;
 import dev.lacuna.internal.ui.preferences.Settings;
 import java.time.Duration;
@@ -61,8 +60,12 @@ final class TextHover implements ITextHover, ITextHoverExtension, ITextHoverExte
                             offset,
                             () -> outdated.getAsBoolean() || Instant.now().isAfter(enough))
                     .or(() -> live.awaitRead(outdated))
-                    .flatMap(version -> Hovers.at(
-                            version.shown(), offset, path -> settings.check(version.project(), path, outdated)))
+                    .flatMap(version -> version.shown()
+                            .hover(
+                                    offset,
+                                    path -> version.file()
+                                            .asLacuna()
+                                            .flatMap(source -> settings.check(source.project(), path, outdated))))
                     .orElse(null);
         } catch (CancellationException e) {
             return null;

@@ -41,11 +41,12 @@ public final class Completion implements IContentAssistProcessor {
         try {
             return live
                     .awaitRead(() -> false)
-                    .filter(version -> offset <= version.text().length())
+                    .flatMap(read -> read.file().asLacuna())
+                    .filter(source -> offset <= source.text().length())
                     .stream()
-                    .flatMap(version -> ContentAssist.at(
-                            version.project(),
-                            version.read(),
+                    .flatMap(source -> ContentAssist.at(
+                            source.project(),
+                            source.read(),
                             offset,
                             Settings.current().budget(live.untilNextEdit()))
                             .stream())

@@ -2,15 +2,12 @@ package dev.lacuna.internal.ui.fix;
 
 import dev.lacuna.internal.core.budget.DeepStack;
 import dev.lacuna.internal.core.report.Span;
+import dev.lacuna.internal.ide.file.KnownFile;
 import dev.lacuna.internal.ide.fix.Fix;
-import dev.lacuna.internal.ide.fix.Fixes;
-import dev.lacuna.internal.language.CheckedFile;
-import dev.lacuna.internal.language.LacunaProject;
 import dev.lacuna.internal.ui.build.Sources;
 import dev.lacuna.internal.ui.live.Editors;
 import dev.lacuna.internal.ui.live.LiveFile;
 import dev.lacuna.internal.ui.live.Waiting;
-import dev.lacuna.internal.ui.preferences.Settings;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -28,7 +25,7 @@ import org.eclipse.ui.texteditor.MarkerUtilities;
  *
  * @param markers knows where unsaved edits have moved the markers to, if the file is open
  */
-record MarkedFile(LacunaProject project, CheckedFile checked, Optional<AbstractMarkerAnnotationModel> markers) {
+record MarkedFile(KnownFile checked, Optional<AbstractMarkerAnnotationModel> markers) {
     private static final String TASK = "Looking for fixes";
 
     /** For the UI thread. There is none if the user cancels. */
@@ -42,15 +39,12 @@ record MarkedFile(LacunaProject project, CheckedFile checked, Optional<AbstractM
         var markers =
                 (AbstractMarkerAnnotationModel) open.get().getDocumentProvider().getAnnotationModel(input);
         return Waiting.on(TASK, live::awaitAnalysed)
-                .map(version -> new MarkedFile(version.project(), version.file(), Optional.of(markers)));
+                .map(version -> new MarkedFile(version.file(), Optional.of(markers)));
     }
 
     private static Optional<MarkedFile> saved(IFile file, BooleanSupplier cancelled) {
         try {
-            LacunaProject project = Sources.savedIn(file.getProject(), cancelled);
-            return Settings.current()
-                    .check(project, Sources.pathOf(file), cancelled)
-                    .map(checked -> new MarkedFile(project, checked, Optional.empty()));
+            return Sources.check(file, cancelled).map(checked -> new MarkedFile(checked, Optional.empty()));
         } catch (CoreException closedMeanwhile) {
             return Optional.empty();
         }
@@ -65,6 +59,6 @@ record MarkedFile(LacunaProject project, CheckedFile checked, Optional<AbstractM
                 .map(moved -> new Span(moved.getOffset(), moved.getLength()))
                 .orElseGet(
                         () -> Span.between(MarkerUtilities.getCharStart(marker), MarkerUtilities.getCharEnd(marker)));
-        return DeepStack.call(() -> Fixes.forProblem(project, checked, place));
+        return DeepStack.call(() -> checked.fixesFor(place));
     }
 }

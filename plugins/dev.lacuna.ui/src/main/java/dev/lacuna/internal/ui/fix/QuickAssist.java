@@ -1,6 +1,5 @@
 package dev.lacuna.internal.ui.fix;
 
-import dev.lacuna.internal.ide.fix.Fixes;
 import dev.lacuna.internal.ui.live.Editors;
 import dev.lacuna.internal.ui.live.Edits;
 import dev.lacuna.internal.ui.live.LiveFile;
@@ -32,7 +31,7 @@ public final class QuickAssist implements IQuickAssistProcessor {
         return Waiting.on(
                         "Looking for fixes",
                         cancelled -> live.awaitFor(offset, cancelled)
-                                .map(version -> Fixes.at(version.project(), version.file(), offset).stream()
+                                .map(version -> version.file().fixesAt(offset).stream()
                                         .map(fix -> new Choice(editor, new Offer(fix, version.text())))
                                         .toArray(ICompletionProposal[]::new)))
                 .orElse(new ICompletionProposal[0]);

@@ -1,6 +1,8 @@
 package dev.lacuna.internal.ui.live;
 
-import dev.lacuna.internal.core.check.Checker;
+import dev.lacuna.internal.formats.text.TextFile;
+import dev.lacuna.internal.formats.text.UnreadableFile;
+import dev.lacuna.internal.ide.file.FileNames;
 import dev.lacuna.internal.language.LacunaProject;
 import java.io.File;
 import java.io.IOException;
@@ -38,6 +40,11 @@ final class InFolder implements Origin {
     }
 
     @Override
+    public Path location() {
+        return file;
+    }
+
+    @Override
     public synchronized LacunaProject files(BooleanSupplier cancelled) {
         Set<String> present = new HashSet<>();
         for (File sibling :
@@ -45,7 +52,7 @@ final class InFolder implements Origin {
             if (cancelled.getAsBoolean()) {
                 throw new CancellationException();
             }
-            if (sibling.getName().endsWith(".lac") && sibling.isFile() && load(sibling.toPath())) {
+            if (FileNames.isLacuna(sibling.getName()) && sibling.isFile() && load(sibling.toPath())) {
                 present.add(sibling.getName());
             }
         }
@@ -69,14 +76,11 @@ final class InFolder implements Origin {
         try {
             FileTime time = Files.getLastModifiedTime(sibling);
             if (!time.equals(loaded.get(name))) {
-                if (Files.size(sibling) > Checker.MAX_FILE_BYTES) {
-                    return false;
-                }
-                saved.put(name, Files.readString(sibling).replaceFirst("^\uFEFF", ""));
+                saved.put(name, TextFile.read(sibling).text());
                 loaded.put(name, time);
             }
             return true;
-        } catch (IOException unreadable) {
+        } catch (IOException | UnreadableFile unreadable) {
             return false;
         }
     }

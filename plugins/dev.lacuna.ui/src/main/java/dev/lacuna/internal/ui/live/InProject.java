@@ -2,6 +2,7 @@ package dev.lacuna.internal.ui.live;
 
 import dev.lacuna.internal.language.LacunaProject;
 import dev.lacuna.internal.ui.build.Sources;
+import java.nio.file.Path;
 import java.util.function.BooleanSupplier;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
@@ -16,6 +17,11 @@ record InProject(IFile file) implements Origin {
     @Override
     public String path() {
         return Sources.pathOf(file);
+    }
+
+    @Override
+    public Path location() {
+        return Sources.locationOf(file);
     }
 
     @Override

@@ -2,6 +2,10 @@ package dev.lacuna.internal.ui.live;
 
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.budget.DeepStack;
+import dev.lacuna.internal.formats.Format;
+import dev.lacuna.internal.ide.file.FileNames;
+import dev.lacuna.internal.ide.file.ForeignFile;
+import dev.lacuna.internal.ide.file.LacunaFile;
 import dev.lacuna.internal.language.LacunaProject;
 import dev.lacuna.internal.ui.build.Sources;
 import dev.lacuna.internal.ui.preferences.Settings;
@@ -94,6 +98,11 @@ public final class LiveFile {
         return source.orElseThrow().origin();
     }
 
+    /** Whether the text is in the format of another tool. */
+    public boolean isForeign() {
+        return source.flatMap(from -> Format.of(from.origin().path())).isPresent();
+    }
+
     public void addListener(Consumer<Version> listener) {
         listeners.add(listener);
         current().ifPresent(listener);
@@ -128,7 +137,7 @@ public final class LiveFile {
     public Optional<Version> awaitFor(int offset, BooleanSupplier cancelled) {
         return await(
                 version -> version.phase() != Version.Phase.READ
-                        || version.read().problems().stream()
+                        || version.file().readProblems().stream()
                                 .anyMatch(problem -> problem.span().touches(offset)),
                 cancelled);
     }
@@ -209,30 +218,32 @@ public final class LiveFile {
             BooleanSupplier cancelled = () -> monitor.isCanceled() || edit != edits.get();
             String path = from.origin().path();
             String text = from.document().get();
-            LacunaProject project = from.origin().files(cancelled);
+            Optional<Format> format = Format.of(path);
+            LacunaProject project =
+                    format.isPresent() ? new LacunaProject() : from.origin().files(cancelled);
             Settings settings = Settings.current();
             Map<String, String> others = new HashMap<>();
             project.paths()
                     .forEach(other -> others.put(other, project.text(other).orElseThrow()));
             others.remove(path);
             Optional<Inputs> inputs = Optional.of(new Inputs(edit, settings, others));
-            if (inputs.equals(done)) {
+            boolean again = inputs.equals(done);
+            // Only its reader knows what a file of another format loads. It is checked again behind the last result.
+            if (again && !FileNames.mayLoad(path)) {
                 return;
             }
-            done = Optional.empty();
+            done = again ? done : Optional.empty();
             monitor.beginTask("Reading", IProgressMonitor.UNKNOWN);
             Budget reading = settings.budget(cancelled);
             Version read = DeepStack.call(() -> Version.read(
-                    project,
-                    LacunaProject.isLibrary(path)
-                            ? project.read(path, reading).orElseThrow()
-                            : project.read(path, text, reading)));
-            publish(edit, read);
+                    format.isPresent()
+                            ? ForeignFile.read(format.get(), from.origin().location(), text, reading)
+                            : LacunaFile.read(project, path, text, reading)));
+            if (!again) {
+                publish(edit, read);
+            }
             monitor.setTaskName("Analysing");
-            publish(
-                    edit,
-                    DeepStack.call(
-                            () -> read.analysed(project.check(read.read(), settings.budget(cancelled)), settings)));
+            publish(edit, DeepStack.call(() -> read.analysed(read.file().check(settings.budget(cancelled)), settings)));
             done = inputs;
         }
 

@@ -25,6 +25,9 @@ public sealed interface Origin permits InProject, InFolder, Detached {
     /** The key of the text among the files. */
     String path();
 
+    /** Where a file in another format looks for those that it loads. */
+    Path location();
+
     /** The files as the user sees them, which is unsaved where an editor has changed one. It may read them all. */
     LacunaProject files(BooleanSupplier cancelled) throws CoreException;
 

@@ -1,27 +1,27 @@
 package dev.lacuna.internal.ui.live;
 
 import dev.lacuna.internal.ide.edit.Fold;
-import dev.lacuna.internal.ide.highlight.SemanticColour;
+import dev.lacuna.internal.ide.file.KnownFile;
+import dev.lacuna.internal.ide.highlight.Highlight;
 import dev.lacuna.internal.ide.outline.Mining;
 import dev.lacuna.internal.ide.outline.OutlineItem;
-import dev.lacuna.internal.language.CheckedFile;
-import dev.lacuna.internal.language.LacunaProject;
-import dev.lacuna.internal.language.ReadFile;
 import dev.lacuna.internal.ui.preferences.Settings;
+import dev.lacuna.internal.ui.style.Tint;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * One state of an editor's text, with all that the editor shows of it. It is made off the UI thread.
  *
- * @param project the files that it was read among
  * @param shown the file with the severities that the user has chosen
+ * @param colours those that cannot be told from one line alone, in the order of the text
  */
 public record Version(
         Phase phase,
-        LacunaProject project,
-        CheckedFile file,
-        CheckedFile shown,
-        List<SemanticColour> colours,
+        KnownFile file,
+        KnownFile shown,
+        List<Tint> colours,
         List<Fold> folds,
         List<OutlineItem> outline,
         List<Mining> minings) {
@@ -34,37 +34,29 @@ public record Version(
         ANALYSED
     }
 
-    static Version read(LacunaProject project, ReadFile read) {
-        CheckedFile file = read.unchecked();
-        return new Version(
-                Phase.READ,
-                project,
-                file,
-                file,
-                SemanticColour.allIn(read),
-                Fold.allIn(read),
-                OutlineItem.allIn(file),
-                List.of());
+    static Version read(KnownFile file) {
+        Stream<Highlight> lexical = file.asLacuna().isPresent() ? Stream.empty() : file.highlights().stream();
+        List<Tint> colours = Stream.concat(
+                        lexical.map(Tint::of), file.names().stream().map(Tint::of))
+                .sorted(Comparator.comparingInt(tint -> tint.span().offset()))
+                .toList();
+        List<Fold> folds = file.asLacuna().map(own -> Fold.allIn(own.read())).orElse(List.of());
+        return new Version(Phase.READ, file, file, colours, folds, file.outline(), List.of());
     }
 
     Version stopped() {
-        return new Version(Phase.STOPPED, project, file, shown, colours, folds, outline, minings);
+        return new Version(Phase.STOPPED, file, shown, colours, folds, outline, minings);
     }
 
-    Version analysed(CheckedFile checked, Settings settings) {
+    Version analysed(KnownFile checked, Settings settings) {
         return new Version(
                 Phase.ANALYSED,
-                project,
                 checked,
                 settings.applyTo(checked),
                 colours,
                 folds,
-                OutlineItem.allIn(checked),
-                Mining.allIn(checked));
-    }
-
-    public ReadFile read() {
-        return file.read();
+                checked.outline(),
+                checked.asLacuna().map(own -> Mining.allIn(own.checked())).orElse(List.of()));
     }
 
     public String text() {

@@ -1,6 +1,7 @@
 package dev.lacuna.internal.ui.live;
 
 import dev.lacuna.internal.core.budget.DeepStack;
+import dev.lacuna.internal.ide.file.LacunaFile;
 import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,8 +35,13 @@ public final class Waiting {
         return result.stream().findFirst();
     }
 
-    /** The present text of an editor, with its names resolved. */
-    public static Optional<Version> untilRead(LiveFile live) {
+    /** The present text of an editor, with its names resolved, if it is in Lacuna's language. */
+    public static Optional<LacunaFile> untilRead(LiveFile live) {
+        return untilVersion(live).flatMap(version -> version.file().asLacuna());
+    }
+
+    /** The same in any format. */
+    public static Optional<Version> untilVersion(LiveFile live) {
         return live.current().or(() -> on("Reading the specification", live::awaitRead));
     }
 }

@@ -1,10 +1,10 @@
 package dev.lacuna.internal.ui.navigate;
 
 import dev.lacuna.internal.core.report.Span;
+import dev.lacuna.internal.ide.file.LacunaFile;
 import dev.lacuna.internal.ide.navigate.Navigation;
 import dev.lacuna.internal.ui.live.Editors;
 import dev.lacuna.internal.ui.live.LiveFile;
-import dev.lacuna.internal.ui.live.Version;
 import dev.lacuna.internal.ui.live.Waiting;
 import java.util.Optional;
 import org.eclipse.jface.text.IRegion;
@@ -27,8 +27,8 @@ public final class Declarations implements IHyperlinkDetector {
     public static void open(ITextEditor editor) {
         LiveFile live = Editors.liveFileOf(editor);
         Waiting.untilRead(live)
-                .ifPresent(version -> linkAt(
-                                live, version, Editors.selectionIn(editor).offset())
+                .ifPresent(source -> linkAt(
+                                live, source, Editors.selectionIn(editor).offset())
                         .ifPresentOrElse(
                                 IHyperlink::open,
                                 () -> Editors.refuse(editor, "There is no declared name at the caret.")));
@@ -38,17 +38,18 @@ public final class Declarations implements IHyperlinkDetector {
     @Override
     public IHyperlink @Nullable [] detectHyperlinks(ITextViewer viewer, IRegion region, boolean several) {
         return live.current()
-                .flatMap(version -> linkAt(live, version, region.getOffset()))
+                .flatMap(version -> version.file().asLacuna())
+                .flatMap(source -> linkAt(live, source, region.getOffset()))
                 .map(link -> new IHyperlink[] {link})
                 .orElse(null);
     }
 
-    private static Optional<IHyperlink> linkAt(LiveFile live, Version version, int offset) {
-        return version.read()
+    private static Optional<IHyperlink> linkAt(LiveFile live, LacunaFile source, int offset) {
+        return source.read()
                 .occurrenceAt(offset)
-                .flatMap(name -> Navigation.definition(version.read(), offset)
+                .flatMap(name -> Navigation.definition(source.read(), offset)
                         .map(target -> new Link(
-                                name.span(), live.origin().inputOf(target.path(), version.project()), target.span())));
+                                name.span(), live.origin().inputOf(target.path(), source.project()), target.span())));
     }
 
     private record Link(Span name, IEditorInput file, Span declaration) implements IHyperlink {

@@ -4,12 +4,12 @@ import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.budget.DeepStack;
 import dev.lacuna.internal.core.report.Lines;
 import dev.lacuna.internal.core.report.Span;
+import dev.lacuna.internal.ide.file.LacunaFile;
 import dev.lacuna.internal.ide.navigate.Navigation;
 import dev.lacuna.internal.language.LacunaProject;
 import dev.lacuna.internal.ui.live.Editors;
 import dev.lacuna.internal.ui.live.LiveFile;
 import dev.lacuna.internal.ui.live.Origin;
-import dev.lacuna.internal.ui.live.Version;
 import dev.lacuna.internal.ui.live.Waiting;
 import dev.lacuna.internal.ui.preferences.Settings;
 import java.util.HashMap;
@@ -28,14 +28,14 @@ import org.eclipse.ui.texteditor.ITextEditor;
 /** Finds the uses of a name in all files, for the Search view. */
 public final class References implements ISearchQuery {
     private final Origin origin;
-    private final Version version;
+    private final LacunaFile source;
     private final int offset;
     private final String name;
     private final FoundReferences result = new FoundReferences(this);
 
-    private References(Origin origin, Version version, int offset, String name) {
+    private References(Origin origin, LacunaFile source, int offset, String name) {
         this.origin = origin;
-        this.version = version;
+        this.source = source;
         this.offset = offset;
         this.name = name;
     }
@@ -44,12 +44,12 @@ public final class References implements ISearchQuery {
         LiveFile live = Editors.liveFileOf(editor);
         int offset = Editors.selectionIn(editor).offset();
         Waiting.untilRead(live)
-                .ifPresent(version -> version.read()
+                .ifPresent(source -> source.read()
                         .occurrenceAt(offset)
                         .ifPresentOrElse(
                                 found -> NewSearchUI.runQueryInBackground(new References(
                                         live.origin(),
-                                        version,
+                                        source,
                                         offset,
                                         found.definition().name())),
                                 () -> Editors.refuse(editor, "There is no declared name at the caret.")));
@@ -62,14 +62,14 @@ public final class References implements ISearchQuery {
             Budget budget = Settings.current().budget(monitor::isCanceled);
             Map<String, Lines> linesByPath = new HashMap<>();
             for (Navigation.Use use :
-                    DeepStack.call(() -> Navigation.references(files, version.read(), offset, budget))) {
+                    DeepStack.call(() -> Navigation.references(files, source.read(), offset, budget))) {
                 Span span = use.location().span();
                 String path = use.location().path();
                 Lines lines = linesByPath.computeIfAbsent(
                         path,
                         key -> new Lines(
                                 key.equals(origin.path())
-                                        ? version.text()
+                                        ? source.text()
                                         : files.text(key).orElseThrow()));
                 int line = lines.line(span.offset());
                 result.addMatch(new Match(

@@ -2,12 +2,13 @@ package dev.lacuna.internal.ui.navigate;
 
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.budget.DeepStack;
+import dev.lacuna.internal.ide.file.LacunaFile;
 import dev.lacuna.internal.ide.navigate.Rename;
 import dev.lacuna.internal.ide.navigate.Renaming;
 import dev.lacuna.internal.language.LacunaProject;
+import dev.lacuna.internal.ui.encoding.Encodings;
 import dev.lacuna.internal.ui.live.Edits;
 import dev.lacuna.internal.ui.live.Origin;
-import dev.lacuna.internal.ui.live.Version;
 import dev.lacuna.internal.ui.preferences.Settings;
 import java.util.Objects;
 import java.util.Optional;
@@ -19,6 +20,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.jface.text.IDocument;
 import org.eclipse.ltk.core.refactoring.Change;
 import org.eclipse.ltk.core.refactoring.CompositeChange;
 import org.eclipse.ltk.core.refactoring.DocumentChange;
@@ -34,14 +36,14 @@ import org.eclipse.ui.IURIEditorInput;
 /** A rename across files, as a refactoring with a preview and one undo. */
 final class RenameRefactoring extends Refactoring {
     private final Origin origin;
-    private final Version version;
+    private final LacunaFile source;
     private final int offset;
     private String newName = "";
     private Change change = new NullChange();
 
-    RenameRefactoring(Origin origin, Version version, int offset) {
+    RenameRefactoring(Origin origin, LacunaFile source, int offset) {
         this.origin = origin;
-        this.version = version;
+        this.source = source;
         this.offset = offset;
     }
 
@@ -56,7 +58,7 @@ final class RenameRefactoring extends Refactoring {
 
     @Override
     public RefactoringStatus checkInitialConditions(IProgressMonitor monitor) {
-        return Rename.obstacle(version.read(), offset)
+        return Rename.obstacle(source.read(), offset)
                 .map(RefactoringStatus::createFatalErrorStatus)
                 .orElseGet(RefactoringStatus::new);
     }
@@ -66,7 +68,7 @@ final class RenameRefactoring extends Refactoring {
         try {
             LacunaProject files = origin.files(monitor::isCanceled);
             Budget budget = Settings.current().budget(monitor::isCanceled);
-            Renaming renaming = DeepStack.call(() -> Rename.of(files, version.read(), offset, newName, budget));
+            Renaming renaming = DeepStack.call(() -> Rename.of(files, source.read(), offset, newName, budget));
             return renaming instanceof Renaming.Changes changes
                     ? prepare(changes, files, monitor)
                     : RefactoringStatus.createFatalErrorStatus(((Renaming.Refused) renaming).reason());
@@ -87,7 +89,7 @@ final class RenameRefactoring extends Refactoring {
             }
             TextChange one = found.get();
             String expected = path.equals(origin.path())
-                    ? version.text()
+                    ? source.text()
                     : files.text(path).orElseThrow();
             if (!one.getCurrentContent(new NullProgressMonitor()).equals(expected)) {
                 return RefactoringStatus.createFatalErrorStatus(
@@ -108,7 +110,14 @@ final class RenameRefactoring extends Refactoring {
     private static Optional<TextChange> changeOf(IEditorInput input) {
         IFile file = input.getAdapter(IFile.class);
         if (file != null) {
-            return Optional.of(new TextFileChange(file.getName(), file));
+            return Optional.of(new TextFileChange(file.getName(), file) {
+                @Override
+                protected void commit(IDocument document, IProgressMonitor monitor) throws CoreException {
+                    Encodings.keep(
+                            FileBuffers.getTextFileBufferManager().getTextFileBuffer(document),
+                            unused -> super.commit(document, monitor));
+                }
+            });
         }
         return input instanceof IURIEditorInput outside
                 ? Optional.ofNullable(FileBuffers.getTextFileBufferManager()

@@ -29,12 +29,12 @@ public final class RenameWizard extends RefactoringWizard {
     public static void open(ITextEditor editor) {
         LiveFile live = Editors.liveFileOf(editor);
         int offset = Editors.selectionIn(editor).offset();
-        Waiting.untilRead(live).ifPresent(version -> {
-            String name = version.read()
+        Waiting.untilRead(live).ifPresent(source -> {
+            String name = source.read()
                     .occurrenceAt(offset)
                     .map(found -> found.definition().name())
                     .orElse("");
-            RenameWizard wizard = new RenameWizard(new RenameRefactoring(live.origin(), version, offset), name);
+            RenameWizard wizard = new RenameWizard(new RenameRefactoring(live.origin(), source, offset), name);
             try {
                 new RefactoringWizardOpenOperation(wizard).run(editor.getSite().getShell(), "Rename");
             } catch (InterruptedException cancelled) {

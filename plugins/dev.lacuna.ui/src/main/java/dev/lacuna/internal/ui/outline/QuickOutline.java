@@ -36,7 +36,7 @@ public final class QuickOutline extends PopupDialog {
     }
 
     public static void open(ITextEditor editor) {
-        Waiting.untilRead(Editors.liveFileOf(editor)).ifPresent(version -> new QuickOutline(editor, version).open());
+        Waiting.untilVersion(Editors.liveFileOf(editor)).ifPresent(version -> new QuickOutline(editor, version).open());
     }
 
     @Override

@@ -2,9 +2,9 @@ package dev.lacuna.internal.ui.preferences;
 
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.report.Code;
-import dev.lacuna.internal.core.report.FileReport;
 import dev.lacuna.internal.core.report.Problem;
 import dev.lacuna.internal.core.report.Severity;
+import dev.lacuna.internal.ide.file.KnownFile;
 import dev.lacuna.internal.language.CheckedFile;
 import dev.lacuna.internal.language.LacunaProject;
 import java.time.Duration;
@@ -81,12 +81,10 @@ public record Settings(int seconds, Map<Code, Level> levels) {
     }
 
     /** The file with its problems as the user wants them shown. The verdicts stay as they are. */
-    public CheckedFile applyTo(CheckedFile file) {
-        List<Problem> problems = file.report().problems().stream()
+    public KnownFile applyTo(KnownFile file) {
+        return file.showing(file.report().problems().stream()
                 .flatMap(problem -> shown(problem).stream())
-                .toList();
-        return new CheckedFile(
-                file.read(), new FileReport(problems, file.report().specs()));
+                .toList());
     }
 
     private Optional<Problem> shown(Problem problem) {

@@ -57,27 +57,27 @@ public final class CoverageView extends FollowingView<CaseTree> {
             place.open(covered.rule().location());
         } else if (node instanceof CaseNode.Missing missing) {
             place.editor().getSite().getPage().activate(place.editor());
-            Edits.apply(place.editor(), place.version().text(), missing.fix().change());
+            Edits.apply(place.editor(), place.source().text(), missing.fix().change());
         }
     }
 
     @Override
     Optional<CaseTree> modelAt(Place place, Budget budget) {
-        return CaseTree.at(place.version().file(), place.offset());
+        return CaseTree.at(place.source().checked(), place.offset());
     }
 
     /** A move within one operation leaves the tree as the user has folded and scrolled it. */
     @Override
     void show(Place place, CaseTree tree) {
-        if (shown.filter(now ->
-                        now.place().version().text().equals(place.version().text())
+        if (shown.filter(
+                        now -> now.place().source().text().equals(place.source().text())
                                 && now.place().editor().equals(place.editor())
                                 && now.tree().operation().equals(tree.operation()))
                 .isEmpty()) {
             shown = Optional.of(new Shown(place, tree));
             Objects.requireNonNull(viewer).setInput(tree);
             setContentDescription(Labels.shorten(summary(tree)));
-            if (Plot.suits(place.version().file(), tree.operation())) {
+            if (Plot.suits(place.source().checked(), tree.operation())) {
                 Objects.requireNonNull(plot).plot(place, tree.operation());
             } else {
                 Objects.requireNonNull(plot).hide();

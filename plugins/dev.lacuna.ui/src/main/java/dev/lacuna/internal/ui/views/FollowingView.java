@@ -73,8 +73,8 @@ abstract class FollowingView<M> extends ViewPart {
             return;
         }
         leave();
-        showNothing();
         editor = next;
+        showNothing();
         LiveFile live = Editors.liveFileOf(next.get());
         IPostSelectionProvider selections = (IPostSelectionProvider) next.get().getSelectionProvider();
         IDocument document = Editors.viewerOf(next.get()).getDocument();
@@ -107,16 +107,17 @@ abstract class FollowingView<M> extends ViewPart {
         return editor.flatMap(followed -> Editors.liveFileOf(followed)
                 .current()
                 .filter(version -> version.phase() != Version.Phase.READ)
-                .map(version -> new Place(
-                        followed, version, Editors.selectionIn(followed).offset())));
+                .flatMap(version -> version.file().asLacuna())
+                .map(source -> new Place(
+                        followed, source, Editors.selectionIn(followed).offset())));
     }
 
     /** Works the contents out again, if the view can be seen. */
     final void update() {
         caret().filter(caret -> getSite().getPage().isPartVisible(this)).ifPresent(caret -> {
             running.ifPresent(Job::cancel);
-            int last = Math.min(anchor.getOffset(), caret.version().text().length());
-            Job job = new Compute(List.of(caret, new Place(caret.editor(), caret.version(), last)));
+            int last = Math.min(anchor.getOffset(), caret.source().text().length());
+            Job job = new Compute(List.of(caret, new Place(caret.editor(), caret.source(), last)));
             running = Optional.of(job);
             job.schedule();
         });
@@ -124,7 +125,9 @@ abstract class FollowingView<M> extends ViewPart {
 
     private void showNothing() {
         clear();
-        setContentDescription(hint());
+        boolean foreign =
+                editor.map(Editors::liveFileOf).filter(LiveFile::isForeign).isPresent();
+        setContentDescription(foreign ? "This view is for .lac files." : hint());
     }
 
     private void moveAnchor(Place place) {

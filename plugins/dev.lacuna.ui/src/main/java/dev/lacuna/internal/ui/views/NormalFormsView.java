@@ -41,7 +41,7 @@ public final class NormalFormsView extends FollowingView<NormalForms> {
 
     @Override
     Optional<NormalForms> modelAt(Place place, Budget budget) {
-        ReadFile file = place.version().read();
+        ReadFile file = place.source().read();
         return file.specAt(place.offset())
                 .flatMap(spec ->
                         NormalForms.sortAt(file, place.offset()).map(sort -> NormalForms.of(spec, sort, budget)));

@@ -1,13 +1,13 @@
 package dev.lacuna.internal.ui.views;
 
+import dev.lacuna.internal.ide.file.LacunaFile;
 import dev.lacuna.internal.ide.navigate.Location;
 import dev.lacuna.internal.ui.live.Editors;
-import dev.lacuna.internal.ui.live.Version;
 import org.eclipse.ui.texteditor.ITextEditor;
 
 /** A caret in an analysed text. */
-record Place(ITextEditor editor, Version version, int offset) {
+record Place(ITextEditor editor, LacunaFile source, int offset) {
     void open(Location location) {
-        Editors.show(Editors.liveFileOf(editor).origin().inputOf(location.path(), version.project()), location.span());
+        Editors.show(Editors.liveFileOf(editor).origin().inputOf(location.path(), source.project()), location.span());
     }
 }

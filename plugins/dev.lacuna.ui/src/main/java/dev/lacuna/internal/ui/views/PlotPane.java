@@ -160,7 +160,7 @@ final class PlotPane {
         protected IStatus run(IProgressMonitor monitor) {
             try {
                 Budget budget = Settings.current().budget(monitor::isCanceled);
-                Plot plot = Plot.of(place.version().project(), place.version().file(), operation, budget);
+                Plot plot = Plot.of(place.source().project(), place.source().checked(), operation, budget);
                 finish(() -> show(place, plot));
             } catch (GaveUp gaveUp) {
                 finish(() -> say("No plot, since " + gaveUp.reason() + "."));

@@ -2,10 +2,10 @@ package dev.lacuna.internal.ui.views;
 
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.report.Span;
+import dev.lacuna.internal.ide.file.LacunaFile;
 import dev.lacuna.internal.ide.view.LocatedRule;
 import dev.lacuna.internal.ide.view.Reduction;
 import dev.lacuna.internal.ide.view.Reduction.Step;
-import dev.lacuna.internal.ui.live.Version;
 import dev.lacuna.internal.ui.style.Icon;
 import dev.lacuna.internal.ui.style.Labels;
 import dev.lacuna.internal.ui.style.Palette;
@@ -100,12 +100,12 @@ public final class RewriteView extends FollowingView<Reduction> {
 
     @Override
     Optional<Reduction> modelAt(Place place, Budget budget) {
-        Version version = place.version();
+        LacunaFile source = place.source();
         return typed.filter(own ->
                         own.at().editor().equals(place.editor()) && own.at().offset() == place.offset())
                 .map(Typed::term)
-                .or(() -> Reduction.subjectAt(version.file(), place.offset()))
-                .map(term -> Reduction.of(version.project(), version.read(), place.offset(), term, budget));
+                .or(() -> Reduction.subjectAt(source.checked(), place.offset()))
+                .map(term -> Reduction.of(source.project(), source.read(), place.offset(), term, budget));
     }
 
     @Override

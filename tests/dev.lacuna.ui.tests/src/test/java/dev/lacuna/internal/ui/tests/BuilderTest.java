@@ -52,6 +52,22 @@ class BuilderTest {
     }
 
     @Test
+    void aFileThatIsDeletedAndMadeAgainBetweenTwoBuildsIsReadAgain() throws Exception {
+        IFile file = project.write("half.lac", COLOURS);
+        assertEquals(List.of(), project.problems());
+        long before = file.getLocalTimeStamp();
+        project.handle
+                .getWorkspace()
+                .run(
+                        monitor -> {
+                            file.delete(true, null);
+                            project.write("half.lac", HALF).setLocalTimeStamp(before + 2_000);
+                        },
+                        null);
+        assertEquals(List.of("half.lac:7 incomplete"), project.problems());
+    }
+
+    @Test
     void savingAnImportedFileUpdatesAClosedImporter() throws Exception {
         project.write("lights.lac", LIGHTS);
         Editor colours = Editor.open(project.write("colours.lac", COLOURS));
@@ -176,8 +192,8 @@ class BuilderTest {
     }
 
     @Test
-    void aFileInAnotherEncodingIsAnErrorUntilEclipseIsToldWhich() throws Exception {
-        IFile file = project.write("half.lac", (HALF + "// moitié\n").getBytes(ISO_8859_1));
+    void aFileInNoKnownEncodingIsAnErrorUntilEclipseIsToldWhich() throws Exception {
+        IFile file = project.write("half.lac", (HALF + "// \u0081\n").getBytes(ISO_8859_1));
         assertEquals(List.of("half.lac:11 encoding"), project.problems());
 
         file.setCharset(ISO_8859_1.name(), null);

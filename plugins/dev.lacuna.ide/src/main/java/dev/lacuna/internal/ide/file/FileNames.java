@@ -30,8 +30,7 @@ public final class FileNames {
     /** Whether the file is in another format, and one in which a file can bring in others. */
     public static boolean mayLoad(String name) {
         return Format.of(name)
-                .filter(format ->
-                        format.endings().contains(".rec") || format.endings().contains(".maude"))
+                .filter(format -> format == Format.REC || format == Format.MAUDE)
                 .isPresent();
     }
 

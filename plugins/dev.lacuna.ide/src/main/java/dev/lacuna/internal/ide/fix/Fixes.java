@@ -52,6 +52,12 @@ public final class Fixes {
         return AddOneRule.fix(new Gap(file.read(), spec, operation), index);
     }
 
+    /** The fix that closes all gaps of an operation in the file's report with one rule, if there can be such a rule. */
+    public static Optional<Fix> addOtherwise(CheckedFile file, OperationReport operation) {
+        LinkedSpec spec = file.read().specAt(operation.span().offset()).orElseThrow();
+        return AddOtherwiseRule.offer(new Gap(file.read(), spec, operation));
+    }
+
     private static List<Fix> find(
             LacunaProject project, CheckedFile file, Predicate<Span> wanted, Predicate<Gap> alsoWanted) {
         List<Fix> fixes = new ArrayList<>();

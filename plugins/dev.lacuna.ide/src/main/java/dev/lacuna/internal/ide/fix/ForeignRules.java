@@ -20,8 +20,12 @@ import java.util.regex.Pattern;
 /** Rules for a reader to write into a spec: one for each case, and an {@code otherwise} rule for an operation. */
 record ForeignRules(Stubs stubs, LocatedSpec spec, List<MissingCase> cases, Optional<Profile> otherwise)
         implements Work {
-    /** The formats have no holes, so a constant stands in for one. Its declaration is no stop. */
-    private static final Pattern HOLE = Pattern.compile("(?<= )(?<!\\b(?:op|fun) )\\|?(?:TODO|\\?)[^\\s(),]*+(?! : )");
+    /**
+     * The formats have no holes, so a name stands in for one. Its declaration is no stop. Maude's {@code nonexec} is one,
+     * since it has to go before the equation counts.
+     */
+    private static final Pattern HOLE = Pattern.compile(
+            "(?<= )(?<!\\bfun )\\|?(?:TODO|\\?)[^\\s()]*+(?! : )(?: \\[nonexec])?| \\[nonexec]| nonexec(?=])");
 
     /** The cases of a spec are written together, so that they share the declarations that they need. */
     static Change change(List<ForeignRules> all) {

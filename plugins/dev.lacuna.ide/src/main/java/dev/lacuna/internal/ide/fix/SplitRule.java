@@ -4,12 +4,6 @@ import dev.lacuna.internal.core.budget.DeepStack;
 import dev.lacuna.internal.core.print.Fixity;
 import dev.lacuna.internal.core.term.Application;
 import dev.lacuna.internal.core.term.Formulas;
-import dev.lacuna.internal.core.term.FreshVariables;
-import dev.lacuna.internal.core.term.Profile;
-import dev.lacuna.internal.core.term.Signature;
-import dev.lacuna.internal.core.term.Sort;
-import dev.lacuna.internal.core.term.SortOrder;
-import dev.lacuna.internal.core.term.Symbol;
 import dev.lacuna.internal.core.term.Term;
 import dev.lacuna.internal.core.term.Terms;
 import dev.lacuna.internal.core.term.Variable;
@@ -83,7 +77,7 @@ final class SplitRule {
     }
 
     private Optional<Fix> offer() {
-        List<Term> shapes = shapes();
+        List<Term> shapes = Shapes.of(variable.sort(), spec.specification());
         return shapes.stream().allMatch(Variable.class::isInstance)
                 ? Optional.empty()
                 : Optional.of(new Fix(
@@ -92,30 +86,6 @@ final class SplitRule {
                         file,
                         tokens.span(token),
                         draft -> write(shapes, draft)));
-    }
-
-    /** Each constructor that no other profile includes, and a variable for each subsort that has no constructors. */
-    private List<Term> shapes() {
-        Signature signature = spec.specification().signature();
-        SortOrder order = signature.order();
-        FreshVariables fresh = new FreshVariables("split");
-        List<Term> shapes = new ArrayList<>();
-        for (Symbol symbol : signature.constructorsInKind(variable.sort())) {
-            List<List<Sort>> domains = symbol.profiles().stream()
-                    .filter(profile -> profile.isConstructor() && order.isBelow(profile.result(), variable.sort()))
-                    .map(Profile::arguments)
-                    .distinct()
-                    .toList();
-            domains.stream()
-                    .filter(domain ->
-                            domains.stream().noneMatch(other -> !other.equals(domain) && order.areBelow(domain, other)))
-                    .forEach(domain -> shapes.add(
-                            symbol.apply(domain.stream().map(fresh::next).toList())));
-        }
-        order.below(variable.sort()).stream()
-                .filter(sort -> signature.isOpaque(sort) || signature.isNumeric(sort))
-                .forEach(sort -> shapes.add(fresh.next(sort)));
-        return shapes;
     }
 
     private void write(List<Term> shapes, Draft draft) {

@@ -6,6 +6,7 @@ import dev.lacuna.internal.core.report.OperationReport;
 import dev.lacuna.internal.core.report.Problem;
 import dev.lacuna.internal.core.report.SortReport;
 import dev.lacuna.internal.core.report.SpecReport;
+import dev.lacuna.internal.core.rewrite.RewriteSystem;
 import dev.lacuna.internal.core.spec.Specification;
 import dev.lacuna.internal.core.term.Profile;
 import dev.lacuna.internal.core.term.Signature;
@@ -82,15 +83,23 @@ final class DefinitionHover {
         page.paragraph();
     }
 
-    private static String attributes(Profile profile) {
+    private String attributes(Profile profile) {
         return profile.attributes().isEmpty()
                 ? ""
                 : profile.attributes().stream()
                         .sorted()
                         .map(attribute -> attribute == Profile.Attribute.IDENTITY
-                                ? "id: …"
+                                ? "id: " + identity(profile)
                                 : attribute.name().toLowerCase(Locale.ROOT))
                         .collect(Collectors.joining(" ", " [", "]"));
+    }
+
+    private String identity(Profile profile) {
+        return new RewriteSystem(here)
+                .axioms()
+                .identity(here.signature().symbol(profile))
+                .map(printer::term)
+                .orElse("…");
     }
 
     /** The spec that declares the name. */

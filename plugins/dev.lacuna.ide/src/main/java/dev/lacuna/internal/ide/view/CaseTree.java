@@ -3,6 +3,8 @@ package dev.lacuna.internal.ide.view;
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.budget.DeepStack;
 import dev.lacuna.internal.core.report.OperationReport;
+import dev.lacuna.internal.core.rewrite.Axioms;
+import dev.lacuna.internal.core.rewrite.RewriteSystem;
 import dev.lacuna.internal.core.rewrite.Unifier;
 import dev.lacuna.internal.core.spec.Specification;
 import dev.lacuna.internal.core.term.Application;
@@ -57,10 +59,10 @@ public record CaseTree(OperationReport operation, CaseNode.Split root, int hidde
                     .apply(operation.profile().arguments().stream()
                             .map(fresh::next)
                             .toList());
+            Axioms axioms = new RewriteSystem(spec.specification()).axioms();
             List<LocatedRule> rules = LocatedRule.named(operation.profile().name(), spec, file.read())
-                    .filter(located -> Unifier.unify(
-                                    call, located.rule().left(), signature.order(), Budget.ofSteps(Long.MAX_VALUE))
-                            .isPresent())
+                    .filter(located -> axioms.variants(located.rule()).stream()
+                            .anyMatch(variant -> mayTake(variant, call, signature)))
                     .toList();
             List<Grouping.Leaf> leaves = new ArrayList<>();
             rules.stream()
@@ -74,11 +76,30 @@ public record CaseTree(OperationReport operation, CaseNode.Split root, int hidde
                         new CaseNode.Missing(
                                 operation.missingText().get(i), guarded, Fixes.addCase(file, operation, i))));
             }
+            CaseNode.Split listed = new Grouping(spec.located().printer(), fresh).root(call, leaves);
+            List<CaseNode> children = Stream.concat(listed.children().stream(), unlisted(file, operation).stream())
+                    .toList();
             return new CaseTree(
-                    operation,
-                    new Grouping(spec.located().printer(), fresh).root(call, leaves),
-                    Math.max(0, rules.size() - MOST_RULES));
+                    operation, new CaseNode.Split(listed.label(), children), Math.max(0, rules.size() - MOST_RULES));
         });
+    }
+
+    /** Regrouping can give the arguments other sorts, so a rule for an associative operation may take any of its calls. */
+    private static boolean mayTake(Rule rule, Application call, Signature signature) {
+        return (call.symbol().isAssociative() && rule.head().equals(call.symbol()))
+                || Unifier.unify(call, rule.left(), signature.order(), Budget.ofSteps(Long.MAX_VALUE))
+                        .isPresent();
+    }
+
+    private static Optional<CaseNode> unlisted(CheckedFile file, OperationReport operation) {
+        return operation
+                .covered()
+                .counterexample()
+                .filter(witness ->
+                        operation.moreMissing() || operation.missing().isEmpty())
+                .map(witness -> new CaseNode.Unlisted(
+                        operation.missing().isEmpty() ? witness.text() + ", and perhaps more" : "… and more",
+                        Fixes.addOtherwise(file, operation)));
     }
 
     private static CaseNode covered(LocatedRule located, LinkedSpec spec) {

@@ -20,7 +20,8 @@ import java.util.function.ToLongFunction;
 
 /**
  * Arranges left sides as a discrimination tree. A node's pattern is split at the variable where most of its leaves have
- * a symbol; leaves with a variable there come after the others, and are split elsewhere.
+ * a symbol; leaves with a variable there come after the others, and are split elsewhere. Modulo axioms a left side has many shapes,
+ * and a group would look covered while its gap stands in another, so such leaves are not grouped.
  */
 final class Grouping {
     private static final int MOST_SPLITS = 12;
@@ -47,7 +48,9 @@ final class Grouping {
         List<Row> rows = leaves.stream()
                 .map(leaf -> new Row(leaf, Terms.zip(Terms.occurrences(call), leaf.left.arguments())))
                 .toList();
-        return new CaseNode.Split(printer.term(call), children(call, rows, 0));
+        boolean flat = leaves.stream().anyMatch(leaf -> leaf.left.hasAxioms());
+        return new CaseNode.Split(
+                printer.term(call), flat ? leaves.stream().map(Leaf::node).toList() : children(call, rows, 0));
     }
 
     private List<CaseNode> children(Term pattern, List<Row> rows, int splits) {

@@ -9,6 +9,7 @@ import dev.lacuna.internal.core.term.Arithmetic;
 import dev.lacuna.internal.core.term.Formula;
 import dev.lacuna.internal.core.term.Formulas;
 import dev.lacuna.internal.core.term.Hole;
+import dev.lacuna.internal.core.term.Modulo;
 import dev.lacuna.internal.core.term.Rule;
 import dev.lacuna.internal.core.term.Term;
 import dev.lacuna.internal.core.term.Terms;
@@ -72,7 +73,20 @@ final class GuardBounds {
         this.depth = depth;
     }
 
-    Optional<Instance> instance(Rule original, Application call) {
+    /** When a written rule applies to the call, in any order of commutative arguments. */
+    Optional<Formula> condition(Rule written, Application call) {
+        if (theory.system().axioms().identity(call.symbol()).isPresent()
+                || written.left().arguments().stream().anyMatch(Modulo::isLoose)) {
+            throw GaveUp.because("the rules match modulo associativity or an identity");
+        }
+        List<Formula> ways = theory.system().axioms().variants(written).stream()
+                .flatMap(variant -> instance(variant, call).stream())
+                .map(Instance::condition)
+                .toList();
+        return ways.isEmpty() ? Optional.empty() : Optional.of(Formulas.or(ways));
+    }
+
+    private Optional<Instance> instance(Rule original, Application call) {
         Rule rule = original.renamed(theory.fresh());
         Map<Variable, Term> bindings = new HashMap<>();
         List<Formula> conditions = new ArrayList<>();
@@ -144,7 +158,10 @@ final class GuardBounds {
     private Bounds equation(Formula.Equation equation) {
         List<Term> parts = new ArrayList<>(Terms.subterms(equation.left()));
         parts.addAll(Terms.subterms(equation.right()));
-        if (parts.stream().anyMatch(part -> part instanceof Hole || (part instanceof Variable && !isNumber(part)))) {
+        if (parts.stream()
+                .anyMatch(part -> part instanceof Hole
+                        || Modulo.isLoose(part)
+                        || (part instanceof Variable && !isNumber(part)))) {
             return Bounds.UNKNOWN;
         }
         Collections.reverse(parts);
@@ -152,6 +169,9 @@ final class GuardBounds {
             if (part instanceof Application call && !Numbers.isBuiltIn(call) && !isValue(call)) {
                 return unfolded(equation, call);
             }
+        }
+        if (equation.left().hasAxioms() || equation.right().hasAxioms()) {
+            return Bounds.UNKNOWN;
         }
         Formula plain = equal(equation.left(), equation.right());
         return theory.system().numbers().isArithmetic(plain) ? Bounds.exactly(plain) : Bounds.UNKNOWN;
@@ -178,6 +198,9 @@ final class GuardBounds {
         List<Formula> allTrue = new ArrayList<>();
         List<Formula> allFalse = new ArrayList<>();
         for (Rule rule : theory.system().rulesFor(call.symbol())) {
+            if (Modulo.isLoose(rule.left())) {
+                return Bounds.UNKNOWN;
+            }
             instance(rule, call).ifPresent(instance -> {
                 Bounds applies = deeper.of(instance.condition);
                 if (rule.otherwise()) {

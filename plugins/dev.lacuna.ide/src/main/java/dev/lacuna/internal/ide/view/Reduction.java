@@ -122,7 +122,7 @@ public record Reduction(List<Step> steps, String last, End end, String explanati
         Map<String, List<LocatedRule>> rules = new HashMap<>();
         List<Step> steps = new ArrayList<>();
         Set<Term> seen = new HashSet<>();
-        Term term = parsed;
+        Term term = rewriter.canonical(parsed);
         long printed = 0;
         try {
             while (seen.add(term)) {

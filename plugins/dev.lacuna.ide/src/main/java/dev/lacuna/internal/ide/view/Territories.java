@@ -52,13 +52,13 @@ final class Territories {
         this.budget = budget;
         GuardBounds guards = new GuardBounds(theory, budget);
         for (LocatedRule rule : rules) {
-            guards.instance(rule.rule(), call).ifPresent(instance -> {
-                GuardBounds.Bounds bounds = guards.of(instance.condition());
+            guards.condition(rule.rule(), call).ifPresent(applies -> {
+                GuardBounds.Bounds bounds = guards.of(applies);
                 Optional<Condition> surely = condition(bounds.surely());
                 Optional<Condition> possibly =
                         bounds.possibly().equals(bounds.surely()) ? surely : condition(bounds.possibly());
                 all.add(new Territory(
-                        rule, instance.condition(), surely.orElse(Conditions.FALSE), possibly.orElse(Conditions.TRUE)));
+                        rule, applies, surely.orElse(Conditions.FALSE), possibly.orElse(Conditions.TRUE)));
             });
         }
         boundaries =

@@ -2,6 +2,7 @@ package dev.lacuna.internal.ui.views;
 
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.report.OperationReport;
+import dev.lacuna.internal.ide.fix.Fix;
 import dev.lacuna.internal.ide.view.CaseNode;
 import dev.lacuna.internal.ide.view.CaseTree;
 import dev.lacuna.internal.ide.view.Plot;
@@ -56,9 +57,15 @@ public final class CoverageView extends FollowingView<CaseTree> {
         if (node instanceof CaseNode.Covered covered) {
             place.open(covered.rule().location());
         } else if (node instanceof CaseNode.Missing missing) {
-            place.editor().getSite().getPage().activate(place.editor());
-            Edits.apply(place.editor(), place.source().text(), missing.fix().change());
+            apply(place, missing.fix());
+        } else if (node instanceof CaseNode.Unlisted rest) {
+            rest.fix().ifPresent(fix -> apply(place, fix));
         }
+    }
+
+    private static void apply(Place place, Fix fix) {
+        place.editor().getSite().getPage().activate(place.editor());
+        Edits.apply(place.editor(), place.source().text(), fix.change());
     }
 
     @Override
@@ -145,8 +152,10 @@ public final class CoverageView extends FollowingView<CaseTree> {
             if (node instanceof CaseNode.Covered covered) {
                 detail = "  rule " + covered.rule().text();
                 cell.setImage(Icon.COVERED.image());
-            } else if (node instanceof CaseNode.Missing) {
-                detail = "  missing";
+            } else if (node instanceof CaseNode.Missing || node instanceof CaseNode.Unlisted) {
+                boolean closable =
+                        node instanceof CaseNode.Unlisted rest && rest.fix().isPresent();
+                detail = closable ? "  missing; add an otherwise rule" : "  missing";
                 cell.setImage(Icon.MISSING.image());
                 cell.setForeground(Palette.ERROR.on(cell.getControl().getBackground()));
             } else {

@@ -96,6 +96,8 @@ class ForeignFileTest {
         Map.of(
                         "a.rec",
                         REC,
+                        "a.maude",
+                        "***( a\nb )\nfmod A is sort N . op z : -> N [ctor] . op s_ : N -> N [ctor] .\nop _+_ : N N -> N . var X : N . eq z + X = X .\nendfm\n",
                         "a.ari",
                         "; c\n(format TRS)\n(fun |0| 0)\n(fun f 1)\n(fun s 1)\n(rule (f |0|) (s |0|))\n",
                         "a.trs",

@@ -68,6 +68,25 @@ class PlotTest {
     }
 
     @Test
+    void aRuleOfACommutativeOperationCoversBothOrders() {
+        assertEquals(List.of(), gaps(plot("op f : Real, Real -> Real [comm] rule f(x, y) -> y if x <= y")));
+        assertEquals(
+                List.of(),
+                gaps(
+                        plot(
+                                "op f : Real -> Real op g : Real, Real -> Real [comm] rule g(0, y) -> 1 rule f(x) -> 0 if g(x, 0) = 1")));
+    }
+
+    @Test
+    void rulesThatMatchModuloAssociativityAreNotPlotted() {
+        String bags =
+                "sort B ctor a : B ctor bag : B, B -> B [assoc comm] op f : B, Real -> Real rule f(bag(a, _), x) -> x";
+        assertEquals(
+                "the rules match modulo associativity or an identity",
+                assertThrows(GaveUp.class, () -> plot(bags)).reason());
+    }
+
+    @Test
     void aSinglePointIsAGapBetweenOpenEnds() {
         Plot plot = plot("op f : Real -> Real rule f(x) -> 0 if x < 1000 rule f(x) -> x if x > 1000");
         assertEquals(List.of("gap x = 1000"), marks(plot, Mark.Shape.POINT));

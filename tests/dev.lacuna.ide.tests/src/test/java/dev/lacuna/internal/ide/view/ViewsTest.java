@@ -15,6 +15,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ViewsTest {
+    private static final String BAGS =
+            "sort Bag subsort Nat < Bag ctor empty : Bag ctor ++ : Bag, Bag -> Bag [assoc comm id: empty] var n : Nat var b : Bag";
+
     private static String tree(String marked) {
         Caret caret = Caret.in(marked, "base.lac", Samples.BASE);
         return lines(CaseTree.at(caret.check(), caret.offset()).orElseThrow().root(), "")
@@ -26,6 +29,9 @@ class ViewsTest {
             return Stream.concat(
                     Stream.of(indent + split.label()),
                     split.children().stream().flatMap(child -> lines(child, indent + "  ")));
+        }
+        if (node instanceof CaseNode.Unlisted) {
+            return Stream.of(indent + node.label());
         }
         boolean guarded =
                 node instanceof CaseNode.Covered covered ? covered.guarded() : ((CaseNode.Missing) node).guarded();
@@ -49,6 +55,34 @@ class ViewsTest {
                                 + "\n")
                         .collect(Collectors.joining())
                 + reduction.last() + " " + reduction.end();
+    }
+
+    @Test
+    void casesModuloAxiomsAreNotGroupedAndAnEndlessGapSaysSo() {
+        assertEquals(
+                """
+                f(_, _)
+                  f(0, 0)
+                  f(0, s(0))
+                  f(s(0), s(_))
+                  missing f(0, s(s(_)))
+                  missing f(s(s(_)), s(s(_)))
+                """,
+                tree(
+                        "spec A import Naturals op ‸f : Nat, Nat -> Nat [comm] rule f(0, 0) -> 0 rule f(0, s(0)) -> 0 rule f(s(0), s(_)) -> 0 end"));
+        String endless = tree("spec A import Naturals " + BAGS + " op ‸f : Bag -> Nat rule f(b ++ b) -> 0 end");
+        assertTrue(endless.endsWith("\n  … and more\n"), endless);
+    }
+
+    @Test
+    void stepsModuloAxiomsShowCanonicalTermsAndWrittenRules() {
+        assertEquals("""
+                ‹f(0 ++ s(0))› by f(n ++ b) -> f(b) in a.lac
+                ‹f(s(0))› by f(n ++ b) -> f(b) in a.lac
+                f(empty) STUCK""", reduction(BAGS + " op f : Bag -> Nat rule f(n ++ b) -> f(b)", "f((s(0) ++ empty) ++ 0)"));
+        assertEquals(
+                "0 ++ s(0) ++ ‹0 + 0› by 0 + y -> y in base.lac\n0 ++ 0 ++ s(0) VALUE",
+                reduction(BAGS, "s(0) ++ (empty ++ 0 + 0) ++ 0"));
     }
 
     @Test

@@ -64,7 +64,9 @@ class EncodingsTest {
     void everyFormatIsReadFromAFormThatIsNotUtf8() throws Exception {
         project.write("a b.ari", FORMS.get(1).of(FormatsTest.ARI.replace("\n", "\r\n")));
         project.write("a b.trs", FORMS.get(5).of(FormatsTest.WST.replace("\n", "\r\n")));
-        assertEquals(List.of("a b.ari:5 incomplete", "a b.trs:3 incomplete"), project.problems());
+        project.write("a b.maude", FORMS.get(3).of(FormatsTest.MAUDE.replace("\n", "\r\n")));
+        assertEquals(
+                List.of("a b.ari:5 incomplete", "a b.maude:7 incomplete", "a b.trs:3 incomplete"), project.problems());
     }
 
     @Test

@@ -52,6 +52,20 @@ class FormatsTest {
               second line)
             """;
 
+    static final String MAUDE = """
+            ***( moitié, and a
+                 second line )
+            fmod HALF is
+              sort Nat .
+              op d0 : -> Nat [ctor] .
+              op s : Nat -> Nat [ctor] .
+              op half : Nat -> Nat .
+              var N : Nat .
+              eq half(d0) = d0 .
+              eq half(s(s(N))) = s(half(N)) .
+            endfm
+            """;
+
     @RegisterExtension
     final TestProject project = new TestProject();
 
@@ -75,6 +89,36 @@ class FormatsTest {
     void wst() throws Exception {
         Editor editor = markedAndFixed("half.trs", WST, 3, "half(d0)", "half(s(d0))", "half(s(d0)) -> ", "?");
         assertColoursDiffer(editor, "RULES", "second line", "d0)", "half(d0)", "x)))", "(");
+    }
+
+    @Test
+    void maude() throws Exception {
+        Editor editor =
+                markedAndFixed("half.maude", MAUDE, 7, "half :", "half(s(d0))", "eq half(s(d0)) = ", "?:Nat [nonexec]");
+        assertColoursDiffer(editor, "fmod", "second line", "Nat .", "d0 :", "half :", "N :", "(N)");
+    }
+
+    @Test
+    void aMaudeFileFollowsWhatItLoadsAndGetsAnOwiseEquation() throws Exception {
+        String colours = "fmod COLOURS is sort Colour . op red : -> Colour [ctor] . endfm\n";
+        project.write("colours.maude", colours);
+        Editor editor = Editor.open(project.write("lights.FM", """
+                load colours
+                (fmod LIGHTS is protecting COLOURS .
+                  op next : Colour -> Colour .
+                  eq next(red) = red .
+                endfm)
+                """));
+        assertEquals(List.of(), project.problems());
+        project.write("colours.maude", colours.replace("op red", "ops red amber"));
+        assertEquals(List.of("lights.FM:3 incomplete"), project.problems());
+        Ui.awaitEqual(List.of("next"), () -> editor.marked("warning"));
+
+        editor.quickFixes("next :");
+        editor.accept("otherwise");
+        editor.press("red\t\b");
+        assertTrue(editor.text().contains(") = red [owise] ."), editor.text());
+        Ui.awaitEqual(List.of(), () -> editor.marked("warning"));
     }
 
     /** Goes from the marker over the hover to the fix, and types a right side over the placeholder. */

@@ -45,6 +45,30 @@ class ViewsTest {
     }
 
     @Test
+    void aGapWithNoFiniteListIsClosedByAnOtherwiseRule() throws Exception {
+        Editor editor = Editor.open(project.write("words.lac", """
+                spec Words
+                  sort Letter, Word
+                  subsort Letter < Word
+                  ctor a, b : Letter
+                  ctor ++ : Word, Word -> Word [assoc]
+                  op square : Word -> Word
+                  var w : Word
+                  rule square(w ++ w) -> w
+                end
+                """));
+        assertEquals(
+                "Add an `otherwise` rule for `square`",
+                editor.quickFixes("square :").get(0));
+        Ui.closePopUps();
+        Tree cases = Ui.inView("dev.lacuna.ui.coverage", Tree.class);
+        Ui.choose(cases, "… and more", SWT.DefaultSelection);
+        assertTrue(editor.text().contains("rule square(w) -> ? otherwise"), editor.text());
+        editor.type("w");
+        Ui.awaitEqual(List.of(), () -> editor.marked("warning"));
+    }
+
+    @Test
     void rewriteStepsThroughAnEvalACounterexampleAndATypedTerm() throws Exception {
         Editor editor = Editor.open(project.write("half.lac", HALF.replace("end", "  eval s(half(s(s(0))))\nend")));
         editor.moveTo("eval");

@@ -80,6 +80,9 @@ class SurroundingsTest {
                 List.of(
                         "lists.lac incomplete",
                         "naturals.lac incomplete",
+                        "numbers.lac incomplete",
+                        "numbers.lac incomplete",
+                        "numbers.lac incomplete",
                         "stacks.lac incomplete",
                         "trees.lac incomplete"),
                 project.markers().stream()

@@ -113,6 +113,13 @@ class MaudeTest extends InFolder {
     }
 
     @Test
+    void givesUpOnConditionsNestedInConditions() throws IOException {
+        String nested = "if ".repeat(40) + "N == 0" + " then true else false fi".repeat(40);
+        assertEquals(
+                List.of("f unknown unknown"), verdicts(numbers("op f : Nat -> Bool . eq f(N) = " + nested + " .\n")));
+    }
+
+    @Test
     void instantiatesAndRenamesParameterisedModules() throws IOException {
         assertEquals(
                 List.of(

@@ -36,6 +36,7 @@ final class Guards {
     static final String AND_THEN = "_and-then_";
     static final Set<String> SHORT_CUTS = Set.of(AND_THEN, "_or-else_");
 
+    private static final int MAX_NESTED_TESTS = 6;
     private static final String EQUAL = "EqualitySymbol";
     private static final Set<String> CONNECTIVES = Set.of("_and_", "_or_", "not_", "_implies_");
 
@@ -127,6 +128,19 @@ final class Guards {
                 .filter(family -> family.hook().equals(EQUAL) && isUndefined(family))
                 .filter(family -> family.name().equals("_==_") || family.name().equals("_=/=_"))
                 .isPresent();
+    }
+
+    /** Gives up where tests stand too deep in each other, since each level at least doubles the guards. */
+    void requireShallow(Expression term, int tests) {
+        if (tests > MAX_NESTED_TESTS) {
+            throw GaveUp.because("conditions stand more than 6 deep inside each other in one equation");
+        }
+        String hook = scope.vocabulary.head(term).map(Family::hook).orElse("");
+        boolean branches = hook.equals(Operator.BRANCH) || SHORT_CUTS.contains(hook);
+        boolean compares = term instanceof Expression.SortTest || hook.equals(EQUAL);
+        for (int i = 0; i < term.arguments().size(); i++) {
+            requireShallow(term.arguments().get(i), tests + (compares || (branches && i == 0) ? 1 : 0));
+        }
     }
 
     private record Tuple(Formula guard, List<Term> terms, Optional<Expression> branch) {}

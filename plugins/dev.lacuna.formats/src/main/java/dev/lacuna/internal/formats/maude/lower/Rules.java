@@ -84,6 +84,7 @@ final class Rules {
     }
 
     private List<Lowered> lower(Equation equation) {
+        equation.terms().forEach(term -> guards(Map.of()).requireShallow(term, 0));
         Map<Expression.Var, Term> values = bind(equation.left(), Map.of());
         if (!(guards(values).plain(equation.left()) instanceof Application left)) {
             throw GaveUp.because("a view has made the left side of an equation a variable");

@@ -10,11 +10,15 @@ import java.util.stream.Stream;
 
 /** An equation that Maude would run, or a stub for one. */
 public record Equation(Expression left, Expression right, List<Condition> conditions, boolean otherwise) {
+    /** Both sides, and the terms of the conditions. */
+    public List<Expression> terms() {
+        return Stream.concat(Stream.of(left, right), conditions.stream().flatMap(part -> part.terms().stream()))
+                .toList();
+    }
+
     /** All terms at all depths. */
     public List<Expression> parts() {
-        return Stream.concat(Stream.of(left, right), conditions.stream().flatMap(part -> part.terms().stream()))
-                .flatMap(term -> term.parts().stream())
-                .toList();
+        return terms().stream().flatMap(term -> term.parts().stream()).toList();
     }
 
     /** The variables that are used before the left side or a matching condition gives them a value. */

@@ -20,20 +20,27 @@ final class Schedule {
 
     private final List<Task<?>> tasks = new ArrayList<>();
 
-    private static final class Task<T> {
+    /** An analysis and its result so far. */
+static final class Task<T> implements Supplier<T> {
         private final Function<Budget, T> analysis;
         private final Function<String, T> unknown;
         private Optional<T> result = Optional.empty();
-        private long mostSteps;
+        private Optional<Task<?>> prerequisite = Optional.empty();
+private long mostSteps;
+private boolean settled;
 
-        Task(Function<Budget, T> analysis, Function<String, T> unknown) {
-            this.analysis = analysis;
-            this.unknown = unknown;
-        }
+        private Task(Function<Budget, T> analysis, Function<String, T> unknown) { this.analysis = analysis; this.unknown = unknown; }
+
+/** Holds this task back until the other has had all the budget that it needs. */
+Task<T> after(Task<?> other) { prerequisite = Optional.of(other); return this; }
+
+@Override
+public T get() { return result.orElseGet(() -> unknown.apply("the time budget ran out")); }
 
         /** Returns whether the budget sufficed. Of two runs that it did not, the one that got further counts. */
-        boolean run(Budget budget) {
-            Optional<T> earlier = result;
+        private boolean run(Budget budget) {
+if (prerequisite.filter(other -> !other.settled).isPresent()) { return false; }
+Optional<T> earlier = result;
             long start = budget.steps();
             boolean sufficed = attempt(budget);
             long steps = budget.steps() - start;
@@ -41,6 +48,7 @@ final class Schedule {
                 result = earlier;
             }
             mostSteps = Math.max(mostSteps, steps);
+settled = sufficed;
             return sufficed;
         }
 
@@ -73,10 +81,10 @@ final class Schedule {
      * @param unknown makes the result from the reason why there is none
      * @return the result, once {@link #run} has returned
      */
-    <T> Supplier<T> add(Function<Budget, T> analysis, Function<String, T> unknown) {
+    <T> Task<T> add(Function<Budget, T> analysis, Function<String, T> unknown) {
         Task<T> task = new Task<>(analysis, unknown);
         tasks.add(task);
-        return () -> task.result.orElseThrow();
+        return task;
     }
 
     /** Adds an analysis whose findings are problems. One that gives up has found none. */

@@ -44,8 +44,9 @@ final class SpecCheck {
     private final Printer printer;
     private final Analysis analysis;
     private final NotProtected protection;
-    private final Map<Profile, Supplier<Coverage>> coverage = new LinkedHashMap<>();
-    private final Map<Profile, Supplier<Verdict<StuckCall>>> convertibility = new HashMap<>();
+    private final Map<Profile, Schedule.Task<Coverage>> coverage = new LinkedHashMap<>();
+    private final Map<Profile, Supplier<Coverage>> listings = new HashMap<>();
+private final Map<Profile, Supplier<Verdict<StuckCall>>> convertibility = new HashMap<>();
     private final Map<Sort, Supplier<Optional<SortReport>>> sorts = new LinkedHashMap<>();
     private final List<Supplier<List<Problem>>> findings = new ArrayList<>();
     private final List<Supplier<Queries.Outcome>> queries = new ArrayList<>();
@@ -64,29 +65,20 @@ final class SpecCheck {
                 .forEach(operation -> coverage.put(
                         operation,
                         schedule.add(
-                                budget -> review.coverage(operation, analysis.coverage(operation, budget), budget),
-                                Coverage::unknown)));
+                                budget -> review.coverage(operation, analysis.decision(operation, budget), budget), Coverage::unknown)));
         Queries answers = new Queries(spec, analysis);
         own.queries()
                 .forEach(query -> queries.add(schedule.add(
                         budget -> answers.answer(query, budget), reason -> answers.unknown(query, reason))));
-        own.sorts()
-                .forEach(sort ->
-                        findings.add(schedule.addProblems(budget -> EmptySort.check(spec, theory, sort, budget))));
-        own.rules().stream()
-                .filter(review::keepsUnreachable)
-                .forEach(rule -> findings.add(schedule.addProblems(
-                        budget -> UnreachableRule.check(spec, theory, rule, analysis.calls(budget), budget))));
-        if (protection.protectsAnything()) {
-            own.profiles().stream()
-                    .filter(Profile::isConstructor)
-                    .forEach(constructor ->
-                            findings.add(schedule.addProblems(budget -> protection.junk(constructor, budget))));
-            own.subsorts()
-                    .forEach(subsort -> findings.add(schedule.addProblems(budget -> protection.junk(subsort, budget))));
-            own.rules()
-                    .forEach(rule -> findings.add(schedule.addProblems(budget -> protection.confusion(rule, budget))));
-        }
+        // Every operation has its verdict before any has its list.
+Set<Profile> reported = new HashSet<>(own.profiles());
+reported.addAll(extended().keySet());
+coverage.forEach((operation, decision) -> {
+  if (reported.contains(operation)) {
+    listings.put(operation, schedule.add(budget -> decision.get().verdict().isProved() ? decision.get() : review.coverage(operation, analysis.coverage(operation, budget), budget), Coverage::unknown).after(decision));
+  }
+});
+scheduleFindings(schedule, theory);
         termination = schedule.add(budget -> review.termination(analysis.termination(budget)), Verdict::unknown);
         coverage.keySet()
                 .forEach(operation -> convertibility.put(
@@ -105,7 +97,27 @@ final class SpecCheck {
                                 reason -> Optional.empty())));
     }
 
-    SpecReport report(Consumer<Problem> problems) {
+    private void scheduleFindings(Schedule schedule, Theory theory) {
+Review review = spec.review();
+Declarations own = spec.specification().own();
+own.sorts().forEach(sort -> findings.add(schedule.addProblems(budget -> EmptySort.check(spec, theory, sort, budget))));
+        own.rules().stream()
+                .filter(review::keepsUnreachable)
+                .forEach(rule -> findings.add(schedule.addProblems(
+                        budget -> UnreachableRule.check(spec, theory, rule, analysis.calls(budget), budget))));
+        if (protection.protectsAnything()) {
+            own.profiles().stream()
+                    .filter(Profile::isConstructor)
+                    .forEach(constructor ->
+                            findings.add(schedule.addProblems(budget -> protection.junk(constructor, budget))));
+            own.subsorts()
+                    .forEach(subsort -> findings.add(schedule.addProblems(budget -> protection.junk(subsort, budget))));
+            own.rules()
+                    .forEach(rule -> findings.add(schedule.addProblems(budget -> protection.confusion(rule, budget))));
+        }
+}
+
+SpecReport report(Consumer<Problem> problems) {
         BadSignature.check(spec).forEach(problems);
         List<OperationReport> operations = spec.specification().own().profiles().stream()
                 .filter(coverage::containsKey)
@@ -163,7 +175,7 @@ final class SpecCheck {
         }
     }
 
-    private List<OperationReport> inherited() {
+    private Map<Profile, Import> extended() {
         Map<Profile, Import> extended = new LinkedHashMap<>();
         for (Import used : spec.specification().imports()) {
             if (!used.protecting()) {
@@ -172,7 +184,11 @@ final class SpecCheck {
                         .forEach(part -> part.own().profiles().forEach(profile -> extended.putIfAbsent(profile, used)));
             }
         }
-        return extended.entrySet().stream()
+        return extended;
+}
+
+private List<OperationReport> inherited() {
+return extended().entrySet().stream()
                 .filter(entry -> coverage.containsKey(entry.getKey()))
                 .map(entry -> operation(entry.getKey(), spec.places().of(entry.getValue())))
                 .filter(operation -> !operation.covered().isProved())
@@ -193,7 +209,7 @@ final class SpecCheck {
     }
 
     private Coverage coverage(Profile operation) {
-        return Objects.requireNonNull(coverage.get(operation)).get();
+        return Optional.ofNullable(listings.get(operation)).map(Supplier::get).filter(listed -> listed.verdict().whyUnknown().isEmpty()).orElseGet(Objects.requireNonNull(coverage.get(operation)));
     }
 
     private Verdict<Witness> covered(Profile operation) {

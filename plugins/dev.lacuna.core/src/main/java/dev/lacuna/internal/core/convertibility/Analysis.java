@@ -73,10 +73,14 @@ public final class Analysis implements Confluence.Facts {
         termination.require(theory.signature().symbols(), budget);
     }
 
-    public Coverage coverage(Profile operation, Budget budget) {
-        Coverage known = coverage.get(operation);
-        if (known == null) {
-            Coverage found = CoverageCheck.of(theory, operation, calls(budget), budget);
+    /** The verdict with the missing cases. */
+public Coverage coverage(Profile operation, Budget budget) {
+ Coverage decided = decision(operation, budget);
+ return decided.verdict().counterexample().isPresent() ? CoverageCheck.of(theory, operation, calls(budget), budget) : decided;
+}
+
+/** The verdict alone. */
+public Coverage decision(Profile operation, Budget budget) { Coverage known = coverage.get(operation); if (known == null) { Coverage found = CoverageCheck.decide(theory, operation, calls(budget), budget);
             if (!budget.isExhausted()) {
                 remember(coverage, operation, found);
             }
@@ -86,7 +90,7 @@ public final class Analysis implements Confluence.Facts {
     }
 
     public Verdict<StuckCall> convertibility(Profile operation, Budget budget) {
-        Optional<Application> gap = coverage(operation, budget).verdict().counterexample();
+        Optional<Application> gap = decision(operation, budget).verdict().counterexample();
         if (gap.isPresent()) {
             return Verdict.refuted(new StuckCall(List.of(gap.get()), Optional.of(gap.get())));
         }
@@ -135,7 +139,7 @@ public final class Analysis implements Confluence.Facts {
         Symbol symbol = theory.signature().symbol(operation);
         Set<Symbol> reachable = theory.callGraph().reachable(List.of(symbol), safe::contains);
         termination.require(reachable, budget);
-        Verdict<Application> covered = coverage(operation, budget).verdict();
+        Verdict<Application> covered = decision(operation, budget).verdict();
         if (!covered.isProved()) {
             throw GaveUp.because(covered.whyUnknown().orElse("it is not covered"));
         }
@@ -149,7 +153,7 @@ public final class Analysis implements Confluence.Facts {
             }
         }
         Predicate<Symbol> isCovered = used -> Theory.operations(used).stream()
-                .allMatch(profile -> coverage(profile, budget).verdict().isProved());
+                .allMatch(profile -> decision(profile, budget).verdict().isProved());
         if (reachable.stream().allMatch(used -> whyNotRunnable(used).isEmpty() && isCovered.test(used))) {
             if (assumed.isEmpty()) {
                 safe.addAll(reachable);
@@ -216,7 +220,7 @@ public final class Analysis implements Confluence.Facts {
         if (normalForms.isEmpty()) {
 
             Alphabet alphabet = StuckCalls.alphabet(
-                    theory, operation -> coverage(operation, budget).verdict().isProved());
+                    theory, operation -> decision(operation, budget).verdict().isProved());
             budget.requireLeft();
             normalForms = Optional.of(alphabet.isOfValues() ? theory.values() : new Automaton(alphabet));
         }

@@ -243,7 +243,7 @@ public final class Termination {
                     theory,
                     operation -> budget.attempt(
                                     STEPS_FOR_A_LOOP,
-                                    part -> CoverageCheck.of(theory, operation, Calls.UNKNOWN, part)
+                                    part -> CoverageCheck.decide(theory, operation, Calls.UNKNOWN, part)
                                             .verdict()
                                             .isProved())
                             .orElse(false));

@@ -160,10 +160,10 @@ final class LooseGaps {
         return build.apply(operands);
     }
 
-    /** Puts in variables that may be the identity, where there is none yet. */
+    /** Puts in variables that may be the identity, where no variable can take more elements yet. */
     private Term withRoomForMore(Symbol symbol, Term term, Predicate<Term> acceptable) {
         Sort empty = axioms.identity(symbol).orElseThrow().sort();
-        Predicate<Term> elastic = element -> element instanceof Variable && order.isBelow(empty, element.sort());
+        Predicate<Term> elastic = element -> element instanceof Variable && symbol.profiles().stream().anyMatch(profile -> order.isBelow(profile.result(), element.sort()));
         List<Term> elements = Modulo.elements(term, symbol);
         for (int place = elements.size(); place >= 0; place--) {
             List<Term> around = symbol.isCommutative()

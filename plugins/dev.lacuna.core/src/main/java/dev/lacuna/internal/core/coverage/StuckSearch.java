@@ -13,6 +13,7 @@ import dev.lacuna.internal.core.term.Formula;
 import dev.lacuna.internal.core.term.Formulas;
 import dev.lacuna.internal.core.term.Rule;
 import dev.lacuna.internal.core.term.Symbol;
+import dev.lacuna.internal.core.term.Terms;
 import dev.lacuna.internal.core.values.Patterns;
 import java.util.List;
 import java.util.Optional;
@@ -33,23 +34,14 @@ record StuckSearch(Theory theory, Calls calls) {
     /** A candidate that is stuck must also pass the test. */
     Optional<Application> smallest(
             Application pattern, List<Rule> rules, Predicate<Application> wanted, Budget budget) {
-        Symbol symbol = pattern.symbol();
-        BiFunction<Function<Translation, Formula>, Budget, Optional<Application>> search =
-                (condition, part) -> theory.smallest(
-                                new Goal(
-                                        pattern.arguments(),
-                                        condition,
-                                        arguments -> Replay.isStuck(symbol.apply(arguments), theory.rewriter(part))
-                                                && wanted.test(symbol.apply(arguments))),
-                                calls,
-                                part)
-                        .map(symbol::apply);
-        Function<Translation, Formula> whole = translation -> translation.noneApplies(rules, pattern);
+        
+        BiFunction<Function<Translation, Formula>, Budget, Optional<Application>> search = (condition, part) -> smallest(pattern, condition, wanted, part);
+        
         List<Rule> decidable = rules.stream()
                 .filter(rule -> Patterns.isPlain(rule) || !Instances.isLoose(rule))
                 .toList();
         if (decidable.size() == rules.size()) {
-            return search.apply(whole, budget);
+            return search.apply(translation -> translation.noneApplies(rules, pattern), budget);
         }
         Function<Translation, Formula> noShape = translation -> Formulas.and(rules.stream()
                 .map(rule -> Formulas.not(
@@ -60,9 +52,17 @@ record StuckSearch(Theory theory, Calls calls) {
                         part -> search.apply(translation -> translation.noneApplies(decidable, pattern), part))
                 .or(() -> budget.attempt(STEPS_PER_SIDE, part -> search.apply(noShape, part))
                         .filter(Optional::isPresent))
-                .or(() -> budget.attempt(STEPS_PER_SIDE, part -> search.apply(whole, part)))
+                .or(() -> budget.attempt(STEPS_PER_SIDE, part -> new Unrolling(theory, rules.stream().filter(rule -> !decidable.contains(rule)).toList(), part).cases(pattern)
+  .flatMap(each -> smallest(each, translation -> translation.noneApplies(rules, each), wanted, part).stream()).min(Terms.SMALLEST_FIRST)))
                 .orElseThrow(
                         () -> GaveUp.because(
                                 "a rule repeats a variable or has a guard under an associative symbol, which is undecidable in general"));
     }
+
+
+private Optional<Application> smallest(Application pattern, Function<Translation, Formula> condition, Predicate<Application> wanted, Budget budget) {
+  Symbol symbol = pattern.symbol();
+  Goal goal = new Goal(pattern.arguments(), condition, arguments -> Replay.isStuck(symbol.apply(arguments), theory.rewriter(budget)) && wanted.test(symbol.apply(arguments)));
+  return theory.smallest(goal, calls, budget).map(symbol::apply);
+}
 }

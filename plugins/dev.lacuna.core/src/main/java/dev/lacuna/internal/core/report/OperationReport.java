@@ -1,10 +1,16 @@
 package dev.lacuna.internal.core.report;
 
 import dev.lacuna.internal.core.term.Profile;
+import dev.lacuna.internal.core.term.Signature;
+import dev.lacuna.internal.core.term.Symbol;
 import dev.lacuna.internal.core.verdict.MissingCase;
 import dev.lacuna.internal.core.verdict.Verdict;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * The verdicts on one {@code op} profile.
@@ -31,4 +37,21 @@ public record OperationReport(
     public Optional<Witness> witness() {
         return covered.counterexample().or(convertible::counterexample);
     }
+
+
+/**
+ * Whether the listed cases are only samples of the gap. Under associativity no finite list of patterns may describe
+ * it, and then each rule that is added brings up new cases.
+ */
+public boolean hasEndlessGap(Signature signature) {
+  if (!moreMissing && !missing.isEmpty()) { return false; }
+  Set<Symbol> seen = new HashSet<>();
+  Deque<Symbol> open = new ArrayDeque<>(List.of(signature.symbol(profile)));
+  while (!open.isEmpty()) {
+    Symbol symbol = open.pop();
+    if (symbol.isAssociative()) { return true; }
+    symbol.profiles().stream().flatMap(each -> each.arguments().stream()).flatMap(sort -> signature.constructorsInKind(sort).stream()).filter(seen::add).forEach(open::push);
+  }
+  return false;
+}
 }

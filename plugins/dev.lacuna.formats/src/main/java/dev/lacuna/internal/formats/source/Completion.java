@@ -18,8 +18,8 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
- * Adds the missing rules of every operation in a file that is not partial. A report lists only so many cases, and some
- * operations have no finite list, so it checks and fixes in a bounded number of rounds.
+ * Adds the missing rules of every operation in a file that is not partial. A report lists only so many cases, so it
+ * checks and fixes in a bounded number of rounds. A gap that no finite list describes gets an {@code otherwise} rule, and is left alone in a format that has none.
  *
  * @param text the fixed text
  * @param report the verdicts on that text
@@ -63,12 +63,16 @@ public record Completion(String text, FileReport report, int addedRules) {
     /** The insertions of one round, for the report on the reading that the stubs belong to. They add no case twice. */
     public static List<Stubs.Insertion> round(Stubs stubs, FileReport report) {
         Map<LocatedSpec, List<MissingCase>> cases = new LinkedHashMap<>();
-        for (Gap gap : independentGaps(report)) {
-            cases.computeIfAbsent(gap.spec, spec -> new ArrayList<>()).addAll(gap.operation.missing());
-        }
-        return DeepStack.call(() -> cases.entrySet().stream()
-                .flatMap(entry -> stubs.missingRules(entry.getKey(), entry.getValue()).stream())
-                .toList());
+        List<Stubs.Insertion> otherwise = new ArrayList<>();
+for (Gap gap : independentGaps(report)) {
+  if (gap.operation.hasEndlessGap(gap.spec.specification().signature())) {
+    otherwise.addAll(stubs.otherwiseRule(gap.spec, gap.operation.profile()));
+  } else {
+    cases.computeIfAbsent(gap.spec, spec -> new ArrayList<>()).addAll(gap.operation.missing());
+  }
+}
+        List<Stubs.Insertion> listed = DeepStack.call(() -> cases.entrySet().stream().flatMap(entry -> stubs.missingRules(entry.getKey(), entry.getValue()).stream()).toList());
+return Stream.concat(listed.stream(), otherwise.stream()).distinct().toList();
     }
 
     /** Whether an operation that is not partial is still known to be uncovered. */

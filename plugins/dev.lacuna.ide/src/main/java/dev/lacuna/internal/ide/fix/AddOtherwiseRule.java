@@ -6,16 +6,10 @@ import dev.lacuna.internal.core.term.Application;
 import dev.lacuna.internal.core.term.Formula;
 import dev.lacuna.internal.core.term.FreshVariables;
 import dev.lacuna.internal.core.term.Profile;
-import dev.lacuna.internal.core.term.Signature;
 import dev.lacuna.internal.core.term.Symbol;
 import dev.lacuna.internal.core.verdict.MissingCase;
 import dev.lacuna.internal.language.text.Unexpected;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashSet;
-import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 /** Closes all gaps of an operation with one rule. An operation with no rule needs a plain one, not this. */
 final class AddOtherwiseRule {
@@ -50,31 +44,7 @@ final class AddOtherwiseRule {
                 .anyMatch(rule ->
                         symbol.profiles().contains(rule.head().profiles().get(0)));
         // The rule would rewrite the values that a constructor profile of the symbol builds.
-        return (hasRule || isNeeded(spec, operation)) && !symbol.hasConstructor();
+        return (hasRule || operation.hasEndlessGap(spec.signature())) && !symbol.hasConstructor();
     }
 
-    /**
-     * Whether the listed cases are only samples of the gap. Under associativity no finite list of patterns may describe
-     * it, and then each rule that is added brings up new cases.
-     */
-    static boolean isNeeded(Specification spec, OperationReport operation) {
-        if (!operation.moreMissing() && !operation.missing().isEmpty()) {
-            return false;
-        }
-        Signature signature = spec.signature();
-        Set<Symbol> seen = new HashSet<>();
-        Deque<Symbol> open = new ArrayDeque<>(List.of(signature.symbol(operation.profile())));
-        while (!open.isEmpty()) {
-            for (Profile profile : open.pop().profiles()) {
-                if (profile.attributes().contains(Profile.Attribute.ASSOC)) {
-                    return true;
-                }
-                profile.arguments()
-                        .forEach(sort -> signature.constructorsInKind(sort).stream()
-                                .filter(seen::add)
-                                .forEach(open::push));
-            }
-        }
-        return false;
-    }
 }

@@ -84,7 +84,7 @@ public record ForeignFixes(Stubs stubs, FileReport report) {
         if (AddOtherwiseRule.suits(spec, operation)
                 && !stubs.otherwiseRule(gap.spec(), operation.profile()).isEmpty()) {
             fixes.add(
-                    AddOtherwiseRule.isNeeded(spec, operation) ? 0 : fixes.size(),
+                    operation.hasEndlessGap(spec.signature()) ? 0 : fixes.size(),
                     fix(AddOtherwiseRule.title(operation), Fix.Kind.ADD_OTHERWISE_RULE, gap, List.of()));
         }
         return fixes;

@@ -22,7 +22,7 @@ record Gap(ReadFile file, LinkedSpec spec, OperationReport operation) {
 
     /** Whether its listed cases are only samples, so that it takes an {@code otherwise} rule to close it. */
     boolean isEndless() {
-        return AddOtherwiseRule.isNeeded(spec.specification(), operation);
+        return operation.hasEndlessGap(spec.specification().signature());
     }
 
     String quotedName() {

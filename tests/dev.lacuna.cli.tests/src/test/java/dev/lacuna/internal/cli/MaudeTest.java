@@ -222,4 +222,33 @@ class MaudeTest extends InFolder {
         assertEquals(2, refused.status());
         assertTrue(refused.err().contains("the guard of a rule for `f` has a universal quantifier"), refused.err());
     }
+
+    @Test
+    void claimsNoGapWhereMaudeSimplifiesAStuckCondition() throws IOException {
+        assertEquals(List.of("p no no p(1)", "f unknown unknown", "g yes unknown"), verdicts(numbers("""
+      op p : Nat -> Bool . eq p(0) = true .
+      op f : Nat -> Nat . ceq f(N) = 0 if p(N) or not p(N) .
+      op g : Nat -> Bool . eq g(N) = p(N) or not p(N) .
+      """)));
+    }
+
+    @Test
+    void readsGuardsUnderAssociativeListsAndEndsAFixWithOwise() throws IOException {
+        Path file = numbers("""
+      sort List . subsort Nat < List . var L : List .
+      op nil : -> List [ctor] . op _;_ : List List -> List [ctor assoc id: nil] .
+      op insert : Nat List -> List . eq insert(N, nil) = N .
+      ceq insert(N, M ; L) = N ; M ; L if N <= M . ceq insert(N, M ; L) = M ; insert(N, L) if N > M .
+      op twice : List -> Bool . eq twice(L ; L) = true .
+      """);
+        assertEquals(List.of("insert yes yes", "twice no no twice(0)"), verdicts(file));
+        assertEquals(
+                List.of("eq twice(L) = ?:Bool [owise nonexec] ."),
+                Run.of("fix", file)
+                        .out()
+                        .lines()
+                        .filter(line -> line.contains("?"))
+                        .map(String::strip)
+                        .toList());
+    }
 }

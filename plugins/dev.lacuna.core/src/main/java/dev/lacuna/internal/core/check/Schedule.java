@@ -21,26 +21,36 @@ final class Schedule {
     private final List<Task<?>> tasks = new ArrayList<>();
 
     /** An analysis and its result so far. */
-static final class Task<T> implements Supplier<T> {
+    static final class Task<T> implements Supplier<T> {
         private final Function<Budget, T> analysis;
         private final Function<String, T> unknown;
         private Optional<T> result = Optional.empty();
         private Optional<Task<?>> prerequisite = Optional.empty();
-private long mostSteps;
-private boolean settled;
+        private long mostSteps;
+        private boolean settled;
 
-        private Task(Function<Budget, T> analysis, Function<String, T> unknown) { this.analysis = analysis; this.unknown = unknown; }
+        private Task(Function<Budget, T> analysis, Function<String, T> unknown) {
+            this.analysis = analysis;
+            this.unknown = unknown;
+        }
 
-/** Holds this task back until the other has had all the budget that it needs. */
-Task<T> after(Task<?> other) { prerequisite = Optional.of(other); return this; }
+        /** Holds this task back until the other has had all the budget that it needs. */
+        Task<T> after(Task<?> other) {
+            prerequisite = Optional.of(other);
+            return this;
+        }
 
-@Override
-public T get() { return result.orElseGet(() -> unknown.apply("the time budget ran out")); }
+        @Override
+        public T get() {
+            return result.orElseGet(() -> unknown.apply("the time budget ran out"));
+        }
 
         /** Returns whether the budget sufficed. Of two runs that it did not, the one that got further counts. */
         private boolean run(Budget budget) {
-if (prerequisite.filter(other -> !other.settled).isPresent()) { return false; }
-Optional<T> earlier = result;
+            if (prerequisite.filter(other -> !other.settled).isPresent()) {
+                return false;
+            }
+            Optional<T> earlier = result;
             long start = budget.steps();
             boolean sufficed = attempt(budget);
             long steps = budget.steps() - start;
@@ -48,7 +58,7 @@ Optional<T> earlier = result;
                 result = earlier;
             }
             mostSteps = Math.max(mostSteps, steps);
-settled = sufficed;
+            settled = sufficed;
             return sufficed;
         }
 

@@ -46,7 +46,7 @@ final class SpecCheck {
     private final NotProtected protection;
     private final Map<Profile, Schedule.Task<Coverage>> coverage = new LinkedHashMap<>();
     private final Map<Profile, Supplier<Coverage>> listings = new HashMap<>();
-private final Map<Profile, Supplier<Verdict<StuckCall>>> convertibility = new HashMap<>();
+    private final Map<Profile, Supplier<Verdict<StuckCall>>> convertibility = new HashMap<>();
     private final Map<Sort, Supplier<Optional<SortReport>>> sorts = new LinkedHashMap<>();
     private final List<Supplier<List<Problem>>> findings = new ArrayList<>();
     private final List<Supplier<Queries.Outcome>> queries = new ArrayList<>();
@@ -65,20 +65,29 @@ private final Map<Profile, Supplier<Verdict<StuckCall>>> convertibility = new Ha
                 .forEach(operation -> coverage.put(
                         operation,
                         schedule.add(
-                                budget -> review.coverage(operation, analysis.decision(operation, budget), budget), Coverage::unknown)));
+                                budget -> review.coverage(operation, analysis.decision(operation, budget), budget),
+                                Coverage::unknown)));
         Queries answers = new Queries(spec, analysis);
         own.queries()
                 .forEach(query -> queries.add(schedule.add(
                         budget -> answers.answer(query, budget), reason -> answers.unknown(query, reason))));
         // Every operation has its verdict before any has its list.
-Set<Profile> reported = new HashSet<>(own.profiles());
-reported.addAll(extended().keySet());
-coverage.forEach((operation, decision) -> {
-  if (reported.contains(operation)) {
-    listings.put(operation, schedule.add(budget -> decision.get().verdict().isProved() ? decision.get() : review.coverage(operation, analysis.coverage(operation, budget), budget), Coverage::unknown).after(decision));
-  }
-});
-scheduleFindings(schedule, theory);
+        Set<Profile> reported = new HashSet<>(own.profiles());
+        reported.addAll(extended().keySet());
+        coverage.forEach((operation, decision) -> {
+            if (reported.contains(operation)) {
+                listings.put(
+                        operation,
+                        schedule.add(
+                                        budget -> decision.get().verdict().isProved()
+                                                ? decision.get()
+                                                : review.coverage(
+                                                        operation, analysis.coverage(operation, budget), budget),
+                                        Coverage::unknown)
+                                .after(decision));
+            }
+        });
+        scheduleFindings(schedule, theory);
         termination = schedule.add(budget -> review.termination(analysis.termination(budget)), Verdict::unknown);
         coverage.keySet()
                 .forEach(operation -> convertibility.put(
@@ -98,9 +107,11 @@ scheduleFindings(schedule, theory);
     }
 
     private void scheduleFindings(Schedule schedule, Theory theory) {
-Review review = spec.review();
-Declarations own = spec.specification().own();
-own.sorts().forEach(sort -> findings.add(schedule.addProblems(budget -> EmptySort.check(spec, theory, sort, budget))));
+        Review review = spec.review();
+        Declarations own = spec.specification().own();
+        own.sorts()
+                .forEach(sort ->
+                        findings.add(schedule.addProblems(budget -> EmptySort.check(spec, theory, sort, budget))));
         own.rules().stream()
                 .filter(review::keepsUnreachable)
                 .forEach(rule -> findings.add(schedule.addProblems(
@@ -115,9 +126,9 @@ own.sorts().forEach(sort -> findings.add(schedule.addProblems(budget -> EmptySor
             own.rules()
                     .forEach(rule -> findings.add(schedule.addProblems(budget -> protection.confusion(rule, budget))));
         }
-}
+    }
 
-SpecReport report(Consumer<Problem> problems) {
+    SpecReport report(Consumer<Problem> problems) {
         BadSignature.check(spec).forEach(problems);
         List<OperationReport> operations = spec.specification().own().profiles().stream()
                 .filter(coverage::containsKey)
@@ -185,10 +196,10 @@ SpecReport report(Consumer<Problem> problems) {
             }
         }
         return extended;
-}
+    }
 
-private List<OperationReport> inherited() {
-return extended().entrySet().stream()
+    private List<OperationReport> inherited() {
+        return extended().entrySet().stream()
                 .filter(entry -> coverage.containsKey(entry.getKey()))
                 .map(entry -> operation(entry.getKey(), spec.places().of(entry.getValue())))
                 .filter(operation -> !operation.covered().isProved())
@@ -209,7 +220,10 @@ return extended().entrySet().stream()
     }
 
     private Coverage coverage(Profile operation) {
-        return Optional.ofNullable(listings.get(operation)).map(Supplier::get).filter(listed -> listed.verdict().whyUnknown().isEmpty()).orElseGet(Objects.requireNonNull(coverage.get(operation)));
+        return Optional.ofNullable(listings.get(operation))
+                .map(Supplier::get)
+                .filter(listed -> listed.verdict().whyUnknown().isEmpty())
+                .orElseGet(Objects.requireNonNull(coverage.get(operation)));
     }
 
     private Verdict<Witness> covered(Profile operation) {

@@ -74,13 +74,18 @@ public final class Analysis implements Confluence.Facts {
     }
 
     /** The verdict with the missing cases. */
-public Coverage coverage(Profile operation, Budget budget) {
- Coverage decided = decision(operation, budget);
- return decided.verdict().counterexample().isPresent() ? CoverageCheck.of(theory, operation, calls(budget), budget) : decided;
-}
+    public Coverage coverage(Profile operation, Budget budget) {
+        Coverage decided = decision(operation, budget);
+        return decided.verdict().counterexample().isPresent()
+                ? CoverageCheck.of(theory, operation, calls(budget), budget)
+                : decided;
+    }
 
-/** The verdict alone. */
-public Coverage decision(Profile operation, Budget budget) { Coverage known = coverage.get(operation); if (known == null) { Coverage found = CoverageCheck.decide(theory, operation, calls(budget), budget);
+    /** The verdict alone. */
+    public Coverage decision(Profile operation, Budget budget) {
+        Coverage known = coverage.get(operation);
+        if (known == null) {
+            Coverage found = CoverageCheck.decide(theory, operation, calls(budget), budget);
             if (!budget.isExhausted()) {
                 remember(coverage, operation, found);
             }

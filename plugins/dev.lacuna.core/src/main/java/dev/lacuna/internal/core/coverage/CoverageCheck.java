@@ -44,7 +44,7 @@ public final class CoverageCheck {
     private final Profile operation;
     private final Calls calls;
     private final boolean listing;
-private final Budget budget;
+    private final Budget budget;
     private final Rewriter rewriter;
     private final List<Gap> gaps = new ArrayList<>();
     private final List<String> undecided = new ArrayList<>();
@@ -52,7 +52,7 @@ private final Budget budget;
     private Optional<Application> witness = Optional.empty();
 
     private CoverageCheck(Theory theory, Profile operation, Calls calls, boolean listing, Budget budget) {
-this.listing = listing;
+        this.listing = listing;
         this.theory = theory;
         this.operation = operation;
         this.calls = calls;
@@ -61,12 +61,13 @@ this.listing = listing;
     }
 
     public static Coverage of(Theory theory, Profile operation, Calls calls, Budget budget) {
-        return new CoverageCheck(theory, operation, calls, true, budget).run(); }
+        return new CoverageCheck(theory, operation, calls, true, budget).run();
+    }
 
-/** The verdict and a witness, without any missing case. Listing those can cost far more. */
-public static Coverage decide(Theory theory, Profile operation, Calls calls, Budget budget) {
- return new CoverageCheck(theory, operation, calls, false, budget).run();
-}
+    /** The verdict and a witness, without any missing case. Listing those can cost far more. */
+    public static Coverage decide(Theory theory, Profile operation, Calls calls, Budget budget) {
+        return new CoverageCheck(theory, operation, calls, false, budget).run();
+    }
 
     private Coverage run() {
         try {
@@ -89,7 +90,8 @@ public static Coverage decide(Theory theory, Profile operation, Calls calls, Bud
                 .limit(MAX_MISSING)
                 .map(Gap::missing)
                 .toList();
-        return new Coverage(Verdict.refuted(witness.get()), missing, !listing || gaps.size() > MAX_MISSING || !undecided.isEmpty());
+        return new Coverage(
+                Verdict.refuted(witness.get()), missing, !listing || gaps.size() > MAX_MISSING || !undecided.isEmpty());
     }
 
     private void explore(Cells cells) {
@@ -97,16 +99,22 @@ public static Coverage decide(Theory theory, Profile operation, Calls calls, Bud
                 call.isPresent() && isWanted(call.get());
                 call = cells.nextCall()) {
             boolean stuck = isStuck(call.get());
-            if (stuck) { offer(call.get()); }
-if (stuck && !listing) { return; }
+            if (stuck) {
+                offer(call.get());
+            }
+            if (stuck && !listing) {
+                return;
+            }
             Cells.Cell cell = cells.around(call.get());
             long start = budget.steps();
             try {
                 Optional<Application> found = stuck ? call : smallestStuck(cell.pattern(), cell.rules(), budget);
                 if (found.isPresent()) {
                     offer(found.get());
-if (!listing) { return; }
-list(cell, found.get());
+                    if (!listing) {
+                        return;
+                    }
+                    list(cell, found.get());
                 }
             } catch (GaveUp gaveUp) {
                 if (gaveUp.isOutOfBudget()) {

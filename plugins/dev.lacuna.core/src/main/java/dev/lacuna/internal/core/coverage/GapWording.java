@@ -62,8 +62,9 @@ final class GapWording {
         }
         return whole.search(MAX_STEPS_FOR_NUMBERS, budget -> numeric(cell, guard, witness, budget))
                 .or(() -> whole.search(MAX_STEPS, budget -> solved(cell, budget)))
-                .orElseGet(() -> whole.attempt(MAX_STEPS, budget -> tidied(pattern, guard, budget)).map(missing -> List.of(gap(missing.left(), missing.guard(), witness)))
- .orElse(List.of(gap(pattern, guard, witness))));
+                .orElseGet(() -> whole.attempt(MAX_STEPS, budget -> tidied(pattern, guard, budget))
+                        .map(missing -> List.of(gap(missing.left(), missing.guard(), witness)))
+                        .orElse(List.of(gap(pattern, guard, witness))));
     }
 
     /** Elimination can multiply a guard with large divisors, which then reads better as it was written. */
@@ -85,19 +86,30 @@ final class GapWording {
     }
 
     /** Two variables that the guard makes equal become one. */
-private MissingCase tidied(Application pattern, Formula guard, Budget budget) {
-  Set<Variable> own = Terms.variables(pattern);
-  for (Formula part : Formulas.subformulas(guard)) {
-    if (part instanceof Formula.Equation equation && equation.right() instanceof Variable second && equation.left() instanceof Variable first
-        && !first.equals(second) && first.sort().equals(second.sort()) && own.containsAll(List.of(first, second))
-        && theory.isImpossible(pattern.arguments(), translation -> translation.implied(Formulas.and(List.of(guard, Formulas.not(equation)))), calls, budget)) {
-      return tidied((Application) Terms.substitute(pattern, Map.of(second, first)), Formulas.substitute(guard, Map.of(second, first)), budget);
+    private MissingCase tidied(Application pattern, Formula guard, Budget budget) {
+        Set<Variable> own = Terms.variables(pattern);
+        for (Formula part : Formulas.subformulas(guard)) {
+            if (part instanceof Formula.Equation equation
+                    && equation.right() instanceof Variable second
+                    && equation.left() instanceof Variable first
+                    && !first.equals(second)
+                    && first.sort().equals(second.sort())
+                    && own.containsAll(List.of(first, second))
+                    && theory.isImpossible(
+                            pattern.arguments(),
+                            translation -> translation.implied(Formulas.and(List.of(guard, Formulas.not(equation)))),
+                            calls,
+                            budget)) {
+                return tidied(
+                        (Application) Terms.substitute(pattern, Map.of(second, first)),
+                        Formulas.substitute(guard, Map.of(second, first)),
+                        budget);
+            }
+        }
+        return new MissingCase(pattern, simplified(pattern, guard, budget));
     }
-  }
-  return new MissingCase(pattern, simplified(pattern, guard, budget));
-}
 
-/** Drops each conjunct that the others imply, and each of their disjuncts that they rule out. */
+    /** Drops each conjunct that the others imply, and each of their disjuncts that they rule out. */
     private Formula simplified(Application pattern, Formula guard, Budget budget) {
         List<Formula> conjuncts = new ArrayList<>(Formulas.conjuncts(guard));
         for (int i = conjuncts.size() - 1; i >= 0; i--) {

@@ -86,8 +86,8 @@ final class LooseGaps {
                         cell.pattern(),
                         Stream.concat(cell.rules().stream(), listed.stream()).toList(),
                         call -> listed.stream()
-                                .noneMatch(rule ->
-                                        ModularMatcher.matches(rule.left(), axioms.canonical(call), order, part)),
+                                .noneMatch(rule -> ModularMatcher.matches(
+                                        rule.left(), axioms.canonical(call), any -> true, order, part)),
                         part);
     }
 
@@ -163,7 +163,8 @@ final class LooseGaps {
     /** Puts in variables that may be the identity, where no variable can take more elements yet. */
     private Term withRoomForMore(Symbol symbol, Term term, Predicate<Term> acceptable) {
         Sort empty = axioms.identity(symbol).orElseThrow().sort();
-        Predicate<Term> elastic = element -> element instanceof Variable && symbol.profiles().stream().anyMatch(profile -> order.isBelow(profile.result(), element.sort()));
+        Predicate<Term> elastic = element -> element instanceof Variable
+                && symbol.profiles().stream().anyMatch(profile -> order.isBelow(profile.result(), element.sort()));
         List<Term> elements = Modulo.elements(term, symbol);
         for (int place = elements.size(); place >= 0; place--) {
             List<Term> around = symbol.isCommutative()

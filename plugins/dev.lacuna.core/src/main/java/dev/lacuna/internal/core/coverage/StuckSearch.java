@@ -34,9 +34,10 @@ record StuckSearch(Theory theory, Calls calls) {
     /** A candidate that is stuck must also pass the test. */
     Optional<Application> smallest(
             Application pattern, List<Rule> rules, Predicate<Application> wanted, Budget budget) {
-        
-        BiFunction<Function<Translation, Formula>, Budget, Optional<Application>> search = (condition, part) -> smallest(pattern, condition, wanted, part);
-        
+
+        BiFunction<Function<Translation, Formula>, Budget, Optional<Application>> search =
+                (condition, part) -> smallest(pattern, condition, wanted, part);
+
         List<Rule> decidable = rules.stream()
                 .filter(rule -> Patterns.isPlain(rule) || !Instances.isLoose(rule))
                 .toList();
@@ -52,17 +53,41 @@ record StuckSearch(Theory theory, Calls calls) {
                         part -> search.apply(translation -> translation.noneApplies(decidable, pattern), part))
                 .or(() -> budget.attempt(STEPS_PER_SIDE, part -> search.apply(noShape, part))
                         .filter(Optional::isPresent))
-                .or(() -> budget.attempt(STEPS_PER_SIDE, part -> new Unrolling(theory, rules.stream().filter(rule -> !decidable.contains(rule)).toList(), part).cases(pattern)
-  .flatMap(each -> smallest(each, translation -> translation.noneApplies(rules, each), wanted, part).stream()).min(Terms.SMALLEST_FIRST)))
+                .or(() ->
+                        budget.attempt(
+                                STEPS_PER_SIDE,
+                                part -> new Unrolling(
+                                                theory,
+                                                rules.stream()
+                                                        .filter(rule -> !decidable.contains(rule))
+                                                        .toList(),
+                                                part)
+                                        .cases(pattern)
+                                        .filter(each -> !theory.isImpossible(
+                                                each.arguments(),
+                                                translation -> translation.noneApplies(rules, each),
+                                                calls,
+                                                part))
+                                        .flatMap(each -> smallest(
+                                                each, translation -> translation.noneApplies(rules, each), wanted, part)
+                                                .stream())
+                                        .min(Terms.SMALLEST_FIRST)))
                 .orElseThrow(
                         () -> GaveUp.because(
                                 "a rule repeats a variable or has a guard under an associative symbol, which is undecidable in general"));
     }
 
-
-private Optional<Application> smallest(Application pattern, Function<Translation, Formula> condition, Predicate<Application> wanted, Budget budget) {
-  Symbol symbol = pattern.symbol();
-  Goal goal = new Goal(pattern.arguments(), condition, arguments -> Replay.isStuck(symbol.apply(arguments), theory.rewriter(budget)) && wanted.test(symbol.apply(arguments)));
-  return theory.smallest(goal, calls, budget).map(symbol::apply);
-}
+    private Optional<Application> smallest(
+            Application pattern,
+            Function<Translation, Formula> condition,
+            Predicate<Application> wanted,
+            Budget budget) {
+        Symbol symbol = pattern.symbol();
+        Goal goal = new Goal(
+                pattern.arguments(),
+                condition,
+                arguments -> Replay.isStuck(symbol.apply(arguments), theory.rewriter(budget))
+                        && wanted.test(symbol.apply(arguments)));
+        return theory.smallest(goal, calls, budget).map(symbol::apply);
+    }
 }

@@ -11,6 +11,9 @@ import dev.lacuna.internal.core.term.SortOrder;
 import dev.lacuna.internal.core.term.Term;
 import dev.lacuna.internal.core.term.Terms;
 import dev.lacuna.internal.core.term.Variable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -21,14 +24,40 @@ import java.util.stream.Stream;
  * then speaks of the case's own variables, so that {@code n <= k} and {@code n > k} under {@code k ++ l} are about the same {@code k}.
  */
 record Unrolling(Theory theory, List<Rule> rules, Budget budget) {
-    private static final int MAX_ORDERS = 24;
 
-/** Each instance of the pattern is, modulo the axioms, an instance of some case. */
+    /** Each instance of the pattern by values is, modulo the axioms, an instance of some case. */
     Stream<Application> cases(Application pattern) {
         budget.spend(pattern.size() * rules.size());
-        return rules.stream().flatMap(rule -> Modulo.tuples(rule.left().arguments(), false, true, MAX_ORDERS).stream()).flatMap(arguments -> facing(pattern.symbol().apply(arguments), pattern)).findFirst()
-                .map(variable -> shapes(variable.sort(), true).flatMap(shape -> cases(pattern.map(argument -> Modulo.orders(Terms.substitute(argument, Map.of(variable, shape)), true, 1).get(0)))))
+        if (pattern.arguments().stream()
+                .anyMatch(argument -> theory.values().matching(argument, budget).isEmpty())) {
+            return Stream.of();
+        }
+        return rules.stream()
+                .flatMap(rule -> facing(rule.left().map(this::singlesFirst), pattern))
+                .findFirst()
+                .map(variable -> shapes(variable.sort(), true)
+                        .flatMap(shape -> cases(pattern.map(argument -> Modulo.orders(
+                                        Terms.substitute(argument, Map.of(variable, shape)), true, 1)
+                                .get(0)))))
                 .orElseGet(() -> Stream.of(pattern));
+    }
+
+    /** Nested to the right, and in a multiset with the variables that can take several elements last. */
+    private Term singlesFirst(Term term) {
+        if (!(term instanceof Application node)) {
+            return term;
+        }
+        List<Term> operands = new ArrayList<>(
+                Modulo.operands(node).stream().map(this::singlesFirst).toList());
+        if (!node.symbol().isAssociative()) {
+            return node.symbol().apply(operands);
+        }
+        operands.sort(Comparator.comparing(
+                operand -> node.symbol().isCommutative() && operand instanceof Variable && hasNests(operand.sort())));
+        Collections.reverse(operands);
+        return operands.stream()
+                .reduce((rest, first) -> node.symbol().apply(first, rest))
+                .orElseThrow();
     }
 
     /** The variables of the term that may hold a nest, and in whose place the left side has a nest or a single element. */
@@ -37,25 +66,42 @@ record Unrolling(Theory theory, List<Rule> rules, Budget budget) {
             boolean wanted = left instanceof Application node ? node.symbol().isAssociative() : !hasNests(left.sort());
             return wanted && hasNests(variable.sort()) ? Stream.of(variable) : Stream.of();
         }
-        return Terms.sameSymbol(left, term) ? IntStream.range(0, left.arguments().size()).boxed().flatMap(i -> facing(left.arguments().get(i), term.arguments().get(i))) : Stream.of();
+        return Terms.sameSymbol(left, term)
+                ? IntStream.range(0, left.arguments().size())
+                        .boxed()
+                        .flatMap(i ->
+                                facing(left.arguments().get(i), term.arguments().get(i)))
+                : Stream.of();
     }
 
     private Stream<Profile> constructors(Sort sort) {
-        return theory.signature().constructorsInKind(sort).stream().flatMap(symbol -> symbol.profiles().stream())
-                .filter(profile -> profile.isConstructor() && theory.signature().order().isBelow(profile.result(), sort));
+        return theory.signature().constructorsInKind(sort).stream()
+                .flatMap(symbol -> symbol.profiles().stream())
+                .filter(profile ->
+                        profile.isConstructor() && theory.signature().order().isBelow(profile.result(), sort));
     }
 
     private boolean hasNests(Sort sort) {
-        return constructors(sort).anyMatch(profile -> theory.signature().symbol(profile).isAssociative());
+        return constructors(sort)
+                .anyMatch(profile -> theory.signature().symbol(profile).isAssociative());
     }
 
     private Stream<Term> shapes(Sort sort, boolean unrolled) {
         SortOrder order = theory.signature().order();
-        List<Sort> flat = order.below(sort).stream().filter(each -> !hasNests(each)).toList();
-        Stream<Term> elements = flat.stream().filter(each -> flat.stream().noneMatch(other -> !other.equals(each) && order.isBelow(each, other))).map(theory.fresh()::next);
-        return Stream.concat(elements, constructors(sort).filter(profile -> !flat.contains(profile.result())).map(theory::generalCall)
-                .flatMap(call -> unrolled && call.symbol().isAssociative()
-                        ? shapes(call.arguments().get(0).sort(), false).filter(first -> !Terms.sameSymbol(first, call)).map(first -> call.with(0, first))
-                        : Stream.of(call)));
+        List<Sort> flat =
+                order.below(sort).stream().filter(each -> !hasNests(each)).toList();
+        Stream<Term> elements = flat.stream()
+                .filter(each -> flat.stream().noneMatch(other -> !other.equals(each) && order.isBelow(each, other)))
+                .map(theory.fresh()::next);
+        return Stream.concat(
+                elements,
+                constructors(sort)
+                        .filter(profile -> !flat.contains(profile.result()))
+                        .map(theory::generalCall)
+                        .flatMap(call -> unrolled && call.symbol().isAssociative()
+                                ? shapes(call.arguments().get(0).sort(), false)
+                                        .filter(first -> !Terms.sameSymbol(first, call))
+                                        .map(first -> call.with(0, first))
+                                : Stream.of(call)));
     }
 }

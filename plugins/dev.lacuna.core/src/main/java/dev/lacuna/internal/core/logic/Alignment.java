@@ -27,16 +27,22 @@ import java.util.stream.IntStream;
 public record Alignment(Map<Variable, Term> bindings, List<Variable> unknowns, List<Formula> equations) {
     /** Nothing if the two have different symbols at some position. */
     public static Optional<Alignment> of(Application left, Application term, SortOrder order, FreshVariables fresh) {
-        return of(left, term, false, order, fresh); }
+        return of(left, term, false, order, fresh);
+    }
 
-/** If {@code byShape}, nests of an associative symbol are matched as they are written, which finds only some of the matches. */
-static Optional<Alignment> of(Application left, Application term, boolean byShape, SortOrder order, FreshVariables fresh) {
-Alignment alignment = new Alignment(new LinkedHashMap<>(), new ArrayList<>(), new ArrayList<>());
-return left.symbol().equals(term.symbol()) && alignment.alignArguments(left, term, byShape, order, fresh) ? Optional.of(alignment) : Optional.empty(); }
+    /** If {@code byShape}, nests of an associative symbol are matched as they are written, which finds only some of the matches. */
+    static Optional<Alignment> of(
+            Application left, Application term, boolean byShape, SortOrder order, FreshVariables fresh) {
+        Alignment alignment = new Alignment(new LinkedHashMap<>(), new ArrayList<>(), new ArrayList<>());
+        return left.symbol().equals(term.symbol()) && alignment.alignArguments(left, term, byShape, order, fresh)
+                ? Optional.of(alignment)
+                : Optional.empty();
+    }
 
-private boolean alignArguments(Term left, Term right, boolean byShape, SortOrder order, FreshVariables fresh) {
-  return IntStream.range(0, left.arguments().size()).allMatch(i -> align(left.arguments().get(i), right.arguments().get(i), byShape, order, fresh));
-}
+    private boolean alignArguments(Term left, Term right, boolean byShape, SortOrder order, FreshVariables fresh) {
+        return IntStream.range(0, left.arguments().size())
+                .allMatch(i -> align(left.arguments().get(i), right.arguments().get(i), byShape, order, fresh));
+    }
 
     /** When the rule applies to the call, as a user would write it. */
     public static Formula condition(Rule rule, Application call, Theory theory) {
@@ -51,8 +57,7 @@ private boolean alignArguments(Term left, Term right, boolean byShape, SortOrder
         if (pattern instanceof Application left
                 && term instanceof Application right
                 && (byShape || !left.symbol().isAssociative())) {
-            return left.symbol().equals(right.symbol())
-                    && alignArguments(left, right, byShape, order, fresh);
+            return left.symbol().equals(right.symbol()) && alignArguments(left, right, byShape, order, fresh);
         }
         if (pattern instanceof Variable variable
                 && !bindings.containsKey(variable)

@@ -47,7 +47,7 @@ public final class Translation {
 
     private static final int MAX_ORDERS = 24;
 
-private final Theory theory;
+    private final Theory theory;
     private final RewriteSystem system;
     private final boolean overValues;
     private final boolean thorough;
@@ -358,7 +358,8 @@ private final Theory theory;
     }
 
     private Formula applying(Rule rule, Application call, Scope scope, Function<Scope, Formula> rest) {
-        return align(rule.left(), call, false).map(alignment -> alignment.together(some(
+        return align(rule.left(), call, false)
+                .map(alignment -> alignment.together(some(
                         rule.guardOnlyVariables(),
                         rule.guard(),
                         scope.inside(rule, call, alignment),
@@ -387,18 +388,23 @@ private final Theory theory;
         } else if (Instances.isLoose(rule) || (rule.head().isAssociative() && !overValues)) {
             giveUp(
                     "a rule repeats a variable or has a guard under an associative symbol, which is undecidable in general");
-return Formulas.and(Modulo.tuples(rule.left().arguments(), false, true, MAX_ORDERS).stream().map(arguments -> fails(rule, align(rule.head().apply(arguments), call, true), call, scope)).toList());
-}
-return fails(rule, align(rule.left(), call, false), call, scope);
-}
+            return Formulas.and(Modulo.tuples(rule.left().arguments(), false, true, MAX_ORDERS).stream()
+                    .map(arguments -> fails(rule, align(rule.head().apply(arguments), call, true), call, scope))
+                    .toList());
+        }
+        return fails(rule, align(rule.left(), call, false), call, scope);
+    }
 
-private Formula fails(Rule rule, Optional<Alignment> aligned, Application call, Scope scope) {
-return aligned.map(alignment -> Formulas.not(alignment.together(Formulas.not(
+    private Formula fails(Rule rule, Optional<Alignment> aligned, Application call, Scope scope) {
+        return aligned.map(alignment -> Formulas.not(alignment.together(Formulas.not(
                         none(rule.guardOnlyVariables(), rule.guard(), scope.inside(rule, call, alignment))))))
                 .orElse(Formula.TRUE);
     }
 
-    private Optional<Alignment> align(Application left, Application call, boolean byShape) { budget.spend(left.size()); Optional<Alignment> alignment = Alignment.of(left, call, byShape, system.signature().order(), fresh);
+    private Optional<Alignment> align(Application left, Application call, boolean byShape) {
+        budget.spend(left.size());
+        Optional<Alignment> alignment =
+                Alignment.of(left, call, byShape, system.signature().order(), fresh);
         alignment.ifPresent(found -> names.noteBound(found.unknowns()));
         return alignment;
     }

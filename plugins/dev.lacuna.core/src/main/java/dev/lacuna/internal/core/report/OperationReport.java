@@ -38,20 +38,27 @@ public record OperationReport(
         return covered.counterexample().or(convertible::counterexample);
     }
 
-
-/**
- * Whether the listed cases are only samples of the gap. Under associativity no finite list of patterns may describe
- * it, and then each rule that is added brings up new cases.
- */
-public boolean hasEndlessGap(Signature signature) {
-  if (!moreMissing && !missing.isEmpty()) { return false; }
-  Set<Symbol> seen = new HashSet<>();
-  Deque<Symbol> open = new ArrayDeque<>(List.of(signature.symbol(profile)));
-  while (!open.isEmpty()) {
-    Symbol symbol = open.pop();
-    if (symbol.isAssociative()) { return true; }
-    symbol.profiles().stream().flatMap(each -> each.arguments().stream()).flatMap(sort -> signature.constructorsInKind(sort).stream()).filter(seen::add).forEach(open::push);
-  }
-  return false;
-}
+    /**
+     * Whether the listed cases are only samples of the gap. Under associativity no finite list of patterns may describe
+     * it, and then each rule that is added brings up new cases.
+     */
+    public boolean hasEndlessGap(Signature signature) {
+        if (!moreMissing && !missing.isEmpty()) {
+            return false;
+        }
+        Set<Symbol> seen = new HashSet<>();
+        Deque<Symbol> open = new ArrayDeque<>(List.of(signature.symbol(profile)));
+        while (!open.isEmpty()) {
+            Symbol symbol = open.pop();
+            if (symbol.isAssociative()) {
+                return true;
+            }
+            symbol.profiles().stream()
+                    .flatMap(each -> each.arguments().stream())
+                    .flatMap(sort -> signature.constructorsInKind(sort).stream())
+                    .filter(seen::add)
+                    .forEach(open::push);
+        }
+        return false;
+    }
 }

@@ -41,9 +41,10 @@ public final class ModularMatcher {
         this.budget = budget;
     }
 
-    /** Whether a variant's left side matches the canonical call, at its top. */
-    public static boolean matches(Application left, Term call, SortOrder order, Budget budget) {
-        return new ModularMatcher(order, budget).search(left, call, (bindings, context) -> true);
+    /** Whether a variant's left side matches the canonical call at its top, in some way that the test accepts. */
+    public static boolean matches(
+            Application left, Term call, Predicate<Map<Variable, Term>> test, SortOrder order, Budget budget) {
+        return new ModularMatcher(order, budget).search(left, call, (bindings, context) -> test.test(bindings));
     }
 
     boolean search(Application left, Term call, Found found) {

@@ -64,15 +64,17 @@ public record Completion(String text, FileReport report, int addedRules) {
     public static List<Stubs.Insertion> round(Stubs stubs, FileReport report) {
         Map<LocatedSpec, List<MissingCase>> cases = new LinkedHashMap<>();
         List<Stubs.Insertion> otherwise = new ArrayList<>();
-for (Gap gap : independentGaps(report)) {
-  if (gap.operation.hasEndlessGap(gap.spec.specification().signature())) {
-    otherwise.addAll(stubs.otherwiseRule(gap.spec, gap.operation.profile()));
-  } else {
-    cases.computeIfAbsent(gap.spec, spec -> new ArrayList<>()).addAll(gap.operation.missing());
-  }
-}
-        List<Stubs.Insertion> listed = DeepStack.call(() -> cases.entrySet().stream().flatMap(entry -> stubs.missingRules(entry.getKey(), entry.getValue()).stream()).toList());
-return Stream.concat(listed.stream(), otherwise.stream()).distinct().toList();
+        for (Gap gap : independentGaps(report)) {
+            if (gap.operation.hasEndlessGap(gap.spec.specification().signature())) {
+                otherwise.addAll(stubs.otherwiseRule(gap.spec, gap.operation.profile()));
+            } else {
+                cases.computeIfAbsent(gap.spec, spec -> new ArrayList<>()).addAll(gap.operation.missing());
+            }
+        }
+        List<Stubs.Insertion> listed = DeepStack.call(() -> cases.entrySet().stream()
+                .flatMap(entry -> stubs.missingRules(entry.getKey(), entry.getValue()).stream())
+                .toList());
+        return Stream.concat(listed.stream(), otherwise.stream()).distinct().toList();
     }
 
     /** Whether an operation that is not partial is still known to be uncovered. */

@@ -46,5 +46,4 @@ final class AddOtherwiseRule {
         // The rule would rewrite the values that a constructor profile of the symbol builds.
         return (hasRule || operation.hasEndlessGap(spec.signature())) && !symbol.hasConstructor();
     }
-
 }

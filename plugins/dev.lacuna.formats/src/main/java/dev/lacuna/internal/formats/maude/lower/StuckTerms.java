@@ -10,6 +10,7 @@ import dev.lacuna.internal.core.coverage.Coverage;
 import dev.lacuna.internal.core.logic.Calls;
 import dev.lacuna.internal.core.logic.Theory;
 import dev.lacuna.internal.core.report.Review;
+import dev.lacuna.internal.core.rewrite.ModularMatcher;
 import dev.lacuna.internal.core.rewrite.Rewriter;
 import dev.lacuna.internal.core.spec.Specification;
 import dev.lacuna.internal.core.term.Application;
@@ -25,10 +26,12 @@ import dev.lacuna.internal.core.verdict.Verdict;
 import dev.lacuna.internal.formats.maude.model.Operator;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -39,10 +42,13 @@ import java.util.stream.Stream;
  * meets such a match; and a proof of convertibility stands only if what is matched cannot get stuck.
  *
  * <p>Maude also simplifies around a stuck argument of a built-in operator in its own way, so two normal forms that
- * hold such a call may be one there.
+ * hold such a call may be one there, and {@code p or not p} is true whatever {@code p} is.
  */
 public final class StuckTerms implements Review {
     private static final long MAX_STEPS = 1_000_000;
+
+    private static final String REPEATED_TEST =
+            "it has the same stuck condition twice, which Maude may simplify away; complete the operation in it first";
 
     private final Specification specification;
     private final Symbols symbols;
@@ -62,14 +68,24 @@ public final class StuckTerms implements Review {
     public Coverage coverage(Profile operation, Coverage found, Budget budget) {
         return found.verdict()
                 .counterexample()
-                .filter(witness -> !matched(operation).isEmpty())
-                .flatMap(witness -> budget.reasonToGiveUp(() -> watching(budget).isReducible(witness)))
+                .flatMap(witness -> budget.reasonToGiveUp(() -> {
+                    requireNoRepeatedTest(witness, budget);
+                    if (!matched(operation).isEmpty()) {
+                        watching(budget).isReducible(witness);
+                    }
+                }))
                 .map(Coverage::unknown)
                 .orElse(found);
     }
 
     @Override
     public Verdict<StuckCall> convertibility(Profile operation, Verdict<StuckCall> found) {
+        if (found.counterexample()
+                .flatMap(StuckCall::end)
+                .filter(end -> repeatsStuckTest(List.of(end)))
+                .isPresent()) {
+            return Verdict.unknown(REPEATED_TEST);
+        }
         List<Term> matched = found.whyUnknown().isPresent() ? List.of() : matched(operation);
         Budget budget = Budget.ofSteps(MAX_STEPS);
         Runnable confirm = () -> found.counterexample()
@@ -95,6 +111,35 @@ public final class StuckTerms implements Review {
         return kept.isEmpty()
                 ? Confluence.unknown("two equations overlap, and their results hold a built-in operator that is stuck")
                 : new Confluence(Verdict.refuted(kept.get(0)), kept);
+    }
+
+    private void requireNoRepeatedTest(Application witness, Budget budget) {
+        Theory theory = analysis().theory();
+        for (Rule rule : theory.system().rulesFor(witness.symbol())) {
+            Predicate<Map<Variable, Term>> repeats =
+                    bindings -> repeatsStuckTest(Terms.substitute(Formulas.terms(rule.guard()), bindings).stream()
+                            .filter(Term::isGround)
+                            .flatMap(side ->
+                                    budget
+                                            .attempt(
+                                                    MAX_STEPS,
+                                                    part -> theory.rewriter(part)
+                                                            .normalForm(side))
+                                            .stream())
+                            .toList());
+            if (rule.isGuarded()
+                    && ModularMatcher.matches(
+                            rule.left(), witness, repeats, theory.signature().order(), budget)) {
+                throw GaveUp.because(REPEATED_TEST);
+            }
+        }
+    }
+
+    private static boolean repeatsStuckTest(List<Term> normalForms) {
+        Set<Term> seen = new HashSet<>();
+        return normalForms.stream()
+                .flatMap(term -> Terms.subterms(term).stream())
+                .anyMatch(part -> part.sort().name().equals("Bool") && !part.isConstructorTerm() && !seen.add(part));
     }
 
     private boolean isStuckBuiltIn(Term term) {

@@ -16,6 +16,7 @@ import dev.lacuna.internal.core.spec.Specification;
 import dev.lacuna.internal.core.term.Application;
 import dev.lacuna.internal.core.term.Formula;
 import dev.lacuna.internal.core.term.Formulas;
+import dev.lacuna.internal.core.term.Occurrence;
 import dev.lacuna.internal.core.term.Profile;
 import dev.lacuna.internal.core.term.Rule;
 import dev.lacuna.internal.core.term.Symbol;
@@ -80,11 +81,14 @@ public final class StuckTerms implements Review {
 
     @Override
     public Verdict<StuckCall> convertibility(Profile operation, Verdict<StuckCall> found) {
-        if (found.counterexample()
+        Optional<String> doubt = found.counterexample()
                 .flatMap(StuckCall::end)
-                .filter(end -> repeatsStuckTest(List.of(end)))
-                .isPresent()) {
-            return Verdict.unknown(REPEATED_TEST);
+                .flatMap(end -> repeatsStuckTest(List.of(end))
+                        ? Optional.of(REPEATED_TEST)
+                        : GaveUp.reasonOf(() -> Occurrence.allIn(end)
+                                .forEach(call -> requireNoRepeatedTest(call.subterm(), Budget.ofSteps(MAX_STEPS)))));
+        if (doubt.isPresent()) {
+            return Verdict.unknown(doubt.get());
         }
         List<Term> matched = found.whyUnknown().isPresent() ? List.of() : matched(operation);
         Budget budget = Budget.ofSteps(MAX_STEPS);

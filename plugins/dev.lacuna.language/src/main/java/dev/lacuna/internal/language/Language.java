@@ -4,10 +4,9 @@ import com.google.inject.Guice;
 import com.google.inject.Injector;
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.language.syntax.ParsedFile;
-import dev.lacuna.internal.language.syntax.RecoveringParser;
+import dev.lacuna.internal.language.text.Outline;
 import dev.lacuna.internal.language.xtext.LacunaStandaloneSetupGenerated;
-import org.eclipse.emf.common.util.URI;
-import org.eclipse.xtext.resource.XtextResource;
+import dev.lacuna.internal.language.xtext.services.LacunaGrammarAccess;
 
 /** The one injector, made on first use. */
 final class Language {
@@ -18,18 +17,13 @@ final class Language {
         }
     }.createInjectorAndDoEMFRegistration();
 
-    private static final RecoveringParser PARSER = INJECTOR.getInstance(RecoveringParser.class);
+    private static final LacunaGrammarAccess GRAMMAR = INJECTOR.getInstance(LacunaGrammarAccess.class);
     static final LacunaValidator VALIDATOR = INJECTOR.getInstance(LacunaValidator.class);
 
     private Language() {}
 
-    /** Parses the text into a resource of its own. Its cross-references are set as its specs are linked. */
-    static ParsedFile parse(String path, String text, Budget budget) {
-        ParsedFile parsed = PARSER.parse(text, budget::checkCancelled);
-        XtextResource resource = INJECTOR.getInstance(XtextResource.class);
-        resource.setURI(URI.createGenericURI("lacuna", "file:" + URI.encodeOpaquePart(path, false), null));
-        resource.setParseResult(parsed);
-        resource.getContents().add(parsed.root());
-        return parsed;
+    /** The tree's cross-references are set as its specs are linked. */
+    static ParsedFile parse(Outline outline, Budget budget) {
+        return new ParsedFile(outline, GRAMMAR, budget::checkCancelled);
     }
 }

@@ -23,6 +23,7 @@ final class SourceUnit {
 
     private final String path;
     private final String text;
+    private final Outline outline;
     private final boolean numeric;
     private final boolean tooLarge;
     private final Set<String> importedNames;
@@ -36,7 +37,7 @@ final class SourceUnit {
         this.text = text;
         this.numeric = numeric;
         this.tooLarge = exceedsLimit(text);
-        Outline outline = Outline.of(tooLarge ? "" : text);
+        this.outline = Outline.of(tooLarge ? "" : text);
         this.importedNames = outline.importedNames();
         this.importable = ImportableSpec.allIn(path, outline);
         for (int i = 0; i < outline.sections().size(); i++) {
@@ -89,7 +90,7 @@ final class SourceUnit {
 
     synchronized ParsedFile parsed(Budget budget) {
         if (parsed == null) {
-            parsed = Language.parse(path, text, budget);
+            parsed = Language.parse(outline, budget);
         }
         return parsed;
     }

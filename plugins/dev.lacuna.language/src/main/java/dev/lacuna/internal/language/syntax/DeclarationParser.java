@@ -4,41 +4,35 @@ import dev.lacuna.internal.language.text.Outline;
 import dev.lacuna.internal.language.text.Statement;
 import dev.lacuna.internal.language.text.TokenKind;
 import dev.lacuna.internal.language.text.Tokens;
-import dev.lacuna.internal.language.xtext.parser.antlr.internal.InternalLacunaParser;
 import dev.lacuna.internal.language.xtext.services.LacunaGrammarAccess;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.antlr.runtime.BitSet;
-import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.IntStream;
 import org.antlr.runtime.MismatchedTokenException;
 import org.antlr.runtime.NoViableAltException;
 import org.antlr.runtime.RecognitionException;
 import org.antlr.runtime.Token;
-import org.antlr.runtime.TokenStream;
 
 /**
  * Replaces ANTLR's recovery, which guesses at missing and extra tokens and then reports the results of its guesses.
  * Here the first error in a declaration is kept and the input skips to the declaration's boundary. The rules that are
  * still open fail there in silence, and the next declaration starts afresh.
  */
-final class DeclarationParser extends InternalLacunaParser {
+final class DeclarationParser extends LeanParser {
+    private final OutlineStream stream;
     private final Tokens tokens;
     private final NavigableMap<Integer, Statement> declarations = new TreeMap<>();
     private final Map<Statement, Fault> faults;
     private final Runnable checkpoint;
 
-    DeclarationParser(
-            TokenStream input,
-            LacunaGrammarAccess grammar,
-            Outline outline,
-            Map<Statement, Fault> faults,
-            Runnable checkpoint) {
-        super(input, grammar);
+    DeclarationParser(OutlineStream stream, LacunaGrammarAccess grammar, Outline outline, Runnable checkpoint) {
+        super(stream, grammar);
+        this.stream = stream;
         this.tokens = outline.tokens();
-        this.faults = faults;
+        this.faults = stream.faults();
         this.checkpoint = checkpoint;
         outline.sections().stream()
                 .flatMap(section -> section.declarations().stream())
@@ -46,17 +40,17 @@ final class DeclarationParser extends InternalLacunaParser {
     }
 
     @Override
-    public Object match(IntStream stream, int type, BitSet follow) throws RecognitionException {
+    public Object match(IntStream from, int type, BitSet follow) throws RecognitionException {
         if (type == RULE_BOUNDARY) {
             checkpoint.run();
         }
-        return super.match(stream, type, follow);
+        return super.match(from, type, follow);
     }
 
     @Override
-    protected Object recoverFromMismatchedToken(IntStream stream, int type, BitSet follow) throws RecognitionException {
+    protected Object recoverFromMismatchedToken(IntStream from, int type, BitSet follow) throws RecognitionException {
         if (type != RULE_BOUNDARY) {
-            throw new MismatchedTokenException(type, stream);
+            throw new MismatchedTokenException(type, from);
         }
         fail(false, true);
         Token boundary = input.LT(1);
@@ -65,19 +59,18 @@ final class DeclarationParser extends InternalLacunaParser {
     }
 
     @Override
-    public void recover(IntStream stream, RecognitionException failure) {
+    public void recover(IntStream from, RecognitionException failure) {
         fail(failure instanceof NoViableAltException, false);
     }
 
     private void fail(boolean noAlternative, boolean afterTheEnd) {
-        CommonToken current = (CommonToken) input.LT(1);
-        int token = tokens.from(current.getStartIndex());
+        int token = stream.place();
         Statement declaration =
                 Objects.requireNonNull(declarations.lowerEntry(token)).getValue();
         if (!faults.containsKey(declaration)) {
             // What an operand's name means is decided by the token after it, which is then the one at fault.
             boolean lookedAhead =
-                    noAlternative && current.getType() == RULE_NAME && tokens.kind(token - 1) != TokenKind.CHECK;
+                    noAlternative && input.LA(1) == RULE_NAME && tokens.kind(token - 1) != TokenKind.CHECK;
             int culprit = lookedAhead ? token + 1 : token;
             faults.put(
                     declaration,

@@ -3,29 +3,41 @@ package dev.lacuna.internal.language.syntax;
 import dev.lacuna.internal.language.text.Outline;
 import dev.lacuna.internal.language.text.Statement;
 import dev.lacuna.internal.language.xtext.ast.SourceFile;
+import dev.lacuna.internal.language.xtext.services.LacunaGrammarAccess;
+import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import org.antlr.runtime.RecognitionException;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
-import org.eclipse.xtext.parser.IParseResult;
-import org.eclipse.xtext.parser.ParseResult;
 
 /** A syntax tree with its outline. The tree has one spec for each section, and one declaration for each of its own. */
-public final class ParsedFile extends ParseResult {
+public final class ParsedFile {
+    private final SourceFile root;
+    private final IdentityHashMap<EObject, Integer> firstTokens;
     private final Outline outline;
     private final Map<Statement, Fault> faults;
 
-    ParsedFile(IParseResult result, Outline outline, Map<Statement, Fault> faults) {
-        super(
-                result.getRootASTElement(),
-                result.getRootNode(),
-                !faults.isEmpty() || !outline.problems().isEmpty());
+    /**
+     * Parses any text. Deep terms need {@code DeepStack}.
+     *
+     * @param checkpoint runs after each declaration, and may throw to stop the parser
+     */
+    public ParsedFile(Outline outline, LacunaGrammarAccess grammar, Runnable checkpoint) {
+        OutlineStream stream = new OutlineStream(outline);
+        DeclarationParser parser = new DeclarationParser(stream, grammar, outline, checkpoint);
+        try {
+            this.root = (SourceFile) parser.ruleSourceFile();
+        } catch (RecognitionException failure) {
+            throw new IllegalStateException("the outline let an error through", failure);
+        }
         this.outline = outline;
-        this.faults = Map.copyOf(faults);
+        this.faults = stream.faults();
+        this.firstTokens = parser.firstTokens();
     }
 
     public SourceFile root() {
-        return (SourceFile) getRootASTElement();
+        return root;
     }
 
     public Outline outline() {
@@ -38,6 +50,6 @@ public final class ParsedFile extends ParseResult {
 
     /** The first token of a part of the tree. */
     public int token(EObject element) {
-        return outline.tokens().from(NodeModelUtils.getNode(element).getOffset());
+        return Objects.requireNonNull(firstTokens.get(element));
     }
 }

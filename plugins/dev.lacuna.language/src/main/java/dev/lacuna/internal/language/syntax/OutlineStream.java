@@ -1,40 +1,45 @@
 package dev.lacuna.internal.language.syntax;
 
 import dev.lacuna.internal.core.budget.DeepStack;
-import dev.lacuna.internal.core.report.Span;
 import dev.lacuna.internal.language.text.Outline;
 import dev.lacuna.internal.language.text.Section;
 import dev.lacuna.internal.language.text.Statement;
 import dev.lacuna.internal.language.text.TokenKind;
 import dev.lacuna.internal.language.text.Tokens;
 import dev.lacuna.internal.language.xtext.parser.antlr.internal.InternalLacunaParser;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.Map;
-import org.antlr.runtime.CharStream;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.Token;
 import org.antlr.runtime.TokenSource;
+import org.antlr.runtime.TokenStream;
 
 /**
- * Feeds an outline to the parser. The frame always parses: a missing name or {@code end} is supplied with no text,
- * and stray text is hidden. So is the inside of a declaration that is nested too deep to parse.
+ * Feeds an outline to the parser. The frame always parses: a missing name or {@code end} is supplied with no text, and stray
+ * text is left out. So is the inside of a declaration that is nested too deep to parse. A token is two numbers until the parser takes it.
  */
-final class OutlineTokenSource implements TokenSource {
+final class OutlineStream implements TokenStream, TokenSource {
     private final Tokens tokens;
-    private final CharStream characters;
-    private final Iterator<Section> sections;
-    private final Deque<Token> ready = new ArrayDeque<>();
     private final Map<Statement, Fault> faults = new HashMap<>();
-    private int position;
-    private int nextComment;
+    private final int[] types;
+    /** The index of each token in the text. For one that is supplied, it is the complement of the next one's. */
+    private final int[] places;
 
-    OutlineTokenSource(Outline outline, CharStream characters) {
-        this.tokens = outline.tokens();
-        this.characters = characters;
-        this.sections = outline.sections().iterator();
+    private int count;
+    private int position;
+    private int lastMark;
+
+    OutlineStream(Outline outline) {
+        tokens = outline.tokens();
+        types = new int
+                [tokens.size()
+                        + outline.sections().stream()
+                                .mapToInt(section -> section.declarations().size() + 3)
+                                .sum()];
+        places = new int[types.length];
+        outline.sections().forEach(this::section);
     }
 
     /** The errors found so far, to which the parser adds its own. */
@@ -42,41 +47,24 @@ final class OutlineTokenSource implements TokenSource {
         return faults;
     }
 
-    @Override
-    public Token nextToken() {
-        if (ready.isEmpty() && sections.hasNext()) {
-            section(sections.next());
-        } else if (ready.isEmpty()) {
-            hide(tokens.text().length());
-        }
-        return ready.isEmpty() ? Token.EOF_TOKEN : ready.remove();
-    }
-
-    @Override
-    public String getSourceName() {
-        return "Lacuna";
+    /** The index in the text of the next token, or of the one after it if it is supplied. */
+    int place() {
+        return position < count ? Math.max(places[position], ~places[position]) : tokens.size();
     }
 
     private void section(Section section) {
-        visible(section.keyword(), InternalLacunaParser.Spec);
-        section.name()
-                .ifPresentOrElse(
-                        name -> visible(name, InternalLacunaParser.RULE_NAME),
-                        () -> emit(InternalLacunaParser.RULE_NAME, position));
-        emit(InternalLacunaParser.RULE_BOUNDARY, position);
+        int afterHeader = section.name().orElse(section.keyword()) + 1;
+        emit(InternalLacunaParser.Spec, section.keyword());
+        emit(InternalLacunaParser.RULE_NAME, section.name().orElse(~afterHeader));
+        emit(InternalLacunaParser.RULE_BOUNDARY, ~afterHeader);
         for (Statement declaration : section.declarations()) {
             int last = isTooDeep(declaration) ? declaration.first() : declaration.last();
             for (int token = declaration.first(); token <= last; token++) {
-                visible(token, type(tokens.kind(token)));
+                emit(type(tokens.kind(token)), token);
             }
-            hide(tokens.end(declaration.last()));
-            emit(InternalLacunaParser.RULE_BOUNDARY, position);
+            emit(InternalLacunaParser.RULE_BOUNDARY, ~(declaration.last() + 1));
         }
-        if (tokens.kind(section.last()) == TokenKind.END) {
-            visible(section.last(), InternalLacunaParser.End);
-        } else {
-            emit(InternalLacunaParser.End, position);
-        }
+        emit(InternalLacunaParser.End, ~(section.last() + 1));
     }
 
     private boolean isTooDeep(Statement declaration) {
@@ -93,35 +81,95 @@ final class OutlineTokenSource implements TokenSource {
         return false;
     }
 
-    private void visible(int token, int type) {
-        hide(tokens.start(token));
-        emit(type, tokens.end(token));
+    private void emit(int type, int place) {
+        types[count] = type;
+        places[count++] = place;
     }
 
-    /** Xtext's node model has a leaf for every character. */
-    private void hide(int end) {
-        while (nextComment < tokens.comments().size()
-                && tokens.comments().get(nextComment).offset() < end) {
-            Span comment = tokens.comments().get(nextComment++);
-            gap(comment.offset());
-            emit(InternalLacunaParser.RULE_COMMENT, comment.end());
-        }
-        gap(end);
+    @Override
+    public Token get(int index) {
+        return index < 0 || index >= count
+                ? Token.EOF_TOKEN
+                : new CommonToken(types[index], places[index] < 0 ? "" : tokens.written(places[index]));
     }
 
-    private void gap(int end) {
-        int blank = position;
-        while (blank < end && Tokens.isSpace(tokens.text().charAt(blank))) {
-            blank++;
-        }
-        if (position < end) {
-            emit(blank == end ? InternalLacunaParser.RULE_SPACE : InternalLacunaParser.RULE_SKIPPED, end);
-        }
+    @Override
+    public Token LT(int ahead) {
+        return get(position + (ahead > 0 ? ahead - 1 : ahead));
     }
 
-    private void emit(int type, int end) {
-        ready.add(new CommonToken(characters, type, Token.DEFAULT_CHANNEL, position, end - 1));
-        position = end;
+    @Override
+    public int LA(int ahead) {
+        int index = position + (ahead > 0 ? ahead - 1 : ahead);
+        return index < 0 || index >= count ? Token.EOF : types[index];
+    }
+
+    @Override
+    public void consume() {
+        position = Math.min(count, position + 1);
+    }
+
+    @Override
+    public Token nextToken() {
+        return get(position++);
+    }
+
+    @Override
+    public int mark() {
+        lastMark = position;
+        return position;
+    }
+
+    @Override
+    public int index() {
+        return position;
+    }
+
+    @Override
+    public void rewind(int marker) {
+        position = marker;
+    }
+
+    @Override
+    public void rewind() {
+        position = lastMark;
+    }
+
+    @Override
+    public void release(int marker) {
+        // A mark holds nothing.
+    }
+
+    @Override
+    public void seek(int index) {
+        position = index;
+    }
+
+    @Override
+    public int size() {
+        return count;
+    }
+
+    @Override
+    public TokenSource getTokenSource() {
+        return this;
+    }
+
+    @Override
+    public String getSourceName() {
+        return "Lacuna";
+    }
+
+    @Override
+    public String toString(int start, int stop) {
+        return IntStream.rangeClosed(start, stop)
+                .mapToObj(index -> get(index).getText())
+                .collect(Collectors.joining(" "));
+    }
+
+    @Override
+    public String toString(Token start, Token stop) {
+        return start.getText() + " ... " + stop.getText();
     }
 
     private static int type(TokenKind kind) {

@@ -98,7 +98,7 @@ public final class Budget {
     /** Whether nothing is left. Like {@link #spend}, it throws on cancellation. */
     public boolean isExhausted() {
         checkCancelled();
-        return counter.steps > lastStep || System.nanoTime() - deadline > 0;
+        return counter.steps > lastStep || isOverdue();
     }
 
     /** For work such as parsing, which must finish whatever the time, unless it is cancelled. */
@@ -128,5 +128,10 @@ public final class Budget {
         Optional<String> reason = GaveUp.reasonOf(work);
         requireLeft();
         return reason;
+    }
+
+    /** Whether the time has run out, whatever the steps. */
+    public boolean isOverdue() {
+        return System.nanoTime() - deadline > 0;
     }
 }

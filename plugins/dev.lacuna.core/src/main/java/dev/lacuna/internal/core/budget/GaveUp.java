@@ -17,7 +17,7 @@ public final class GaveUp extends RuntimeException {
         return new GaveUp(reason, false);
     }
 
-    static GaveUp outOfBudget() {
+    public static GaveUp outOfBudget() {
         return new GaveUp(
                 "the time budget ran out; a longer one may decide it (--timeout, or the preference in Eclipse)", true);
     }

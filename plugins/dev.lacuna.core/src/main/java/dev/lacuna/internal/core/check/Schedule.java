@@ -42,7 +42,7 @@ final class Schedule {
 
         @Override
         public T get() {
-            return result.orElseGet(() -> unknown.apply("the time budget ran out"));
+            return result.orElseGet(() -> unknown.apply(GaveUp.outOfBudget().reason()));
         }
 
         /** Returns whether the budget sufficed. Of two runs that it did not, the one that got further counts. */
@@ -63,7 +63,7 @@ final class Schedule {
         }
 
         private boolean attempt(Budget budget) {
-            if (result.isPresent() && budget.isExhausted()) {
+            if (budget.isExhausted() && (result.isPresent() || budget.isOverdue())) {
                 return false;
             }
             try {

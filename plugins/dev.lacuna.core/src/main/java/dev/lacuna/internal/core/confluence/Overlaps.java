@@ -32,8 +32,8 @@ final class Overlaps {
         // An `otherwise` rule waits until nothing else applies, so only its like can compete with it.
         for (Occurrence occurrence :
                 outer.otherwise() ? Occurrence.allIn(outer.left()).subList(0, 1) : Occurrence.allIn(outer.left())) {
-            for (Rule inner : theory.system().rulesFor(occurrence.subterm().symbol())) {
-                if (occurrence.isRoot() && inner.equals(outer)) {
+            for (Rule inner : theory.system().candidates(occurrence.subterm())) {
+                if (occurrence.isRoot() && inner.left().equals(outer.left()) && inner.equals(outer)) {
                     selfOverlap(outer, occurrence).ifPresent(pairs::add);
                     break;
                 }

@@ -196,7 +196,7 @@ public final class CoverageCheck {
 
     /** A call whose guard cannot be run is left to the solver, which may not need that guard. */
     private boolean isStuck(Application call) {
-        return theory.system().rulesFor(call.symbol()).stream().noneMatch(Rule::isGuarded)
+        return theory.system().candidates(call).stream().noneMatch(Rule::isGuarded)
                 && operation.arguments().stream()
                         .allMatch(sort -> theory.values().unenforced(sort).isEmpty())
                 && Replay.isStuck(call, rewriter);

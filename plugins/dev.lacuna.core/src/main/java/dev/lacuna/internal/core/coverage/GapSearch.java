@@ -18,9 +18,9 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -63,8 +63,12 @@ final class GapSearch {
     /** For each set of rows, an excess that no gap of theirs stays under. */
     private final Map<Set<Row>, Long> noGapBelow = new HashMap<>();
 
+    private final Map<Column, Map<Symbol, List<Expansion>>> expansions = new HashMap<>();
     private int rememberedRows;
     private Budget budget;
+
+    /** The columns that replace one under a constructor, and its smallest value then. */
+    private record Expansion(Term smallest, List<Column> parts) {}
 
     private record Place(int parent, int index, Domain domain) {}
 
@@ -218,24 +222,24 @@ final class GapSearch {
     }
 
     private List<Branch> byConstructor(Column column, Map<Row, Term> looking) {
-        Map<Symbol, Map<Row, Term>> byHead = new TreeMap<>(Comparator.comparingInt(Symbol::index));
+        Map<Symbol, Map<Row, Term>> byHead = new HashMap<>();
         looking.forEach(
-                (row, pattern) -> byHead.computeIfAbsent(((Application) pattern).symbol(), key -> new HashMap<>())
+                (row, pattern) -> byHead.computeIfAbsent(((Application) pattern).symbol(), key -> new HashMap<>(2))
                         .put(row, pattern));
         List<Branch> branches = new ArrayList<>();
-        byHead.forEach((constructor, mentioning) -> {
-            for (List<Domain> product : column.domain().argumentsOf(constructor)) {
+        for (Symbol constructor : byHead.keySet().stream()
+                .sorted(Comparator.comparingInt(Symbol::index))
+                .toList()) {
+            Map<Row, Term> mentioning = Objects.requireNonNull(byHead.get(constructor));
+            for (Expansion expansion : expansions(column, constructor)) {
                 budget.step();
-                List<Column> parts = IntStream.range(0, product.size())
-                        .mapToObj(i -> column(new Place(column.id(), i, product.get(i))))
-                        .toList();
                 branches.add(new Branch(
-                        constructor.apply(read(parts, Map.of())),
-                        parts,
-                        () -> specialise(mentioning, column, parts, Term::arguments),
+                        expansion.smallest(),
+                        expansion.parts(),
+                        () -> specialise(mentioning, column, expansion.parts(), Term::arguments),
                         constructor::apply));
             }
-        });
+        }
         Domain others = column.domain()
                 .where(production ->
                         !(production.shape() instanceof Production.Node node && byHead.containsKey(node.symbol())));
@@ -243,6 +247,20 @@ final class GapSearch {
             branches.add(new Branch(others.smallest(), List.of(), List::of, none -> others.smallest()));
         }
         return branches;
+    }
+
+    /** Listing the missing cases searches the same columns a hundred times, so these are kept. */
+    private List<Expansion> expansions(Column column, Symbol constructor) {
+        return expansions
+                .computeIfAbsent(column, key -> new HashMap<>())
+                .computeIfAbsent(
+                        constructor,
+                        key -> column.domain().argumentsOf(constructor).stream()
+                                .map(product -> IntStream.range(0, product.size())
+                                        .mapToObj(i -> column(new Place(column.id(), i, product.get(i))))
+                                        .toList())
+                                .map(parts -> new Expansion(constructor.apply(read(parts, Map.of())), parts))
+                                .toList());
     }
 
     private List<Row> specialise(

@@ -10,14 +10,13 @@ import dev.lacuna.internal.core.term.Variable;
 import dev.lacuna.internal.core.values.Automaton;
 import dev.lacuna.internal.core.values.Census;
 import dev.lacuna.internal.core.values.Patterns;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 
 /**
  * Widens one call into a case. From the root down and from right to left, each subterm becomes a variable of the
@@ -32,6 +31,9 @@ final class Generaliser {
     private final Budget budget;
     private final Census census = new Census();
     private final FreshVariables fresh = new FreshVariables("case");
+
+    /** A pattern to avoid, and the arguments that still keep the case away from it. */
+    private record Separated(Application pattern, BitSet by) {}
 
     Generaliser(Automaton values, List<Sort> argumentSorts, Budget budget) {
         this.values = values;
@@ -49,20 +51,19 @@ final class Generaliser {
     Application widen(Application call, Set<Application> avoided, BiPredicate<Integer, Term> allowed) {
         Application pattern = call;
         // An argument that keeps a pattern away now may stop doing so only when that same argument is widened.
-        Map<Application, Integer> apart = new HashMap<>();
+        List<Separated> others = new ArrayList<>(avoided.size());
         for (Application other : avoided) {
-            apart.put(other, (int) IntStream.range(0, argumentSorts.size())
-                    .filter(i -> areApart(call, other, i))
-                    .count());
+            BitSet apart = new BitSet();
+            for (int i = 0; i < argumentSorts.size(); i++) {
+                apart.set(i, areApart(call.arguments().get(i), other.arguments().get(i)));
+            }
+            others.add(new Separated(other, apart));
         }
         for (int i = argumentSorts.size() - 1; i >= 0; i--) {
             int index = i;
-            List<Application> separated = avoided.stream()
-                    .filter(other -> areApart(call, other, index))
-                    .toList();
-            List<Term> needed = separated.stream()
-                    .filter(other -> apart.getOrDefault(other, 0) == 1)
-                    .map(other -> other.arguments().get(index))
+            List<Term> needed = others.stream()
+                    .filter(other -> other.by().get(index) && other.by().cardinality() == 1)
+                    .map(other -> other.pattern().arguments().get(index))
                     .toList();
             Term widened = widen(
                     call.arguments().get(i),
@@ -71,9 +72,13 @@ final class Generaliser {
                             && allowed.test(index, candidate)
                             && needed.stream().allMatch(other -> areApart(candidate, other)));
             pattern = pattern.with(i, widened);
-            separated.stream()
-                    .filter(other -> !areApart(widened, other.arguments().get(index)))
-                    .forEach(other -> apart.merge(other, -1, Integer::sum));
+            if (!widened.equals(call.arguments().get(i))) {
+                others.stream()
+                        .filter(other -> other.by().get(index)
+                                && !areApart(
+                                        widened, other.pattern().arguments().get(index)))
+                        .forEach(other -> other.by().clear(index));
+            }
         }
         return pattern;
     }
@@ -109,10 +114,6 @@ final class Generaliser {
         return order.largestFirst(least).stream()
                 .filter(sort -> order.isBelow(least, sort))
                 .toList();
-    }
-
-    private boolean areApart(Application call, Application other, int index) {
-        return areApart(call.arguments().get(index), other.arguments().get(index));
     }
 
     private boolean areApart(Term first, Term second) {

@@ -20,6 +20,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -28,6 +29,7 @@ public final class RewriteSystem {
     private final Signature signature;
     private final Damage damage;
     private final List<Rule> rules;
+    private final Map<Symbol, RuleIndex> indices = new ConcurrentHashMap<>();
     private final Numbers numbers;
     private final List<Identity> identities;
     private final Axioms axioms;
@@ -127,6 +129,15 @@ public final class RewriteSystem {
     /** The variants and rules for identities that start with the symbol, those marked {@code otherwise} last. */
     public List<Rule> rulesFor(Symbol symbol) {
         return Collections.unmodifiableList(byHead.getOrDefault(symbol, List.of()));
+    }
+
+    /** Those of {@link #rulesFor} that could match some instance of the call, and perhaps others. */
+    public List<Rule> candidates(Application call) {
+        List<Rule> all = byHead.getOrDefault(call.symbol(), List.of());
+        return all.size() < RuleIndex.MIN_RULES
+                ? all
+                : indices.computeIfAbsent(call.symbol(), symbol -> new RuleIndex(all))
+                        .candidates(call);
     }
 
     /** Gives up unless the rules at hand are all that there is to know about the symbol. */

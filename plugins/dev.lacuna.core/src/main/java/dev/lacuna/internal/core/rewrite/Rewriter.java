@@ -224,7 +224,7 @@ public final class Rewriter {
         system.numbers()
                 .computed(call, budget)
                 .ifPresent(result -> found.add(new Match(new Rule(call, result), Map.of(), result, Map.of())));
-        for (Rule rule : system.rulesFor(call.symbol())) {
+        for (Rule rule : system.candidates(call)) {
             if (!found.isEmpty()
                     && (!all || (rule.otherwise() && !found.get(0).rule().otherwise()))) {
                 break;

@@ -8,6 +8,7 @@ import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.budget.DeepStack;
 import dev.lacuna.internal.core.logic.Calls;
 import dev.lacuna.internal.core.logic.Theory;
+import dev.lacuna.internal.core.rewrite.RewriteSystem;
 import dev.lacuna.internal.core.spec.Damage;
 import dev.lacuna.internal.core.spec.Declarations;
 import dev.lacuna.internal.core.spec.Specification;
@@ -19,14 +20,18 @@ import dev.lacuna.internal.core.term.Sort;
 import dev.lacuna.internal.core.term.Symbol;
 import dev.lacuna.internal.core.term.Term;
 import dev.lacuna.internal.core.term.Variable;
+import dev.lacuna.internal.core.values.Patterns;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.concurrent.CancellationException;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Inputs on which compilers' checkers go exponential or quadratic, each within a number of steps. */
@@ -121,5 +126,38 @@ class CoverageCostTest {
         assertThrows(
                 CancellationException.class,
                 () -> coverage(pigeons(14), Budget.of(Duration.ofDays(1), () -> ++polls[0] > 50)));
+    }
+
+    @Test
+    void aTableIsNotComparedPairwise() {
+        Specification table = spec(
+                2_000,
+                2,
+                IntStream.range(0, 2_000).mapToObj(i -> Map.of(0, 0, 1, i)).toList());
+        RewriteSystem system = new Theory(table).system();
+        table.own().rules().forEach(rule -> assertEquals(List.of(rule), system.candidates(rule.left())));
+    }
+
+    @Test
+    void theIndexKeepsEveryRuleThatCouldApplyAndTheirOrder() {
+        for (int seed = 0; seed < 50; seed++) {
+            Random random = new Random(seed);
+            Specification table = spec(
+                    4,
+                    3,
+                    Stream.generate(() -> IntStream.range(0, 3)
+                                    .filter(i -> random.nextInt(4) > 0)
+                                    .boxed()
+                                    .collect(Collectors.toMap(i -> i, i -> random.nextInt(4))))
+                            .limit(30)
+                            .toList());
+            RewriteSystem system = new Theory(table).system();
+            for (Rule rule : table.own().rules()) {
+                Predicate<Rule> overlaps = other -> !Patterns.clash(rule.left(), other.left(), Budget.ofSteps(100));
+                assertEquals(
+                        system.rulesFor(rule.head()).stream().filter(overlaps).toList(),
+                        system.candidates(rule.left()).stream().filter(overlaps).toList());
+            }
+        }
     }
 }

@@ -4,6 +4,7 @@ import dev.lacuna.internal.arithmetic.algebra.Algebra;
 import dev.lacuna.internal.arithmetic.algebra.Rational;
 import dev.lacuna.internal.arithmetic.condition.Condition;
 import dev.lacuna.internal.arithmetic.condition.Conditions;
+import dev.lacuna.internal.arithmetic.strategy.ByLine;
 import dev.lacuna.internal.arithmetic.strategy.Integers;
 import dev.lacuna.internal.arithmetic.strategy.Method;
 import dev.lacuna.internal.arithmetic.strategy.Mixed;
@@ -117,8 +118,10 @@ public final class ExactArithmetic implements Arithmetic {
 
     private Strategy strategy(Encoding encoding, Budget budget) {
         if (!encoding.has(Calculator.INT)) {
-            return reals;
+            return new ByLine(reals, false, budget);
         }
-        return encoding.has(Calculator.REAL) ? new Mixed(reals, integers, encoding::isInteger, budget) : integers;
+        return encoding.has(Calculator.REAL)
+                ? new Mixed(reals, integers, encoding::isInteger, budget)
+                : new ByLine(integers, true, budget);
     }
 }

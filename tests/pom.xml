@@ -17,11 +17,14 @@
     <module>dev.lacuna.ide.tests</module>
     <module>dev.lacuna.lsp.tests</module>
     <module>dev.lacuna.archive.tests</module>
+    <module>dev.lacuna.benchmarks</module>
     <module>dev.lacuna.ui.tests</module>
   </modules>
 
   <properties>
     <jar.skipIfEmpty>true</jar.skipIfEmpty>
+    <!-- Each of these JVMs ends before the optimising compiler has paid for itself. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
   </properties>
 
   <dependencies>

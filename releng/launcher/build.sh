@@ -31,3 +31,19 @@ build() {
     mv "$state/started" "$stamp"
   ) 9>"$state/build.lock" || exit 2
 }
+
+cli=$root/plugins/dev.lacuna.cli/target
+# Java would report on standard output that an archive does not fit it, and then run well without.
+java_options=(-Dfile.encoding=UTF-8 -Xshare:auto -Xlog:disable -XX:-UsePerfData)
+[[ ${JAVA_TOOL_OPTIONS-}${JDK_JAVA_OPTIONS-} == *GC* ]] || java_options+=(-XX:+UseSerialGC)
+
+# Builds the command line, and records the classes that a check loads, which later runs map rather than read.
+build_command_line() {
+  build plugins/dev.lacuna.cli 'the command line' plugins
+  [[ $cli/start.jsa -nt $cli/start.jar || ! -w $cli ]] && return
+  # The check finds the examples' gaps, and so fails. An empty archive stands for a Java that cannot write one.
+  "$java" "${java_options[@]}" "-XX:ArchiveClassesAtExit=$cli/start.$$.jsa" -jar "$cli/start.jar" \
+    check --json "$root/examples/lists.lac" "$root/examples/numbers.lac" </dev/null >/dev/null 2>&1 || true
+  touch "$cli/start.$$.jsa"
+  mv -f "$cli/start.$$.jsa" "$cli/start.jsa"
+}

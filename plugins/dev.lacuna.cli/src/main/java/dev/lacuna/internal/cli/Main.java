@@ -22,7 +22,7 @@ import picocli.CommandLine.ScopeType;
         },
         footer = {
             "",
-            "In a checkout, `lacuna ide [FOLDER]` opens the Eclipse workbench and `lacuna test` runs the tests."
+            "In a checkout, `lacuna ide [FOLDER]` opens the Eclipse workbench, `lacuna test` runs the tests and `lacuna bench` the benchmark."
         })
 public final class Main {
     @Option(

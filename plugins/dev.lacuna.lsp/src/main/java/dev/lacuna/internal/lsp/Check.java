@@ -17,7 +17,7 @@ import java.util.concurrent.TimeUnit;
  * analyses. Once it is cancelled it publishes nothing.
  */
 final class Check {
-    private static final long PAUSE_MILLIS = 150;
+    private static final long PAUSE_MILLIS = 15;
 
     private final Document document;
     private final Client client;

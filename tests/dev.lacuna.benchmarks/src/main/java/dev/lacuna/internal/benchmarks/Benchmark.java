@@ -1,0 +1,192 @@
+package dev.lacuna.internal.benchmarks;
+
+import dev.lacuna.internal.core.budget.Budget;
+import dev.lacuna.internal.core.report.SpecReport;
+import dev.lacuna.internal.language.LacunaProject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Prints the tables of docs/performance.md. All times are wall times. */
+public final class Benchmark {
+    private static final int LIMIT_SECONDS = 30;
+    private static final int PROCESS_RUNS = 3;
+    private static final int WARM_RUNS = 9;
+
+    private final Path root;
+    private final Path launcher;
+    private final Path scratch;
+
+    private Benchmark(Path root) throws IOException {
+        this.root = root;
+        this.launcher = root.resolve("lacuna");
+        this.scratch = Files.createDirectories(root.resolve("tests/dev.lacuna.benchmarks/target/inputs"));
+    }
+
+    /** The one argument is the root of the checkout. */
+    public static void main(String[] arguments) throws IOException, InterruptedException {
+        Benchmark benchmark = new Benchmark(Path.of(arguments[0]));
+        benchmark.alone();
+        benchmark.besidePeers();
+    }
+
+    static double median(List<Double> values) {
+        return values.stream().sorted().toList().get(values.size() / 2);
+    }
+
+    private static void row(Object... cells) {
+        System.out.println(Stream.of(cells).map(Benchmark::cell).collect(Collectors.joining(" | ", "| ", " |")));
+    }
+
+    private static String cell(Object value) {
+        if (value instanceof Double seconds) {
+            return seconds < LIMIT_SECONDS
+                    ? String.format(Locale.ROOT, seconds < 1 ? "%.3f s" : "%.1f s", seconds)
+                    : "over " + LIMIT_SECONDS + " s";
+        }
+        return value.toString();
+    }
+
+    private void alone() throws IOException, InterruptedException {
+        row("work", "Lacuna");
+        row("---", "---");
+        String small =
+                write("small", "family.lac", Family.WIDE.of(3).inLacuna()).toString();
+        row("`lacuna check` on a small file", process(PROCESS_RUNS, launcher.toString(), "check", small));
+        row(
+                "the same without class-data sharing, from the signed jars",
+                process(
+                        PROCESS_RUNS,
+                        "java",
+                        "-jar",
+                        root.resolve("plugins/dev.lacuna.cli/target/lacuna.jar").toString(),
+                        "check",
+                        small));
+        for (int size : List.of(340, 3_400)) {
+            String text = Family.WIDE.of(size).inLacuna();
+            row(
+                    "an edit in " + text.lines().count() + " lines, through the language server",
+                    EditLatency.median(launcher, write("edit", "family.lac", text), text));
+        }
+        for (int size : List.of(5_000, 50_000)) {
+            row(
+                    "`wide " + size + "`, whole process",
+                    process(
+                            1,
+                            launcher.toString(),
+                            "check",
+                            "--timeout",
+                            "60",
+                            write("wide", "family.lac", Family.WIDE.of(size).inLacuna())
+                                    .toString()));
+        }
+        System.out.println();
+    }
+
+    private void besidePeers() throws IOException, InterruptedException {
+        row("work", "Lacuna, whole process", "Lacuna, warm", "`ocamlc`", "`rustc`");
+        row("---", "---", "---", "---", "---");
+        Map<Family, Integer> sizes = new TreeMap<>(Map.of(
+                Family.DIAGONAL,
+                2_000,
+                Family.FLAGS,
+                300,
+                Family.PIGEONS,
+                8,
+                Family.SAT,
+                60,
+                Family.PAIRS,
+                200,
+                Family.DEEP,
+                300,
+                Family.WIDE,
+                5_000));
+        for (Map.Entry<Family, Integer> work : sizes.entrySet()) {
+            String name = work.getKey().name().toLowerCase(Locale.ROOT);
+            Problem problem = work.getKey().of(work.getValue());
+            row(
+                    "`" + name + " " + work.getValue() + "`",
+                    process(
+                            PROCESS_RUNS,
+                            launcher.toString(),
+                            "check",
+                            write(name, "family.lac", problem.inLacuna()).toString()),
+                    warm(problem.inLacuna()),
+                    peer(
+                            "ocamlc",
+                            "-stop-after",
+                            "typing",
+                            "-c",
+                            write(name, "family.ml", problem.inOcaml()).toString()),
+                    peer(
+                            "rustc",
+                            "--crate-type",
+                            "lib",
+                            "--emit",
+                            "metadata",
+                            write(name, "family.rs", problem.inRust()).toString()));
+        }
+    }
+
+    /** Each input has a folder of its own, since Lacuna also scans the files beside it. */
+    private Path write(String folder, String name, String text) throws IOException {
+        return Files.writeString(
+                Files.createDirectories(scratch.resolve(folder)).resolve(name), text);
+    }
+
+    private Object peer(String... command) throws InterruptedException {
+        try {
+            return process(1, command);
+        } catch (IOException missing) {
+            return "not installed";
+        }
+    }
+
+    private double process(int runs, String... command) throws IOException, InterruptedException {
+        List<Double> seconds = new ArrayList<>();
+        while (seconds.size() < runs) {
+            long start = System.nanoTime();
+            Process process = new ProcessBuilder(command)
+                    .directory(scratch.toFile())
+                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                    .redirectError(ProcessBuilder.Redirect.DISCARD)
+                    .start();
+            if (!process.waitFor(LIMIT_SECONDS, TimeUnit.SECONDS)) {
+                process.descendants().forEach(ProcessHandle::destroyForcibly);
+                process.destroyForcibly().waitFor();
+            }
+            seconds.add((System.nanoTime() - start) / 1e9);
+        }
+        return median(seconds);
+    }
+
+    /** Reading included, in a new project each time. The first half of the runs is warm-up. */
+    private static double warm(String text) {
+        List<Double> seconds = new ArrayList<>();
+        while (seconds.size() < WARM_RUNS) {
+            long start = System.nanoTime();
+            SpecReport report = new LacunaProject()
+                    .check("family.lac", text, Budget.of(Duration.ofSeconds(LIMIT_SECONDS)))
+                    .report()
+                    .specs()
+                    .get(0);
+            seconds.add((System.nanoTime() - start) / 1e9);
+            Stream.of(report.complete(), report.terminating(), report.confluent())
+                    .flatMap(verdict -> verdict.whyUnknown().stream())
+                    .findFirst()
+                    .ifPresent(reason -> {
+                        throw new IllegalStateException("a verdict is unknown: " + reason);
+                    });
+        }
+        return median(seconds.subList(WARM_RUNS / 2, WARM_RUNS));
+    }
+}

@@ -1,0 +1,5 @@
+/** Times Lacuna beside the compilers' checkers. */
+@NullMarked
+package dev.lacuna.internal.benchmarks;
+
+import org.jspecify.annotations.NullMarked;

@@ -89,6 +89,8 @@
                   <excludes>
                     <exclude>META-INF/**</exclude>
                     <exclude>.api_description</exclude>
+                    <exclude>.options</exclude>
+                    <exclude>module-info.class</exclude>
                     <exclude>about*</exclude>
                     <exclude>about_files/**</exclude>
                     <exclude>modeling32.png</exclude>

@@ -32,11 +32,23 @@ public final class Benchmark {
         this.scratch = Files.createDirectories(root.resolve("tests/dev.lacuna.benchmarks/target/inputs"));
     }
 
-    /** The one argument is the root of the checkout. */
+    /** The arguments are the root of the checkout, and the families to time if not everything is wanted. */
     public static void main(String[] arguments) throws IOException, InterruptedException {
         Benchmark benchmark = new Benchmark(Path.of(arguments[0]));
-        benchmark.alone();
-        benchmark.besidePeers();
+        List<String> wanted = List.of(arguments).subList(1, arguments.length);
+        List<String> known = Stream.of(Family.values()).map(Benchmark::name).toList();
+        if (!known.containsAll(wanted)) {
+            System.err.println("Usage: lacuna bench [" + String.join(" | ", known) + "]...");
+            System.exit(2);
+        }
+        if (wanted.isEmpty()) {
+            benchmark.alone();
+        }
+        benchmark.besidePeers(wanted.isEmpty() ? known : wanted);
+    }
+
+    private static String name(Family family) {
+        return family.name().toLowerCase(Locale.ROOT);
     }
 
     static double median(List<Double> values) {
@@ -92,7 +104,7 @@ public final class Benchmark {
         System.out.println();
     }
 
-    private void besidePeers() throws IOException, InterruptedException {
+    private void besidePeers(List<String> wanted) throws IOException, InterruptedException {
         row("work", "Lacuna, whole process", "Lacuna, warm", "`ocamlc`", "`rustc`");
         row("---", "---", "---", "---", "---");
         Map<Family, Integer> sizes = new TreeMap<>(Map.of(
@@ -110,8 +122,9 @@ public final class Benchmark {
                 300,
                 Family.WIDE,
                 5_000));
+        sizes.keySet().removeIf(family -> !wanted.contains(name(family)));
         for (Map.Entry<Family, Integer> work : sizes.entrySet()) {
-            String name = work.getKey().name().toLowerCase(Locale.ROOT);
+            String name = name(work.getKey());
             Problem problem = work.getKey().of(work.getValue());
             row(
                     "`" + name + " " + work.getValue() + "`",

@@ -12,6 +12,11 @@
       <lineEnding>unix</lineEnding>
     </file>
     <file>
+      <source>bin/java-options</source>
+      <outputDirectory>bin</outputDirectory>
+      <lineEnding>unix</lineEnding>
+    </file>
+    <file>
       <source>bin/lacuna.cmd</source>
       <outputDirectory>bin</outputDirectory>
       <lineEnding>dos</lineEnding>

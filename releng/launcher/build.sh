@@ -33,17 +33,22 @@ build() {
 }
 
 cli=$root/plugins/dev.lacuna.cli/target
-# Java would report on standard output that an archive does not fit it, and then run well without.
-java_options=(-Dfile.encoding=UTF-8 -Xshare:auto -Xlog:disable -XX:-UsePerfData)
-[[ ${JAVA_TOOL_OPTIONS-}${JDK_JAVA_OPTIONS-} == *GC* ]] || java_options+=(-XX:+UseSerialGC)
+# shellcheck source=releng/archive/bin/java-options
+source "$root/releng/archive/bin/java-options"
+read -r -a java_options <<<"$lacuna_java_options"
 
 # Builds the command line, and records the classes that a check loads, which later runs map rather than read.
 build_command_line() {
   build plugins/dev.lacuna.cli 'the command line' plugins
   [[ $cli/start.jsa -nt $cli/start.jar || ! -w $cli ]] && return
   # The check finds the examples' gaps, and so fails. An empty archive stands for a Java that cannot write one.
-  "$java" "${java_options[@]}" "-XX:ArchiveClassesAtExit=$cli/start.$$.jsa" -jar "$cli/start.jar" \
-    check --json "$root/examples/lists.lac" "$root/examples/numbers.lac" </dev/null >/dev/null 2>&1 || true
+  {
+    "$java" "${java_options[@]}" "-XX:DumpLoadedClassList=$cli/start.$$.classes" -jar "$cli/start.jar" \
+      check --json "$root"/examples/{lists,numbers,queues}.lac || true
+    "$java" -Xshare:dump "-XX:SharedClassListFile=$cli/start.$$.classes" "-XX:SharedArchiveFile=$cli/start.$$.jsa" \
+      -cp "$cli/start.jar" || true
+  } </dev/null >/dev/null 2>&1
+  rm -f "$cli/start.$$.classes"
   touch "$cli/start.$$.jsa"
   mv -f "$cli/start.$$.jsa" "$cli/start.jsa"
 }

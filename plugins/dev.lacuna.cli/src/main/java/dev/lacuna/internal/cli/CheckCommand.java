@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -65,6 +66,11 @@ final class CheckCommand implements Callable<Integer> {
                 Result result = pending.remove().join();
                 progress.accept("");
                 output.add(result);
+                result.report().faults().stream()
+                        .map(CheckCommand::oneLine)
+                        .distinct()
+                        .forEach(fault ->
+                                line.getErr().println("lacuna: " + result.path() + ": an analysis failed: " + fault));
                 status = Math.max(status, Status.of(result.report().problems()).code());
             }
             output.finish();
@@ -72,5 +78,14 @@ final class CheckCommand implements Callable<Integer> {
         } finally {
             workers.shutdownNow();
         }
+    }
+
+    private static String oneLine(Throwable fault) {
+        return fault
+                + Arrays.stream(fault.getStackTrace())
+                        .filter(frame -> frame.getClassName().startsWith("dev.lacuna"))
+                        .findFirst()
+                        .map(frame -> " at " + frame)
+                        .orElse("");
     }
 }

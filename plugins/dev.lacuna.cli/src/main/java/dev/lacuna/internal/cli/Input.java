@@ -30,9 +30,20 @@ final class Input {
                 .distinct()
                 .forEach(this::load);
         if (!project.paths().isEmpty()) {
-            // Xtext takes a second to start, which is no part of any file's time.
-            project.check("", "spec Start end", Budget.of(Budget.DEFAULT_TIME));
+            warmUp();
         }
+    }
+
+    /** Starts Xtext, which takes longer than most checks and is no part of any file's time. */
+    private static void warmUp() {
+        new LacunaProject().read("", "", Budget.unlimited());
+    }
+
+    /** Does that on another core, while the arguments are parsed. */
+    static void warmUpAside() {
+        Thread thread = new Thread(Input::warmUp, "Lacuna start");
+        thread.setDaemon(true);
+        thread.start();
     }
 
     /** An unreadable file declares nothing. If it is one of those to check, it gets its error then. */
@@ -80,7 +91,7 @@ final class Input {
 
     /** Reads a text in a known format, without any analysis. */
     Parsed parse(Path path, String text) {
-        Budget budget = Budget.ofSteps(Long.MAX_VALUE);
+        Budget budget = Budget.unlimited();
         return Endings.otherFormat(path)
                 .map(format -> format.reader().read(path, text, budget))
                 .map(reading -> new Parsed(reading.specs(), reading.problems()))

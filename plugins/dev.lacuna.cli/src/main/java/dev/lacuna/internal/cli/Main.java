@@ -1,8 +1,10 @@
 package dev.lacuna.internal.cli;
 
+import dev.lacuna.internal.ide.file.FileNames;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -35,6 +37,9 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        if (Arrays.stream(arguments).anyMatch(FileNames::isLacuna)) {
+            Input.warmUpAside();
+        }
         PrintWriter out = new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8));
         PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8));
         System.exit(run(out, err, CommandLine.Help.Ansi.AUTO, arguments));

@@ -8,7 +8,6 @@ import dev.lacuna.internal.core.report.LocatedSpec;
 import dev.lacuna.internal.core.report.Problem;
 import dev.lacuna.internal.core.report.Span;
 import dev.lacuna.internal.language.link.LinkedSpec;
-import dev.lacuna.internal.language.link.Occurrence;
 import dev.lacuna.internal.language.text.Outline;
 import dev.lacuna.internal.language.text.Unexpected;
 import java.util.ArrayList;
@@ -16,6 +15,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 
 /**
@@ -27,8 +27,16 @@ import java.util.stream.Stream;
 public final class LacunaProject {
     private final SpecIndex index = new SpecIndex();
 
-    /** The last text that stood in for a file. An editor asks about the same one many times. */
-    private volatile Optional<SourceUnit> lastStandIn = Optional.empty();
+    /** The last text that stood in for a file, here or in a copy. An editor asks about the same one many times, and then about one that is much like it. */
+    private final AtomicReference<Optional<SourceUnit>> lastStandIn;
+
+    public LacunaProject() {
+        this(new AtomicReference<>(Optional.empty()));
+    }
+
+    private LacunaProject(AtomicReference<Optional<SourceUnit>> lastStandIn) {
+        this.lastStandIn = lastStandIn;
+    }
 
     /** Whether the path, which comes from a definition, is that of a built-in spec. */
     public static boolean isLibrary(String path) {
@@ -56,7 +64,7 @@ public final class LacunaProject {
 
     /** A project with the same files, which changes independently. Nothing is parsed again for it. */
     public LacunaProject copy() {
-        LacunaProject copy = new LacunaProject();
+        LacunaProject copy = new LacunaProject(lastStandIn);
         index.units().forEach(copy.index::put);
         return copy;
     }
@@ -112,27 +120,32 @@ public final class LacunaProject {
 
     private SourceUnit standIn(String path, String text) {
         SourceUnit unit = unit(path, text);
-        lastStandIn = Optional.of(unit);
+        lastStandIn.set(Optional.of(unit));
         return unit;
     }
 
     private SourceUnit unit(String path, String text) {
-        return Stream.concat(at(path).stream(), lastStandIn.stream())
-                .filter(unit -> unit.path().equals(path) && unit.text().equals(text))
+        List<SourceUnit> versions = Stream.concat(at(path).stream(), lastStandIn.get().stream())
+                .filter(unit -> unit.path().equals(path))
+                .toList();
+        return versions.stream()
+                .filter(unit -> unit.text().equals(text))
                 .findFirst()
-                .orElseGet(() -> new SourceUnit(path, text, false));
+                .orElseGet(() -> versions.isEmpty() || isLibrary(path)
+                        ? new SourceUnit(path, text, false)
+                        : versions.get(versions.size() - 1).edited(text));
     }
 
     private ReadFile read(SourceUnit unit, Budget budget) {
         if (unit.isTooLarge()) {
             String message = "this file is larger than " + (Checker.MAX_FILE_BYTES >> 20) + " MB";
             List<Problem> limit = List.of(new Problem(Code.LIMIT, new Span(0, 0), message));
-            return new ReadFile(unit.path(), unit.text(), Outline.of(""), List.of(), List.of(), limit, List.of());
+            return new ReadFile(unit.path(), unit.text(), Outline.of(""), List.of(), List.of(), limit);
         }
         Outline outline = unit.parsed(budget).outline();
         List<Problem> problems = new ArrayList<>(outline.problems());
         List<LinkedSpec> specs = new ArrayList<>();
-        List<Occurrence> occurrences = new ArrayList<>();
+
         ImportGraph imports = new ImportGraph(index, unit, budget);
         for (int i = 0; i < outline.sections().size(); i++) {
             LinkedSpec linked = imports.link(i);
@@ -145,8 +158,7 @@ public final class LacunaProject {
             }
             specs.add(linked);
             problems.addAll(linked.problems());
-            occurrences.addAll(linked.occurrences());
         }
-        return new ReadFile(unit.path(), unit.text(), outline, specs, imports.linked(), problems, occurrences);
+        return new ReadFile(unit.path(), unit.text(), outline, specs, imports.linked(), problems);
     }
 }

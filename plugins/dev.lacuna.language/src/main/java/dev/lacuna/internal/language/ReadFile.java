@@ -11,6 +11,7 @@ import dev.lacuna.internal.language.text.Tokens;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * One version of a file after the fast phase: its syntax, names and sorts, with no analysis.
@@ -18,7 +19,6 @@ import java.util.Optional;
  * @param specs one for each section of the outline, in the same order
  * @param reachable those specs and all that they import
  * @param problems the errors in the text, in its order
- * @param occurrences the names that have a declaration, in the order of the text
  */
 public record ReadFile(
         String path,
@@ -26,15 +26,13 @@ public record ReadFile(
         Outline outline,
         List<LinkedSpec> specs,
         List<LinkedSpec> reachable,
-        List<Problem> problems,
-        List<Occurrence> occurrences) {
+        List<Problem> problems) {
     public ReadFile {
         specs = List.copyOf(specs);
         reachable = List.copyOf(reachable);
         problems = problems.stream()
                 .sorted(Comparator.comparingInt(problem -> problem.span().offset()))
                 .toList();
-        occurrences = List.copyOf(occurrences);
     }
 
     public Tokens tokens() {
@@ -65,26 +63,23 @@ public record ReadFile(
 
     /** The name that covers the character at the offset, or else the one that ends there. */
     public Optional<Occurrence> occurrenceAt(int offset) {
-        int low = 0;
-        int high = occurrences.size();
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (occurrences.get(middle).span().offset() <= offset) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low == 0
-                ? Optional.empty()
-                : Optional.of(occurrences.get(low - 1))
-                        .filter(found -> found.span().touches(offset));
+        int last = tokens().from(offset + 1) - 1;
+        return IntStream.of(last, last - 1)
+                .filter(token -> token >= 0 && tokens().span(token).touches(offset))
+                .mapToObj(token ->
+                        definitionOf(token).map(definition -> new Occurrence(tokens().span(token), definition)))
+                .flatMap(Optional::stream)
+                .findFirst();
+    }
+
+    /** The names that have a declaration, in the order of the text. */
+    public List<Occurrence> occurrences() {
+        return specs.stream().flatMap(spec -> spec.occurrences().all()).toList();
     }
 
     /** What the token refers to or declares, if it is a known name. */
     public Optional<Definition> definitionOf(int token) {
-        return occurrenceAt(tokens().start(token))
-                .filter(found -> found.span().offset() == tokens().start(token))
-                .map(Occurrence::definition);
+        int spec = outline.sectionFrom(token);
+        return spec < 0 ? Optional.empty() : specs.get(spec).occurrences().definitionOf(token);
     }
 }

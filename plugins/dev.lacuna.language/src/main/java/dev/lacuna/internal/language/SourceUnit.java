@@ -11,7 +11,9 @@ import dev.lacuna.internal.language.text.Outline;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +32,10 @@ final class SourceUnit {
     private final List<ImportableSpec> importable;
     private final Map<Integer, Linking> linkings = new HashMap<>();
     private final Map<String, Integer> firstByName = new HashMap<>();
+
+    /** The latest linked version of each spec, by its name, be it of this text or of an earlier one. */
+    private final Map<String, LinkedSpec> latest = new ConcurrentHashMap<>();
+
     private @Nullable ParsedFile parsed;
 
     SourceUnit(String path, String text, boolean numeric) {
@@ -47,6 +53,14 @@ final class SourceUnit {
                     .name()
                     .ifPresent(name -> firstByName.putIfAbsent(outline.tokens().name(name), index));
         }
+    }
+
+    /** The next version of the file, which takes over what the edit has not touched. */
+    SourceUnit edited(String newText) {
+        SourceUnit next = new SourceUnit(path, newText, numeric);
+        next.latest.putAll(latest);
+        next.latest.keySet().retainAll(next.specNames());
+        return next;
     }
 
     /** The limit is on the size in UTF-8, where half of a surrogate pair counts for two bytes. */
@@ -105,7 +119,15 @@ final class SourceUnit {
         if (linking == null || !linking.imports.equals(imports)) {
             // A cancellation leaves the tree half linked, which the old result must not outlive.
             linkings.remove(index);
-            linking = new Linking(imports, SpecLinker.link(source(index, budget), imports, budget));
+            SpecSource source = source(index, budget);
+            boolean first = indexOf(source.name()) == index;
+            linking = new Linking(
+                    imports,
+                    SpecLinker.link(
+                            source, imports, Optional.ofNullable(first ? latest.get(source.name()) : null), budget));
+            if (first) {
+                latest.put(source.name(), linking.spec);
+            }
             linkings.put(index, linking);
         }
         return linking.spec;

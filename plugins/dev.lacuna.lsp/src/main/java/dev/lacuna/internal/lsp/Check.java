@@ -13,11 +13,11 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 
 /**
- * The checking of one version of a file. After a pause in the typing it publishes the errors, and after another the
+ * The checking of one version of a file. After a pause in the typing it publishes the errors, and then the
  * analyses. Once it is cancelled it publishes nothing.
  */
 final class Check {
-    private static final long PAUSE_MILLIS = 15;
+    private static final long PAUSE_MILLIS = 30;
 
     private final Document document;
     private final Client client;
@@ -41,16 +41,15 @@ final class Check {
     }
 
     void start(Executor workers) {
-        Executor afterAPause = CompletableFuture.delayedExecutor(PAUSE_MILLIS, TimeUnit.MILLISECONDS, workers);
-        afterAPause.execute(() -> attempt(() -> {
-            KnownFile read = document.read(budget());
-            publishErrors(read.readProblems());
-            afterAPause.execute(() -> attempt(() -> {
-                KnownFile file = read.check(budget());
-                checked.complete(file);
-                publish(file.report().problems());
-            }));
-        }));
+        CompletableFuture.delayedExecutor(PAUSE_MILLIS, TimeUnit.MILLISECONDS, workers)
+                .execute(() -> attempt(() -> {
+                    KnownFile read = document.read(budget());
+                    publishErrors(read.readProblems());
+                    KnownFile file = read.check(budget());
+                    checked.complete(file);
+                    publish(file.report().problems());
+                    file.report().faults().forEach(fault -> client.log(document, fault));
+                }));
     }
 
     /** Returns whether the editor is showing errors in the file. */
@@ -80,6 +79,7 @@ final class Check {
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
             checked.cancel(false);
             publish(List.of(new Problem(Code.LIMIT, new Span(0, 0), describe(failure))));
+            client.log(document, failure);
         }
     }
 

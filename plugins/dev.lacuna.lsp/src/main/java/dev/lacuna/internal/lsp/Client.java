@@ -3,6 +3,8 @@ package dev.lacuna.internal.lsp;
 import dev.lacuna.internal.core.report.Problem;
 import dev.lacuna.internal.formats.Format;
 import dev.lacuna.internal.ide.file.FileNames;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -19,6 +21,8 @@ import org.eclipse.lsp4j.FileSystemWatcher;
 import org.eclipse.lsp4j.HoverCapabilities;
 import org.eclipse.lsp4j.InlayHintWorkspaceCapabilities;
 import org.eclipse.lsp4j.MarkupKind;
+import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Registration;
 import org.eclipse.lsp4j.RegistrationParams;
@@ -78,6 +82,14 @@ final class Client {
                 .toList();
         remote.ifPresent(editor -> editor.publishDiagnostics(
                 new PublishDiagnosticsParams(document.uri(), diagnostics, document.version())));
+    }
+
+    /** Puts a fault with its stack into the editor's log, which is not shown unasked. */
+    void log(Document document, Throwable fault) {
+        StringWriter trace = new StringWriter();
+        fault.printStackTrace(new PrintWriter(trace));
+        ask(editor -> editor.logMessage(
+                new MessageParams(MessageType.Error, "Checking " + document.uri() + " failed: " + trace)));
     }
 
     void watchFiles() {

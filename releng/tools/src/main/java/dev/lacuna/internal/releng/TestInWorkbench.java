@@ -42,6 +42,7 @@ public final class TestInWorkbench {
                 command.indexOf("-jar"),
                 "-Dlog4j.configuration="
                         + layout.root().resolve("releng/ide/log4j.properties").toUri());
+        command.add(command.indexOf("-jar"), "-Xmx1g");
         ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
         // xvfb-run breaks a path at its spaces, so its file is named from here.
         builder.directory(target.toFile());

@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class AlgebraTest {
-    private final Budget budget = Budget.ofSteps(Long.MAX_VALUE);
+    private final Budget budget = Budget.unlimited();
 
     private RealNumber squareRoot(int square) {
         return RealRoots.of(

@@ -35,7 +35,7 @@ class EliminationTest {
     private final Map<String, Integer> counts = new TreeMap<>();
 
     private static Algebra algebra() {
-        return new Algebra(Budget.ofSteps(Long.MAX_VALUE));
+        return new Algebra(Budget.unlimited());
     }
 
     /** The answers that come within the steps. */

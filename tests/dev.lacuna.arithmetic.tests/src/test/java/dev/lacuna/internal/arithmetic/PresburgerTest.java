@@ -41,7 +41,7 @@ class PresburgerTest {
                                             block.body(),
                                             block.variables().get(0),
                                             Rational.of(value),
-                                            Budget.ofSteps(Long.MAX_VALUE))));
+                                            Budget.unlimited())));
         }
         return condition instanceof Condition.All
                 ? condition.operands().stream().allMatch(PresburgerTest::byEnumeration)

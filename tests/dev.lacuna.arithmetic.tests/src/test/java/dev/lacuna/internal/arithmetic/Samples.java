@@ -25,7 +25,7 @@ final class Samples {
     private static final int SEED_FACTOR = Integer.getInteger("lacuna.seeds", 1);
 
     private final Random random;
-    private final Budget budget = Budget.ofSteps(Long.MAX_VALUE);
+    private final Budget budget = Budget.unlimited();
 
     private Samples(long seed) {
         random = new Random(seed * 0x9E3779B97F4A7C15L);

@@ -8,43 +8,65 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Prints the tables of docs/performance.md. All times are wall times. */
 public final class Benchmark {
-    private static final int LIMIT_SECONDS = 30;
+    private static final String ALONE = "alone";
+    private static final int LIMIT_SECONDS = Processes.LIMIT_SECONDS;
+    private static final Set<Integer> CHECKED = Set.of(0, 1);
     private static final int PROCESS_RUNS = 3;
-    private static final int WARM_RUNS = 9;
+    private static final int STARTS = 9;
+    private static final int WARM_RUNS = 15;
 
     private final Path root;
     private final Path launcher;
     private final Path scratch;
+    private final Processes processes;
 
     private Benchmark(Path root) throws IOException {
         this.root = root;
         this.launcher = root.resolve("lacuna");
         this.scratch = Files.createDirectories(root.resolve("tests/dev.lacuna.benchmarks/target/inputs"));
+        this.processes = new Processes(scratch);
     }
 
-    /** The arguments are the root of the checkout, and the families to time if not everything is wanted. */
+    /** The arguments are the root of the checkout, and then what to time if not everything: families, {@code alone}, or folders to check. */
     public static void main(String[] arguments) throws IOException, InterruptedException {
         Benchmark benchmark = new Benchmark(Path.of(arguments[0]));
-        List<String> wanted = List.of(arguments).subList(1, arguments.length);
-        List<String> known = Stream.of(Family.values()).map(Benchmark::name).toList();
-        if (!known.containsAll(wanted)) {
-            System.err.println("Usage: lacuna bench [" + String.join(" | ", known) + "]...");
+        List<String> families = Stream.of(Family.values()).map(Benchmark::name).toList();
+        List<String> all = Stream.concat(Stream.of(ALONE), families.stream()).toList();
+        List<String> wanted = arguments.length == 1 ? all : List.of(arguments).subList(1, arguments.length);
+        List<String> folders =
+                wanted.stream().filter(word -> !all.contains(word)).toList();
+        if (!folders.stream().allMatch(folder -> Files.isDirectory(Path.of(folder)))) {
+            System.err.println(
+                    "Usage: lacuna bench [" + String.join(" | ", all) + " | FOLDER]...\n       lacuna bench eclipse");
             System.exit(2);
         }
-        if (wanted.isEmpty()) {
+        if (wanted.contains(ALONE)) {
             benchmark.alone();
         }
-        benchmark.besidePeers(wanted.isEmpty() ? known : wanted);
+        for (String folder : folders) {
+            row(
+                    "`lacuna check " + Path.of(folder).getFileName() + "`",
+                    benchmark.processes.median(
+                            PROCESS_RUNS,
+                            Set.of(0, 1, 2),
+                            benchmark.launcher.toString(),
+                            "check",
+                            Path.of(folder).toAbsolutePath().toString()));
+        }
+        if (!Collections.disjoint(wanted, families)) {
+            benchmark.besidePeers(wanted);
+        }
     }
 
     private static String name(Family family) {
@@ -73,16 +95,21 @@ public final class Benchmark {
         row("---", "---");
         String small =
                 write("small", "family.lac", Family.WIDE.of(3).inLacuna()).toString();
-        row("`lacuna check` on a small file", process(PROCESS_RUNS, launcher.toString(), "check", small));
-        row(
-                "the same without class-data sharing, from the signed jars",
-                process(
-                        PROCESS_RUNS,
-                        "java",
-                        "-jar",
-                        root.resolve("plugins/dev.lacuna.cli/target/lacuna.jar").toString(),
-                        "check",
-                        small));
+        List<Double> tuned = new ArrayList<>();
+        List<Double> plain = new ArrayList<>();
+        while (tuned.size() < STARTS) {
+            tuned.add(processes.median(1, CHECKED, launcher.toString(), "check", small));
+            plain.add(processes.median(
+                    1,
+                    CHECKED,
+                    "java",
+                    "-jar",
+                    root.resolve("plugins/dev.lacuna.cli/target/lacuna.jar").toString(),
+                    "check",
+                    small));
+        }
+        row("`lacuna check` on a small file", median(tuned));
+        row("the same with `java -jar`, with no shared classes and no options", median(plain));
         for (int size : List.of(340, 3_400)) {
             String text = Family.WIDE.of(size).inLacuna();
             row(
@@ -90,18 +117,26 @@ public final class Benchmark {
                     EditLatency.median(launcher, write("edit", "family.lac", text), text));
         }
         for (int size : List.of(5_000, 50_000)) {
-            row(
-                    "`wide " + size + "`, whole process",
-                    process(
-                            1,
-                            launcher.toString(),
-                            "check",
-                            "--timeout",
-                            "60",
-                            write("wide", "family.lac", Family.WIDE.of(size).inLacuna())
-                                    .toString()));
+            inHeap("`wide " + size + "`", "2g", Family.WIDE.of(size).inLacuna(), LIMIT_SECONDS);
+        }
+        for (Extreme input : Extreme.values()) {
+            inHeap(input.description(), "1g", input.text(), (int) Budget.DEFAULT_TIME.toSeconds());
         }
         System.out.println();
+    }
+
+    private void inHeap(String work, String heap, String text, int timeout) throws IOException, InterruptedException {
+        Processes.Run run = processes.run(
+                Map.of("JAVA_TOOL_OPTIONS", "-Xmx" + heap),
+                launcher.toString(),
+                "check",
+                "--timeout",
+                String.valueOf(timeout),
+                write("large", "family.lac", text).toString());
+        String outcome = run.output().contains("[limit]")
+                ? ", `limit`"
+                : run.output().contains("[undecided]") ? ", with an `unknown`" : "";
+        row(work + ", `-Xmx" + heap + "`", cell(run.seconds()) + ", " + run.peakMegabytes() + " MB" + outcome);
     }
 
     private void besidePeers(List<String> wanted) throws IOException, InterruptedException {
@@ -128,8 +163,9 @@ public final class Benchmark {
             Problem problem = work.getKey().of(work.getValue());
             row(
                     "`" + name + " " + work.getValue() + "`",
-                    process(
+                    processes.median(
                             PROCESS_RUNS,
+                            CHECKED,
                             launcher.toString(),
                             "check",
                             write(name, "family.lac", problem.inLacuna()).toString()),
@@ -156,30 +192,13 @@ public final class Benchmark {
                 Files.createDirectories(scratch.resolve(folder)).resolve(name), text);
     }
 
+    /** Rust takes a missing case for an error. */
     private Object peer(String... command) throws InterruptedException {
         try {
-            return process(1, command);
+            return processes.median(1, CHECKED, command);
         } catch (IOException missing) {
             return "not installed";
         }
-    }
-
-    private double process(int runs, String... command) throws IOException, InterruptedException {
-        List<Double> seconds = new ArrayList<>();
-        while (seconds.size() < runs) {
-            long start = System.nanoTime();
-            Process process = new ProcessBuilder(command)
-                    .directory(scratch.toFile())
-                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                    .redirectError(ProcessBuilder.Redirect.DISCARD)
-                    .start();
-            if (!process.waitFor(LIMIT_SECONDS, TimeUnit.SECONDS)) {
-                process.descendants().forEach(ProcessHandle::destroyForcibly);
-                process.destroyForcibly().waitFor();
-            }
-            seconds.add((System.nanoTime() - start) / 1e9);
-        }
-        return median(seconds);
     }
 
     /** Reading included, in a new project each time. The first half of the runs is warm-up. */

@@ -5,7 +5,10 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.core.domain.JavaCall;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.properties.HasName;
+import com.tngtech.archunit.core.domain.properties.HasOwner;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import org.junit.jupiter.api.Test;
@@ -106,6 +109,20 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAnyPackage(
                         "org.eclipse.ui..", "org.eclipse.swt..", "org.eclipse.jface..", "org.eclipse.core.resources..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void nothingStartsAProgramOrOpensAConnection() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(
+                        "java\\.lang\\.Process.*|java\\.net\\.(?!URI).*|java\\.nio\\.channels\\..*Socket.*|javax\\.(script|naming)\\..*|java\\.io\\.ObjectInputStream")
+                .orShould()
+                .callMethodWhere(JavaCall.Predicates.target(HasName.Predicates.nameMatching("exec|loadClass|forName"))
+                        .and(JavaCall.Predicates.target(
+                                HasOwner.Predicates.With.owner(HasName.Predicates.nameStartingWith("java.lang.")))))
                 .check(CLASSES);
     }
 }

@@ -141,4 +141,16 @@ class RecTest extends InFolder {
             assertFalse((run.out() + run.err()).contains("Exception"), () -> mutant + run.toString());
         }
     }
+
+    @Test
+    void anIncludeIsNeitherAFolderNorOnAnotherMachine() throws IOException {
+        Path shared = write("folder.rec/shared.rec", "SORTS S");
+        String rest = "\nSORTS CONS OPNS VARS RULES END-SPEC";
+        assertEquals(
+                List.of("2 encoding: cannot include `folder.rec`: this is not a regular file"),
+                Run.problems(write("a.rec", "REC-SPEC A\n#include \"folder.rec\"" + rest)));
+        assertEquals(
+                List.of("2 unresolved: cannot find `/" + shared + "` beside this file or in REC-LIB"),
+                Run.problems(write("b.rec", "REC-SPEC B\n#include \"/" + shared + "\"" + rest)));
+    }
 }

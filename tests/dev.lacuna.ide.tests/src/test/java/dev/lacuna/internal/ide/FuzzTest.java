@@ -1,6 +1,5 @@
 package dev.lacuna.internal.ide;
 
-import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -31,6 +30,8 @@ import dev.lacuna.internal.ide.view.Reduction;
 import dev.lacuna.internal.language.CheckedFile;
 import dev.lacuna.internal.language.LacunaProject;
 import dev.lacuna.internal.language.ReadFile;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -55,18 +56,16 @@ class FuzzTest {
     }
 
     @Test
-    void noServiceFailsOnDamagedText() {
+    void noServiceFailsOnDamagedText() throws IOException, InterruptedException {
         project.put("base.lac", Samples.BASE);
-        for (int seed = 0; seed < TEXTS; seed++) {
-            Random random = new Random(seed);
-            String text = Samples.mutated(random);
+        Fuzzer.run(new Fuzzer.Input(Path.of(Caret.PATH), Samples.RICH), TEXTS, (input, random) -> {
+            String text = input.text();
             CheckedFile file = project.check(Caret.PATH, text, budget());
-            assertDoesNotThrow(() -> askAboutTheWhole(file), text);
+            askAboutTheWhole(file);
             IntStream.concat(IntStream.of(0, text.length()), random.ints(OFFSETS, 0, text.length() + 1))
-                    .forEach(offset -> assertDoesNotThrow(
-                            () -> askAt(random.nextInt(5) == 0 ? file.read().unchecked() : file, offset, random),
-                            text.substring(0, offset) + "‸" + text.substring(offset)));
-        }
+                    .forEach(
+                            offset -> askAt(random.nextInt(5) == 0 ? file.read().unchecked() : file, offset, random));
+        });
         assertTrue(fixesSeen.size() > Fix.Kind.values().length - 3, fixesSeen.toString());
     }
 
@@ -149,12 +148,12 @@ class FuzzTest {
     }
 
     /** Applying it fails if its edits overlap or are out of order. */
-    private static void assertFits(Change change, String text) {
+    static void assertFits(Change change, String text) {
         String after = change.applyTo(text);
         change.stops().forEach(stop -> assertWithin(stop, after));
     }
 
-    private static void assertWithin(Span span, String text) {
+    static void assertWithin(Span span, String text) {
         assertTrue(span.offset() >= 0 && span.length() >= 0 && span.end() <= text.length(), span.toString());
     }
 }

@@ -1,9 +1,12 @@
 package dev.lacuna.internal.language;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.lacuna.internal.core.check.Checker;
 import dev.lacuna.internal.core.spec.Specification;
+import dev.lacuna.internal.language.xtext.ast.QueryDeclaration;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -38,7 +41,7 @@ class LimitsTest {
         assertEquals("limit «(" + message, Texts.errors(file));
         assertEquals(1, Texts.specification(file).own().rules().size());
         assertEquals("limit «+" + message, Texts.errors(withRightSide("0 + ".repeat(10_001) + "0")));
-        assertEquals("limit «0" + message, Texts.errors(withRightSide("0 ++ ".repeat(10_001) + "0")));
+        assertEquals("limit «++" + message, Texts.errors(withRightSide("0 ++ ".repeat(10_001) + "0")));
     }
 
     @Test
@@ -61,5 +64,15 @@ class LimitsTest {
                 .collect(Collectors.joining("", "spec S0 sort N end\n", ""));
         Specification last = Texts.sound(chain).spec().specification();
         assertEquals(501, last.closure().size());
+    }
+
+    @Test
+    void aChainOfMillionsIsRefusedWithoutATree() {
+        for (String link : List.of("0 + ", "0 ++ ", "-", "0 + -")) {
+            String text = "spec A eval " + link.repeat(1_000_000) + "0 end";
+            SourceUnit unit = new SourceUnit("a.lac", text, false);
+            assertEquals(null, ((QueryDeclaration) unit.parsed(Texts.budget()).declaration(0, 0)).getSubject());
+            assertTrue(Texts.errors(Texts.check(text)).startsWith("limit"), link);
+        }
     }
 }

@@ -137,7 +137,7 @@ class NumericPropertiesTest {
             OperationReport operation = report.operations().get(0);
             counts.merge(operation.covered().word(), 1, Integer::sum);
             Theory theory = new Theory(report.spec().specification());
-            Rewriter rewriter = theory.rewriter(Budget.ofSteps(Long.MAX_VALUE));
+            Rewriter rewriter = theory.rewriter(Budget.unlimited());
             for (Application call : smallCalls(theory.signature(), new Sort(sort))) {
                 List<Step> steps = rewriter.steps(call);
                 long cases = operation.missing().stream()

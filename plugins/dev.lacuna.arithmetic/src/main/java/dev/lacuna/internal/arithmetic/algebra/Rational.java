@@ -105,6 +105,9 @@ public record Rational(BigInteger numerator, BigInteger denominator) implements 
 
     @Override
     public int compareTo(RealNumber other) {
+        if (other instanceof Rational that && denominator.equals(that.denominator)) {
+            return numerator.compareTo(that.numerator);
+        }
         return other instanceof Rational that
                 ? numerator.multiply(that.denominator).compareTo(that.numerator.multiply(denominator))
                 : -other.compareTo(this);

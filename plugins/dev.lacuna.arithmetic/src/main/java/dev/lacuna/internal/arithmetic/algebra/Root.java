@@ -63,8 +63,7 @@ public final class Root implements RealNumber {
     @Override
     public Root negate() {
         Interval now = interval;
-        int count =
-                RealRoots.isolate(polynomial, Budget.ofSteps(Long.MAX_VALUE)).size();
+        int count = RealRoots.isolate(polynomial, Budget.unlimited()).size();
         return new Root(
                 polynomial.reflected(),
                 count + 1 - index,

@@ -5,10 +5,12 @@ import dev.lacuna.internal.arithmetic.algebra.Polynomial;
 import dev.lacuna.internal.arithmetic.algebra.Rational;
 import dev.lacuna.internal.core.budget.Budget;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -81,23 +83,31 @@ public final class Conditions {
 
     /** A conjunction or else a disjunction. Atoms about the same polynomial become one. */
     public static Condition join(boolean conjunction, Collection<Condition> operands) {
-        Set<Condition> flat = new TreeSet<>(ORDER);
-        Map<Polynomial, Relation> signs = new HashMap<>();
+        List<Condition> parts = new ArrayList<>();
+        Map<Polynomial, Relation> signs = new LinkedHashMap<>();
         for (Condition operand : operands) {
             boolean same = conjunction ? operand instanceof Condition.All : operand instanceof Condition.Any;
             for (Condition part : same ? operand.operands() : List.of(operand)) {
                 if (part instanceof Condition.Sign sign) {
                     signs.merge(sign.polynomial(), sign.relation(), conjunction ? Relation::and : Relation::or);
                 } else {
-                    flat.add(part);
+                    parts.add(part);
                 }
             }
         }
-        signs.forEach((polynomial, relation) -> flat.add(sign(polynomial, relation)));
+        signs.forEach((polynomial, relation) -> parts.add(sign(polynomial, relation)));
+        // Most operands come in order, and then sorting a list takes one pass.
+        parts.sort(ORDER);
+        List<Condition> flat = new ArrayList<>();
+        for (Condition part : parts) {
+            if (flat.isEmpty() || ORDER.compare(flat.get(flat.size() - 1), part) != 0) {
+                flat.add(part);
+            }
+        }
         if (flat.contains(truth(!conjunction))) {
             return truth(!conjunction);
         } else if (flat.size() == 1) {
-            return flat.iterator().next();
+            return flat.get(0);
         }
         return conjunction ? new Condition.All(List.copyOf(flat)) : new Condition.Any(List.copyOf(flat));
     }

@@ -25,7 +25,7 @@ public final class Budget {
     /** Shared by a budget and its parts. */
     private static final class Counter {
         long steps;
-        long nextReading;
+        long untilReading;
     }
 
     private Budget(long deadline, long lastStep, BooleanSupplier cancelled, Counter counter) {
@@ -48,6 +48,10 @@ public final class Budget {
     /** A budget that runs out at the same point on every machine. */
     public static Budget ofSteps(long steps) {
         return of(LONGEST).limitedTo(steps);
+    }
+
+    public static Budget unlimited() {
+        return of(LONGEST);
     }
 
     /** A part of this budget: at most so many further steps. */
@@ -82,9 +86,18 @@ public final class Budget {
      */
     public void spend(long steps) {
         counter.steps += steps;
-        if (counter.steps >= counter.nextReading || counter.steps > lastStep) {
+        counter.untilReading -= steps;
+        if (counter.untilReading <= 0 || counter.steps > lastStep) {
             requireLeft();
-            counter.nextReading = counter.steps + STEPS_BETWEEN_CLOCK_READINGS;
+            counter.untilReading = STEPS_BETWEEN_CLOCK_READINGS;
+        }
+    }
+
+    /** Minds the time and cancellation, but costs no step. It is for work that is linear in the size of the spec, which no bound on steps should stop. */
+    public void tick() {
+        if (--counter.untilReading <= 0) {
+            requireLeft();
+            counter.untilReading = STEPS_BETWEEN_CLOCK_READINGS;
         }
     }
 

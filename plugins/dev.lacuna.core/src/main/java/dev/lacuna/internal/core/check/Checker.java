@@ -5,16 +5,30 @@ import dev.lacuna.internal.core.budget.DeepStack;
 import dev.lacuna.internal.core.report.FileReport;
 import dev.lacuna.internal.core.report.LocatedSpec;
 import dev.lacuna.internal.core.report.Problem;
+import dev.lacuna.internal.core.report.Review;
 import dev.lacuna.internal.core.report.SpecReport;
+import dev.lacuna.internal.core.spec.Import;
+import dev.lacuna.internal.core.spec.Specification;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /** The entry to all analyses. */
 public final class Checker {
     /** The largest file that a reader accepts. */
     public static final int MAX_FILE_BYTES = 32 << 20;
 
-    private Checker() {}
+    private final Schedule schedule = new Schedule();
+    private final Map<Specification, LocatedSpec> inFile = new HashMap<>();
+    private final Map<Specification, SpecCheck> checks = new HashMap<>();
+    private final Budget budget;
+
+    private Checker(List<LocatedSpec> specs, Budget budget) {
+        specs.forEach(spec -> inFile.put(spec.specification(), spec));
+        this.budget = budget;
+    }
 
     /**
      * Checks the specs of one file. What the budget does not suffice for is {@code unknown}.
@@ -25,14 +39,35 @@ public final class Checker {
     public static FileReport check(List<LocatedSpec> specs, List<Problem> readingProblems, Budget budget) {
         return DeepStack.call(() -> {
             budget.checkCancelled();
-            Schedule schedule = new Schedule();
-            List<SpecCheck> checks =
-                    specs.stream().map(spec -> new SpecCheck(spec, schedule)).toList();
-            schedule.run(budget);
+            Checker checker = new Checker(specs, budget);
+            List<SpecCheck> checks = specs.stream().map(checker::scheduled).toList();
+            checker.schedule.run(budget);
             List<Problem> problems = new ArrayList<>(readingProblems);
-            List<SpecReport> reports =
-                    checks.stream().map(check -> check.report(problems::add)).toList();
-            return new FileReport(problems, reports);
+            List<SpecReport> reports = new ArrayList<>();
+            for (SpecCheck check : checks) {
+                budget.checkCancelled();
+                reports.add(check.report(problems::add));
+            }
+            return new FileReport(problems, reports, checker.schedule.faults());
         });
+    }
+
+    /** A spec takes over the verdicts of those imports in the same file that it leaves alone. */
+    private SpecCheck scheduled(LocatedSpec spec) {
+        SpecCheck check = checks.get(spec.specification());
+        if (check == null) {
+            budget.checkCancelled();
+            List<SpecCheck> lenders = spec.specification().imports().stream()
+                    .filter(Import::protecting)
+                    .flatMap(used -> Stream.ofNullable(inFile.get(used.specification())))
+                    .filter(used -> spec.review().equals(Review.NONE)
+                            && used.review().equals(Review.NONE)
+                            && Layers.leavesAlone(spec.specification(), used.specification()))
+                    .map(this::scheduled)
+                    .toList();
+            check = new SpecCheck(spec, lenders, schedule, budget);
+            checks.put(spec.specification(), check);
+        }
+        return check;
     }
 }

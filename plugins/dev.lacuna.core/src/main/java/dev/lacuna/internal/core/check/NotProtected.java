@@ -13,6 +13,7 @@ import dev.lacuna.internal.core.report.Span;
 import dev.lacuna.internal.core.rewrite.Rewriter;
 import dev.lacuna.internal.core.spec.Declarations;
 import dev.lacuna.internal.core.spec.Import;
+import dev.lacuna.internal.core.spec.Specification;
 import dev.lacuna.internal.core.term.Application;
 import dev.lacuna.internal.core.term.Formula;
 import dev.lacuna.internal.core.term.Profile;
@@ -22,8 +23,7 @@ import dev.lacuna.internal.core.term.SortOrder;
 import dev.lacuna.internal.core.term.Subsort;
 import dev.lacuna.internal.core.term.Term;
 import dev.lacuna.internal.core.term.Terms;
-import dev.lacuna.internal.core.values.Patterns;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -39,34 +39,33 @@ final class NotProtected {
     private final Theory theory;
     private final Printer printer;
     private final Declarations own;
-    private final Set<Sort> sorts = new LinkedHashSet<>();
+    private final Set<Sort> sorts;
     private Optional<Theory> withImportedRules = Optional.empty();
 
-    NotProtected(LocatedSpec spec, Theory theory) {
+    NotProtected(LocatedSpec spec, Set<Sort> sorts, Theory theory) {
+        this.sorts = sorts;
         this.spec = spec;
         this.theory = theory;
         this.printer = spec.printer();
         this.own = spec.specification().own();
-        List<Import> imports = spec.specification().imports();
+    }
+
+    /** The sorts that the spec has to leave as they are. */
+    static Set<Sort> sorts(Specification specification) {
+        Set<Sort> sorts = new HashSet<>();
+        List<Import> imports = specification.imports();
         imports.stream()
                 .filter(Import::protecting)
                 .forEach(used -> sorts.addAll(used.specification().signature().sorts()));
         imports.stream()
                 .filter(used -> !used.protecting())
                 .forEach(used -> used.specification().signature().sorts().forEach(sorts::remove));
+        return sorts;
     }
 
-    boolean protectsAnything() {
-        return !sorts.isEmpty();
-    }
-
-    private Optional<Sort> protectedAbove(Sort sort) {
-        SortOrder order = theory.signature().order();
-        return sorts.contains(sort)
-                ? Optional.of(sort)
-                : order.kind(sort).stream()
-                        .filter(above -> sorts.contains(above) && order.isBelow(sort, above))
-                        .findFirst();
+    private static boolean isProtected(Sort sort, Set<Sort> sorts, LocatedSpec spec) {
+        SortOrder order = spec.specification().signature().order();
+        return order.kind(sort).stream().anyMatch(above -> sorts.contains(above) && order.isBelow(sort, above));
     }
 
     List<Problem> junk(Profile constructor, Budget budget) {
@@ -117,16 +116,14 @@ final class NotProtected {
 
     /** Looks for a value of the imports that the rule rewrites, and that ends up as another such value. */
     List<Problem> confusion(Rule rule, Budget budget) {
-        if (!Patterns.couldMatchValue(rule.left())
-                || protectedAbove(rule.left().sort()).isEmpty()
-                || !isImported(rule.left())) {
+        if (!isProtected(rule.left().sort(), sorts, spec) || !isImported(rule.left(), own)) {
             return List.of();
         }
         Rewriter rewriter = theory.rewriter(budget);
         Function<Term, Optional<Term>> otherValue = value -> rewriter.steps(value).stream()
-                .filter(step -> step.rule().equals(rule) && isImported(value))
+                .filter(step -> step.rule().equals(rule) && isImported(value, own))
                 .map(step -> rewriter.normalForm(step.result()))
-                .filter(end -> end.isConstructorTerm() && isImported(end))
+                .filter(end -> end.isConstructorTerm() && isImported(end, own))
                 .findFirst();
         Goal goal = new Goal(
                 List.of(rule.left()),
@@ -136,21 +133,22 @@ final class NotProtected {
                 .smallest(goal, Calls.UNKNOWN, budget)
                 .flatMap(value -> otherValue
                         .apply(value.get(0))
-                        .map(end -> confused(spec.places().of(rule), value.get(0), end)))
+                        .map(end -> confused(printer, spec.places().of(rule), value.get(0), end)))
                 .stream()
                 .toList();
     }
 
     /** A rule that gives an imported operation a second result equates the two. */
-    Optional<Problem> confusion(Divergence divergence) {
+    static Optional<Problem> confusion(LocatedSpec spec, Set<Sort> sorts, Divergence divergence) {
+        Declarations own = spec.specification().own();
         boolean redefines =
                 own.rules().contains(divergence.inner()) != own.rules().contains(divergence.outer());
         boolean betweenValues = Stream.of(divergence.first(), divergence.second())
-                .allMatch(end -> end.isConstructorTerm()
-                        && isImported(end)
-                        && protectedAbove(end.sort()).isPresent());
+                .allMatch(
+                        end -> end.isConstructorTerm() && isImported(end, own) && isProtected(end.sort(), sorts, spec));
         return redefines && betweenValues
-                ? Optional.of(confused(Overlap.place(spec, divergence), divergence.first(), divergence.second()))
+                ? Optional.of(confused(
+                        spec.printer(), Overlap.place(spec, divergence), divergence.first(), divergence.second()))
                 : Optional.empty();
     }
 
@@ -163,12 +161,12 @@ final class NotProtected {
         return withImportedRules.get();
     }
 
-    private boolean isImported(Term term) {
+    private static boolean isImported(Term term, Declarations own) {
         return Terms.symbols(List.of(term)).stream()
                 .noneMatch(symbol -> own.profiles().containsAll(symbol.profiles()));
     }
 
-    private Problem confused(Span place, Term first, Term second) {
+    private static Problem confused(Printer printer, Span place, Term first, Term second) {
         return problem(
                 place,
                 "this makes the imported values " + printer.term(first) + " and " + printer.term(second) + " equal");

@@ -3,6 +3,7 @@ package dev.lacuna.internal.core.check;
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.budget.GaveUp;
 import dev.lacuna.internal.core.convertibility.Analysis;
+import dev.lacuna.internal.core.memory.Memory;
 import dev.lacuna.internal.core.print.Printer;
 import dev.lacuna.internal.core.query.Elimination;
 import dev.lacuna.internal.core.query.Evaluation;
@@ -15,9 +16,12 @@ import dev.lacuna.internal.core.report.Witness;
 import dev.lacuna.internal.core.spec.Query;
 import dev.lacuna.internal.core.term.Formula;
 import dev.lacuna.internal.core.term.Formulas;
+import dev.lacuna.internal.core.term.Symbol;
 import dev.lacuna.internal.core.term.Term;
+import dev.lacuna.internal.core.term.Terms;
 import dev.lacuna.internal.core.term.Variable;
 import dev.lacuna.internal.core.verdict.Verdict;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,22 +32,61 @@ final class Queries {
     /** A query's report, and the message for the user if it has no answer. */
     record Outcome(QueryReport report, Optional<String> unanswered) {}
 
+    private static final Memory.Topic<Outcome> OUTCOME = new Memory.Topic<>();
+
     private final LocatedSpec spec;
-    private final Analysis analysis;
+
     private final Printer printer;
 
-    Queries(LocatedSpec spec, Analysis analysis) {
+    Queries(LocatedSpec spec) {
         this.spec = spec;
-        this.analysis = analysis;
         this.printer = spec.printer().declaring(spec.specification().own().variables());
     }
 
-    Outcome answer(Query query, Budget budget) {
+    Outcome answer(Query query, Analysis analysis, Budget budget) {
+        Outcome outcome = analysis.theory()
+                .memory()
+                .recallOr(
+                        OUTCOME,
+                        query,
+                        subjects(query),
+                        found -> analysis.isLasting(found.report().result()),
+                        budget,
+                        () -> attempt(query, analysis, budget));
+        QueryReport report = outcome.report();
+        return new Outcome(
+                new QueryReport(
+                        report.kind(), spec.places().of(query), report.result(), report.answer(), report.notes()),
+                outcome.unanswered());
+    }
+
+    /** The symbols on whose rules the answer depends. Normal forms and theorems depend on all. */
+    private Collection<Symbol> subjects(Query query) {
+        if (query instanceof Query.Eval eval) {
+            return Terms.symbols(List.of(eval.term()));
+        } else if (query instanceof Query.Valid valid) {
+            return Terms.symbols(Formulas.terms(valid.formula()));
+        }
+        return query instanceof Query.Solve solve
+                ? Terms.symbols(Formulas.terms(solve.formula()))
+                : spec.specification().signature().symbols();
+    }
+
+    private Outcome attempt(Query query, Analysis analysis, Budget budget) {
+        try {
+            return work(query, analysis, budget);
+        } catch (GaveUp gaveUp) {
+            return unknown(query, gaveUp.reason());
+        }
+    }
+
+    private Outcome work(Query query, Analysis analysis, Budget budget) {
         if (query instanceof Query.Eval eval) {
             return outcome(
                     query,
                     Verdict.proved(),
-                    Optional.of(printer.term(Evaluation.normalForm(analysis.theory(), eval.term(), budget))));
+                    Optional.of(printer.within(budget)
+                            .term(Evaluation.normalForm(analysis.theory(), eval.term(), budget))));
         } else if (query instanceof Query.Reducible reducible) {
             return outcome(
                     query,
@@ -51,10 +94,10 @@ final class Queries {
                     Optional.empty());
         } else if (query instanceof Query.Valid valid) {
             requireSupported(valid.options());
-            return valid(valid, budget);
+            return valid(valid, analysis, budget);
         } else if (query instanceof Query.Solve solve) {
             requireSupported(solve.options());
-            return solve(solve, budget);
+            return solve(solve, analysis, budget);
         }
         if (query instanceof Query.Broken) {
             // The error is marked already.
@@ -73,7 +116,7 @@ final class Queries {
         return new Witness(assignment.isEmpty() ? "" : printer.formula(Formulas.assignment(assignment)));
     }
 
-    private Outcome valid(Query.Valid query, Budget budget) {
+    private Outcome valid(Query.Valid query, Analysis analysis, Budget budget) {
         Optional<String> method = query.options().method();
         return method.flatMap(name -> Elimination.of(analysis.theory(), Formulas.not(query.formula()), method, budget))
                 .filter(opposite -> !opposite.isSatisfiable())
@@ -94,11 +137,11 @@ final class Queries {
                 new QueryReport(query.kind(), spec.places().of(query), result, answer, notes), Optional.empty());
     }
 
-    private Outcome solve(Query.Solve query, Budget budget) {
+    private Outcome solve(Query.Solve query, Analysis analysis, Budget budget) {
         Optional<Elimination> elimination = Elimination.of(
                 analysis.theory(), query.formula(), query.options().method(), budget);
         if (elimination.isEmpty()) {
-            return disunify(query, budget);
+            return disunify(query, analysis, budget);
         }
         Formula answer = elimination.get().answer();
         return answer.equals(Formula.FALSE)
@@ -110,7 +153,7 @@ final class Queries {
                 : outcome(query, Verdict.proved(), Optional.of(printer.formula(answer)));
     }
 
-    private Outcome disunify(Query.Solve query, Budget budget) {
+    private Outcome disunify(Query.Solve query, Analysis analysis, Budget budget) {
         Solving solving = new Solving(
                 analysis, query.formula(), spec.specification().own().variables(), budget);
         Optional<Map<Variable, Term>> solution = solving.smallestSolution();
@@ -118,7 +161,8 @@ final class Queries {
             return outcome(query, Verdict.refuted(new Witness("")), Optional.of(printer.formula(Formula.FALSE)));
         }
         try {
-            return outcome(query, Verdict.proved(), Optional.of(printer.formula(solving.solvedForm())));
+            return outcome(
+                    query, Verdict.proved(), Optional.of(printer.within(budget).formula(solving.solvedForm())));
         } catch (GaveUp gaveUp) {
             String reason = "one solution is " + assignment(solution.get()).text() + ", but no solved form was found: "
                     + gaveUp.reason();

@@ -5,10 +5,11 @@ import dev.lacuna.internal.core.budget.GaveUp;
 import dev.lacuna.internal.core.report.Problem;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Shares a file's budget among its analyses, so that a hard one cannot starve the others. All get a few steps first;
@@ -16,18 +17,23 @@ import java.util.function.Supplier;
  */
 final class Schedule {
     private static final long[] STEPS_BY_ROUND = {200_000, 5_000_000};
-    private static final System.Logger LOG = System.getLogger(Schedule.class.getName());
+
+    /** A run that is cut short is wasted. So the first tasks that need more than a few steps get them at once, up to so many in all. */
+    private static final long STEPS_IN_ADVANCE = 3_000_000;
 
     private final List<Task<?>> tasks = new ArrayList<>();
+    private final List<Throwable> faults = new ArrayList<>();
 
     /** An analysis and its result so far. */
-    static final class Task<T> implements Supplier<T> {
-        private final Function<Budget, T> analysis;
+    final class Task<T> implements Supplier<T> {
         private final Function<String, T> unknown;
-        private Optional<T> result = Optional.empty();
-        private Optional<Task<?>> prerequisite = Optional.empty();
+
+        /** It is let go once the result is final, and with it the theory of a spec that is done. */
+        private @Nullable Function<Budget, T> analysis;
+
+        private @Nullable T result;
+        private @Nullable Task<?> prerequisite;
         private long mostSteps;
-        private boolean settled;
 
         private Task(Function<Budget, T> analysis, Function<String, T> unknown) {
             this.analysis = analysis;
@@ -36,49 +42,50 @@ final class Schedule {
 
         /** Holds this task back until the other has had all the budget that it needs. */
         Task<T> after(Task<?> other) {
-            prerequisite = Optional.of(other);
+            prerequisite = other;
             return this;
         }
 
         @Override
         public T get() {
-            return result.orElseGet(() -> unknown.apply(GaveUp.outOfBudget().reason()));
+            return result == null ? unknown.apply(GaveUp.outOfBudget().reason()) : result;
         }
 
         /** Returns whether the budget sufficed. Of two runs that it did not, the one that got further counts. */
         private boolean run(Budget budget) {
-            if (prerequisite.filter(other -> !other.settled).isPresent()) {
+            if (prerequisite != null && prerequisite.analysis != null) {
                 return false;
             }
-            Optional<T> earlier = result;
+            T earlier = result;
             long start = budget.steps();
             boolean sufficed = attempt(budget);
             long steps = budget.steps() - start;
-            if (!sufficed && steps < mostSteps) {
+            if (sufficed) {
+                analysis = null;
+            } else if (steps < mostSteps) {
                 result = earlier;
             }
             mostSteps = Math.max(mostSteps, steps);
-            settled = sufficed;
             return sufficed;
         }
 
         private boolean attempt(Budget budget) {
-            if (budget.isExhausted() && (result.isPresent() || budget.isOverdue())) {
+            if (budget.isExhausted() && (result != null || budget.isOverdue())) {
                 return false;
             }
             try {
-                result = Optional.of(analysis.apply(budget));
+                result = Objects.requireNonNull(analysis).apply(budget);
             } catch (GaveUp gaveUp) {
-                result = Optional.of(unknown.apply(gaveUp.reason()));
+                result = unknown.apply(gaveUp.reason());
             } catch (CancellationException cancelled) {
                 throw cancelled;
             } catch (StackOverflowError | OutOfMemoryError exhausted) {
-                result = Optional.of(unknown.apply("the memory budget ran out"));
+                result = unknown.apply("the memory budget ran out");
                 return true;
-            } catch (RuntimeException fault) {
-                LOG.log(System.Logger.Level.DEBUG, "An analysis failed", fault);
-                result = Optional.of(unknown.apply("the analysis failed (" + fault
-                        + "), which is a fault in Lacuna; please report it with this file"));
+            } catch (RuntimeException | AssertionError | LinkageError fault) {
+                faults.add(fault);
+                result = unknown.apply("the analysis failed (" + fault
+                        + "), which is a fault in Lacuna; please report it with this file");
                 return true;
             }
             return !budget.isExhausted();
@@ -104,11 +111,29 @@ final class Schedule {
 
     void run(Budget budget) {
         List<Task<?>> open = new ArrayList<>(tasks);
+        long endOfAdvance = budget.steps() + STEPS_IN_ADVANCE;
         for (long steps : STEPS_BY_ROUND) {
-            open.removeIf(task -> task.run(budget.limitedTo(steps)));
+            List<Task<?>> left = new ArrayList<>();
+            for (int i = 0; i < open.size(); i++) {
+                if (budget.isOverdue()) {
+                    return;
+                }
+                // Steps can be slow, so even the first rounds leave half of the time to the tasks that are waiting.
+                Budget part = budget.share(i + 1 < open.size() || !left.isEmpty() ? 2 : 1)
+                        .limitedTo(Math.max(steps, (endOfAdvance - budget.steps()) / 2));
+                if (!open.get(i).run(part)) {
+                    left.add(open.get(i));
+                }
+            }
+            open = left;
         }
         for (int i = 0; i < open.size(); i++) {
             open.get(i).run(budget.share(open.size() - i));
         }
+    }
+
+    /** The exceptions that ended analyses. */
+    List<Throwable> faults() {
+        return faults;
     }
 }

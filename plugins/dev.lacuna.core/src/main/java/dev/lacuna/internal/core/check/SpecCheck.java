@@ -1,6 +1,6 @@
 package dev.lacuna.internal.core.check;
 
-import dev.lacuna.internal.core.budget.GaveUp;
+import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.confluence.Confluence;
 import dev.lacuna.internal.core.confluence.Divergence;
 import dev.lacuna.internal.core.convertibility.Analysis;
@@ -18,13 +18,18 @@ import dev.lacuna.internal.core.report.SortReport;
 import dev.lacuna.internal.core.report.Span;
 import dev.lacuna.internal.core.report.SpecReport;
 import dev.lacuna.internal.core.report.Witness;
+import dev.lacuna.internal.core.rewrite.RewriteSystem;
 import dev.lacuna.internal.core.spec.Declarations;
 import dev.lacuna.internal.core.spec.Import;
+import dev.lacuna.internal.core.spec.Specification;
 import dev.lacuna.internal.core.term.Profile;
 import dev.lacuna.internal.core.term.Sort;
 import dev.lacuna.internal.core.termination.Loop;
+import dev.lacuna.internal.core.values.Patterns;
 import dev.lacuna.internal.core.verdict.Verdict;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -35,6 +40,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -42,89 +49,135 @@ import java.util.stream.Stream;
 final class SpecCheck {
     private final LocatedSpec spec;
     private final Printer printer;
-    private final Analysis analysis;
-    private final NotProtected protection;
+    private final List<SpecCheck> lenders;
+    private final Set<Sort> protectedSorts;
+    private final Optional<String> damage;
+    private final Map<Profile, Import> extended;
     private final Map<Profile, Schedule.Task<Coverage>> coverage = new LinkedHashMap<>();
     private final Map<Profile, Supplier<Coverage>> listings = new HashMap<>();
     private final Map<Profile, Supplier<Verdict<StuckCall>>> convertibility = new HashMap<>();
+    private final Map<Profile, Witness> witnesses = new HashMap<>();
     private final Map<Sort, Supplier<Optional<SortReport>>> sorts = new LinkedHashMap<>();
     private final List<Supplier<List<Problem>>> findings = new ArrayList<>();
     private final List<Supplier<Queries.Outcome>> queries = new ArrayList<>();
     private final Supplier<Verdict<Loop>> termination;
     private final Supplier<Confluence> confluence;
+    private Optional<Verdict<Witness>> completeness = Optional.empty();
 
-    SpecCheck(LocatedSpec spec, Schedule schedule) {
+    /**
+     * Only the tasks hold the analysis, so a file of many specs needs memory for one at a time.
+     *
+     * @param lenders the checks of imports whose verdicts on operations hold here too
+     */
+    SpecCheck(LocatedSpec spec, List<SpecCheck> lenders, Schedule schedule, Budget whole) {
         this.spec = spec;
+        this.lenders = lenders;
         this.printer = spec.printer();
-        Theory theory = new Theory(spec.specification());
-        this.analysis = new Analysis(theory);
-        this.protection = new NotProtected(spec, theory);
+        this.protectedSorts = NotProtected.sorts(spec.specification());
+        this.damage = RewriteSystem.damageOf(spec.specification()).reason();
+        this.extended = extended(spec.specification());
+        Lazy<Analysis> analysis = new Lazy<>(
+                budget -> new Analysis(new Theory(spec.specification(), spec.history(), whole), coveredInLenders()));
         Review review = spec.review();
-        Declarations own = spec.specification().own();
-        theory.operations()
-                .forEach(operation -> coverage.put(
+        for (Profile operation : Theory.operations(spec.specification().signature())) {
+            whole.checkCancelled();
+            if (extended.containsKey(operation) || !isLent(operation)) {
+                coverage.put(
                         operation,
                         schedule.add(
-                                budget -> review.coverage(operation, analysis.decision(operation, budget), budget),
-                                Coverage::unknown)));
-        Queries answers = new Queries(spec, analysis);
-        own.queries()
-                .forEach(query -> queries.add(schedule.add(
-                        budget -> answers.answer(query, budget), reason -> answers.unknown(query, reason))));
-        // Every operation has its verdict before any has its list.
-        Set<Profile> reported = new HashSet<>(own.profiles());
-        reported.addAll(extended().keySet());
-        coverage.forEach((operation, decision) -> {
-            if (reported.contains(operation)) {
-                listings.put(
-                        operation,
-                        schedule.add(
-                                        budget -> decision.get().verdict().isProved()
-                                                ? decision.get()
-                                                : review.coverage(
-                                                        operation, analysis.coverage(operation, budget), budget),
-                                        Coverage::unknown)
-                                .after(decision));
+                                budget -> review.coverage(
+                                        operation, analysis.get(budget).decision(operation, budget), budget),
+                                Coverage::unknown));
             }
-        });
-        scheduleFindings(schedule, theory);
-        termination = schedule.add(budget -> review.termination(analysis.termination(budget)), Verdict::unknown);
+        }
+        Queries answers = new Queries(spec);
+        spec.specification()
+                .own()
+                .queries()
+                .forEach(query -> queries.add(schedule.add(
+                        budget -> answers.answer(query, analysis.get(budget), budget),
+                        reason -> answers.unknown(query, reason))));
+        // Every operation has its verdict before any has its list.
+        scheduleListings(schedule, analysis);
+        scheduleFindings(schedule, analysis);
+        termination =
+                schedule.add(budget -> review.termination(analysis.get(budget).termination(budget)), Verdict::unknown);
         coverage.keySet()
                 .forEach(operation -> convertibility.put(
                         operation,
                         schedule.add(
-                                budget -> review.convertibility(operation, analysis.convertibility(operation, budget)),
+                                budget -> review.convertibility(
+                                        operation, analysis.get(budget).convertibility(operation, budget)),
                                 Verdict::unknown)));
         confluence = schedule.add(
-                budget -> review.confluence(Confluence.of(theory, analysis, budget), budget), Confluence::unknown);
-        theory.signature()
-                .sorts()
+                budget -> review.confluence(
+                        Confluence.of(analysis.get(budget).theory(), analysis.get(budget), budget), budget),
+                Confluence::unknown);
+        Sorts.mentioned(spec.specification())
                 .forEach(sort -> sorts.put(
                         sort,
                         schedule.add(
-                                budget -> Optional.of(Sorts.report(spec, theory, sort, budget)),
+                                budget -> Optional.of(
+                                        Sorts.report(spec, analysis.get(budget).theory(), sort, budget)),
                                 reason -> Optional.empty())));
     }
 
-    private void scheduleFindings(Schedule schedule, Theory theory) {
-        Review review = spec.review();
+    private boolean isLent(Profile operation) {
+        return !lenders.isEmpty()
+                && lenders.stream()
+                        .anyMatch(lender ->
+                                lender.spec.specification().signature().has(operation));
+    }
+
+    private Predicate<Profile> coveredInLenders() {
+        Map<Profile, Supplier<Coverage>> lent = new HashMap<>();
+        Set<SpecCheck> seen = new HashSet<>(lenders);
+        for (Deque<SpecCheck> pending = new ArrayDeque<>(seen); !pending.isEmpty(); ) {
+            SpecCheck lender = pending.pop();
+            lent.putAll(lender.coverage);
+            lender.lenders.stream().filter(seen::add).forEach(pending::push);
+        }
+        return operation -> lent.containsKey(operation)
+                && lent.get(operation).get().verdict().isProved();
+    }
+
+    private void scheduleListings(Schedule schedule, Lazy<Analysis> analysis) {
+        Set<Profile> own = new HashSet<>(spec.specification().own().profiles());
+        coverage.forEach((operation, decision) -> {
+            if (own.contains(operation) || extended.containsKey(operation)) {
+                Function<Budget, Coverage> listing = budget -> decision.get()
+                                .verdict()
+                                .isProved()
+                        ? decision.get()
+                        : spec.review().coverage(operation, analysis.get(budget).coverage(operation, budget), budget);
+                listings.put(operation, schedule.add(listing, Coverage::unknown).after(decision));
+            }
+        });
+    }
+
+    private void scheduleFindings(Schedule schedule, Lazy<Analysis> analysis) {
         Declarations own = spec.specification().own();
         own.sorts()
-                .forEach(sort ->
-                        findings.add(schedule.addProblems(budget -> EmptySort.check(spec, theory, sort, budget))));
+                .forEach(sort -> findings.add(schedule.addProblems(
+                        budget -> EmptySort.check(spec, analysis.get(budget).theory(), sort, budget))));
         own.rules().stream()
-                .filter(review::keepsUnreachable)
+                .filter(spec.review()::keepsUnreachable)
                 .forEach(rule -> findings.add(schedule.addProblems(
-                        budget -> UnreachableRule.check(spec, theory, rule, analysis.calls(budget), budget))));
-        if (protection.protectsAnything()) {
+                        budget -> UnreachableRule.check(spec, analysis.get(budget), rule, budget))));
+        if (!protectedSorts.isEmpty()) {
+            Lazy<NotProtected> protection = new Lazy<>(budget ->
+                    new NotProtected(spec, protectedSorts, analysis.get(budget).theory()));
             own.profiles().stream()
                     .filter(Profile::isConstructor)
-                    .forEach(constructor ->
-                            findings.add(schedule.addProblems(budget -> protection.junk(constructor, budget))));
+                    .forEach(constructor -> findings.add(schedule.addProblems(
+                            budget -> protection.get(budget).junk(constructor, budget))));
             own.subsorts()
-                    .forEach(subsort -> findings.add(schedule.addProblems(budget -> protection.junk(subsort, budget))));
-            own.rules()
-                    .forEach(rule -> findings.add(schedule.addProblems(budget -> protection.confusion(rule, budget))));
+                    .forEach(subsort -> findings.add(schedule.addProblems(
+                            budget -> protection.get(budget).junk(subsort, budget))));
+            own.rules().stream()
+                    .filter(rule -> Patterns.couldMatchValue(rule.left()))
+                    .forEach(rule -> findings.add(schedule.addProblems(
+                            budget -> protection.get(budget).confusion(rule, budget))));
         }
     }
 
@@ -166,8 +219,7 @@ final class SpecCheck {
         for (Divergence divergence : confluence.get().divergences()) {
             if (overlapping.add(Overlap.place(spec, divergence))) {
                 problems.accept(Overlap.problem(spec, divergence));
-                protection
-                        .confusion(divergence)
+                NotProtected.confusion(spec, protectedSorts, divergence)
                         .filter(problem -> reported.stream()
                                 .noneMatch(other -> other.code() == problem.code()
                                         && other.span().equals(problem.span())))
@@ -175,7 +227,7 @@ final class SpecCheck {
             }
         }
         // After an error, that these are unknown is no news.
-        if (GaveUp.reasonOf(analysis.theory().system()::requireUndamaged).isEmpty()) {
+        if (damage.isEmpty()) {
             BiConsumer<String, String> undecided = (property, reason) -> problems.accept(new Problem(
                             Code.UNDECIDED,
                             spec.places().name(),
@@ -186,9 +238,9 @@ final class SpecCheck {
         }
     }
 
-    private Map<Profile, Import> extended() {
+    private static Map<Profile, Import> extended(Specification specification) {
         Map<Profile, Import> extended = new LinkedHashMap<>();
-        for (Import used : spec.specification().imports()) {
+        for (Import used : specification.imports()) {
             if (!used.protecting()) {
                 used.specification()
                         .closure()
@@ -199,7 +251,7 @@ final class SpecCheck {
     }
 
     private List<OperationReport> inherited() {
-        return extended().entrySet().stream()
+        return extended.entrySet().stream()
                 .filter(entry -> coverage.containsKey(entry.getKey()))
                 .map(entry -> operation(entry.getKey(), spec.places().of(entry.getValue())))
                 .filter(operation -> !operation.covered().isProved())
@@ -207,16 +259,20 @@ final class SpecCheck {
     }
 
     private Verdict<Witness> completeness() {
-        List<Verdict<Witness>> verdicts =
-                coverage.keySet().stream().map(this::convertible).toList();
-        return verdicts.stream()
-                .filter(verdict -> verdict.counterexample().isPresent())
-                .findFirst()
-                .or(() -> GaveUp.reasonOf(analysis.theory().system()::requireUndamaged)
-                        .map(Verdict::unknown))
-                .or(() ->
-                        verdicts.stream().filter(verdict -> !verdict.isProved()).findFirst())
-                .orElse(Verdict.proved());
+        if (completeness.isEmpty()) {
+            List<Verdict<Witness>> verdicts = Stream.concat(
+                            lenders.stream().map(SpecCheck::completeness),
+                            coverage.keySet().stream().map(this::convertible))
+                    .filter(verdict -> !verdict.isProved())
+                    .toList();
+            completeness = verdicts.stream()
+                    .filter(verdict -> verdict.counterexample().isPresent())
+                    .findFirst()
+                    .or(() -> damage.map(Verdict::unknown))
+                    .or(() -> verdicts.stream().findFirst())
+                    .or(() -> Optional.of(Verdict.proved()));
+        }
+        return completeness.orElseThrow();
     }
 
     private Coverage coverage(Profile operation) {
@@ -227,7 +283,9 @@ final class SpecCheck {
     }
 
     private Verdict<Witness> covered(Profile operation) {
-        return coverage(operation).verdict().map(call -> new Witness(printer.term(call)));
+        return coverage(operation)
+                .verdict()
+                .map(call -> witnesses.computeIfAbsent(operation, key -> new Witness(printer.term(call))));
     }
 
     /** A gap settles it, also where the budget ran out before convertibility had its turn. */

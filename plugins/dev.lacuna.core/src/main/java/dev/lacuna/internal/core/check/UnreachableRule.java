@@ -1,9 +1,8 @@
 package dev.lacuna.internal.core.check;
 
 import dev.lacuna.internal.core.budget.Budget;
+import dev.lacuna.internal.core.convertibility.Analysis;
 import dev.lacuna.internal.core.coverage.Reachability;
-import dev.lacuna.internal.core.logic.Calls;
-import dev.lacuna.internal.core.logic.Theory;
 import dev.lacuna.internal.core.report.Code;
 import dev.lacuna.internal.core.report.LocatedSpec;
 import dev.lacuna.internal.core.report.Problem;
@@ -15,8 +14,8 @@ import java.util.List;
 final class UnreachableRule {
     private UnreachableRule() {}
 
-    static List<Problem> check(LocatedSpec spec, Theory theory, Rule rule, Calls calls, Budget budget) {
-        return Reachability.check(theory, rule, calls, budget)
+    static List<Problem> check(LocatedSpec spec, Analysis analysis, Rule rule, Budget budget) {
+        return Reachability.check(analysis.theory(), rule, analysis.calls(budget), budget)
                 .map(cause -> new Problem(
                         Code.UNREACHABLE_RULE,
                         spec.places().of(rule),

@@ -3,33 +3,21 @@ package dev.lacuna.internal.core.confluence;
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.budget.GaveUp;
 import dev.lacuna.internal.core.logic.Calls;
-import dev.lacuna.internal.core.logic.Samples;
 import dev.lacuna.internal.core.logic.Theory;
 import dev.lacuna.internal.core.rewrite.CallGraph;
 import dev.lacuna.internal.core.rewrite.Numbers;
 import dev.lacuna.internal.core.rewrite.RewriteSystem;
-import dev.lacuna.internal.core.rewrite.Rewriter;
 import dev.lacuna.internal.core.rewrite.SortDecrease;
-import dev.lacuna.internal.core.rewrite.Step;
 import dev.lacuna.internal.core.term.Modulo;
 import dev.lacuna.internal.core.term.Rule;
-import dev.lacuna.internal.core.term.Sort;
 import dev.lacuna.internal.core.term.Symbol;
 import dev.lacuna.internal.core.term.Term;
 import dev.lacuna.internal.core.term.Terms;
-import dev.lacuna.internal.core.term.Variable;
-import dev.lacuna.internal.core.values.Alphabet;
 import dev.lacuna.internal.core.values.Automaton;
 import dev.lacuna.internal.core.values.Patterns;
 import dev.lacuna.internal.core.verdict.Verdict;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /**
  * Whether every ground term has at most one normal form.
@@ -42,12 +30,6 @@ import java.util.stream.Stream;
  * @param divergences at most one for each rule
  */
 public record Confluence(Verdict<Divergence> verdict, List<Divergence> divergences) {
-    private static final int MAX_OPEN_PAIRS = 40;
-    private static final int MAX_SAMPLES = 60;
-    private static final long STEPS_AT_FIRST = 2_000;
-    private static final long STEPS_PER_PAIR = 40_000;
-    private static final long STEPS_PER_PAIR_WITH_NUMBERS = 300_000;
-
     /** What other analyses have found. */
     public interface Facts {
         /** Gives up unless the whole system terminates. */
@@ -71,64 +53,21 @@ public record Confluence(Verdict<Divergence> verdict, List<Divergence> divergenc
         RewriteSystem system = theory.system();
         system.requireUndamaged();
         system.signature().symbols().forEach(system::requireUnderstood);
-        Map<Rule, Divergence> divergences = new LinkedHashMap<>();
-        List<CriticalPair> open = new ArrayList<>();
-        long stepsPerPair = system.numbers().arePresent() ? STEPS_PER_PAIR_WITH_NUMBERS : STEPS_PER_PAIR;
-        boolean orthogonal = true;
-        for (int i = 0; i < system.variants().size() && open.size() < MAX_OPEN_PAIRS; i++) {
-            Rule rule = system.variants().get(i);
-            if (Modulo.isLoose(rule.left())) {
-                // Such a rule can overlap with itself, and in many ways, so it is only run.
-                if (!divergences.containsKey(system.original(rule))) {
-                    budget.search(
-                                    STEPS_PER_PAIR,
-                                    part -> divergence(rule.left(), List.of(), step -> true, theory, facts, part))
-                            .ifPresent(divergence -> divergences.put(system.original(rule), divergence));
-                }
-                continue;
-            }
-            List<CriticalPair> pairs = new Overlaps(theory, budget).of(rule);
-            orthogonal &= pairs.isEmpty() && Patterns.isPlain(rule);
-            for (CriticalPair pair : pairs) {
-                if (divergences.containsKey(system.original(rule))
-                        || open.size() == MAX_OPEN_PAIRS
-                        || isJoinable(pair, theory, facts, STEPS_AT_FIRST, budget)) {
-                    continue;
-                }
-                // A counterexample, if there is one, is found much sooner than a long proof fails.
-                List<Map<Variable, Term>> solved = Samples.meeting(
-                        theory, pair.peak(), translation -> translation.implied(pair.disagreement()), budget);
-                Optional<Divergence> found = budget.search(
-                        STEPS_PER_PAIR,
-                        part -> divergence(
-                                pair.peak(),
-                                solved,
-                                step -> step.rule().equals(system.original(pair.inner()))
-                                        || step.rule().equals(system.original(pair.outer())),
-                                theory,
-                                facts,
-                                part));
-                found.ifPresent(divergence -> divergences.put(system.original(rule), divergence));
-                if (found.isPresent() || !isJoinable(pair, theory, facts, stepsPerPair, budget)) {
-                    open.add(pair);
-                }
-            }
+        PairSurvey survey = new PairSurvey(theory, facts, budget);
+        if (!survey.divergences().isEmpty()) {
+            return new Confluence(Verdict.refuted(survey.divergences().get(0)), survey.divergences());
         }
-        if (!divergences.isEmpty()) {
-            return new Confluence(
-                    Verdict.refuted(divergences.values().iterator().next()), List.copyOf(divergences.values()));
-        }
-        requireProof(system, open, orthogonal, facts, budget);
+        requireProof(system, survey, facts, budget);
         return new Confluence(Verdict.proved(), List.of());
     }
 
-    private static void requireProof(
-            RewriteSystem system, List<CriticalPair> open, boolean orthogonal, Facts facts, Budget budget) {
+    private static void requireProof(RewriteSystem system, PairSurvey survey, Facts facts, Budget budget) {
         for (Rule rule : system.rules()) {
+            budget.tick();
             if (Modulo.isLoose(rule.left())) {
                 throw GaveUp.because("a left side for `" + rule.head().name()
                         + "` matches modulo associativity or an identity, and confluence is not proved for such rules");
-            } else if (matchesArithmetic(rule)) {
+            } else if (matchesArithmetic(rule, system)) {
                 throw GaveUp.because("a left side for `" + rule.head().name()
                         + "` has a built-in operation, which competes with the rule; use a variable and a guard");
             } else if (!SortDecrease.holds(rule, system.signature().order())) {
@@ -137,8 +76,8 @@ public record Confluence(Verdict<Divergence> verdict, List<Divergence> divergenc
                                 + "` can make a term's sort larger, and then critical pairs decide nothing; give its right side a smaller sort");
             }
         }
-        if (!open.isEmpty()) {
-            CriticalPair pair = open.get(0);
+        if (survey.open().isPresent()) {
+            CriticalPair pair = survey.open().get();
             CallGraph.evaluated(pair.outer())
                     .forEach(term -> Terms.subterms(term).forEach(system::requireRunnable));
             CallGraph.evaluated(pair.inner())
@@ -146,57 +85,18 @@ public record Confluence(Verdict<Divergence> verdict, List<Divergence> divergenc
             throw GaveUp.because(
                     "two rules overlap on calls of `" + pair.outer().head().name()
                             + "`, and whether they always agree is undecidable in general; make the rules exclude each other");
-        } else if (!orthogonal) {
+        } else if (!survey.isOrthogonal()) {
             facts.requireTermination(budget);
         }
     }
 
-    private static boolean matchesArithmetic(Rule rule) {
-        return Terms.subterms(rule.left()).stream().anyMatch(Numbers::isBuiltIn);
-    }
-
-    private static boolean isJoinable(CriticalPair pair, Theory theory, Facts facts, long steps, Budget budget) {
-        Alphabet alphabet = facts.normalForms(budget).alphabet();
-        return budget.attempt(
-                                steps,
-                                part -> new Joinability(theory, Calls.UNKNOWN, alphabet::hasOnlyValues, part)
-                                        .isProved(pair))
-                        .orElse(false)
-                || budget.attempt(
-                                steps,
-                                part -> new Joinability(theory, facts.calls(budget), alphabet::hasOnlyValues, part)
-                                        .isProved(pair))
-                        .orElse(false);
-    }
-
-    /** Values are tried before stuck calls, since they make the more telling witness. */
-    private static Optional<Divergence> divergence(
-            Term general,
-            List<Map<Variable, Term>> solved,
-            Predicate<Step> wanted,
-            Theory theory,
-            Facts facts,
-            Budget budget) {
-        Rewriter rewriter = theory.rewriter(budget);
-        for (Automaton language : List.of(theory.values(), facts.normalForms(budget))) {
-            for (Map<Variable, Term> sample : Stream.concat(
-                            solved.stream(), Samples.of(language, general, MAX_SAMPLES, budget).stream())
-                    .toList()) {
-                Term peak = rewriter.canonical(Terms.substitute(general, sample));
-                Map<Term, Rule> ends = new LinkedHashMap<>();
-                if (!peak.sort().equals(Sort.NONE)) {
-                    rewriter.steps(peak).stream()
-                            .filter(wanted)
-                            .forEach(step -> ends.putIfAbsent(rewriter.normalForm(step.result()), step.rule()));
-                }
-                if (ends.size() > 1) {
-                    List<Term> terms = List.copyOf(ends.keySet());
-                    List<Rule> rules = List.copyOf(ends.values());
-                    return Optional.of(new Divergence(peak, terms.get(0), terms.get(1), rules.get(1), rules.get(0)));
-                }
+    private static boolean matchesArithmetic(Rule rule, RewriteSystem system) {
+        for (Term argument : rule.left().arguments()) {
+            if (!system.isInert(argument) && Terms.has(argument, Numbers::isBuiltIn)) {
+                return true;
             }
         }
-        return Optional.empty();
+        return Numbers.isBuiltIn(rule.left());
     }
 
     /** Whether the rules of these symbols are linear and unguarded, and have only trivial critical pairs. */
@@ -204,7 +104,7 @@ public record Confluence(Verdict<Divergence> verdict, List<Divergence> divergenc
         return symbols.stream()
                 .flatMap(symbol -> theory.system().rulesFor(symbol).stream())
                 .allMatch(rule -> Patterns.isPlain(rule)
-                        && !matchesArithmetic(rule)
+                        && !matchesArithmetic(rule, theory.system())
                         && !Modulo.isLoose(rule.left())
                         && SortDecrease.holds(rule, theory.signature().order())
                         && new Overlaps(theory, budget).of(rule).isEmpty());

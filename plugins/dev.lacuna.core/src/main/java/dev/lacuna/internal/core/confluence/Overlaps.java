@@ -30,8 +30,10 @@ final class Overlaps {
     List<CriticalPair> of(Rule outer) {
         List<CriticalPair> pairs = new ArrayList<>();
         // An `otherwise` rule waits until nothing else applies, so only its like can compete with it.
+        boolean rootOnly =
+                outer.otherwise() || outer.left().arguments().stream().allMatch(theory::isInert);
         for (Occurrence occurrence :
-                outer.otherwise() ? Occurrence.allIn(outer.left()).subList(0, 1) : Occurrence.allIn(outer.left())) {
+                rootOnly ? List.of(Occurrence.root(outer.left())) : Occurrence.allIn(outer.left())) {
             for (Rule inner : theory.system().candidates(occurrence.subterm())) {
                 if (occurrence.isRoot() && inner.left().equals(outer.left()) && inner.equals(outer)) {
                     selfOverlap(outer, occurrence).ifPresent(pairs::add);
@@ -52,6 +54,9 @@ final class Overlaps {
 
     /** A rule competes with itself if its guard could bind a variable of the right side in two ways. */
     private Optional<CriticalPair> selfOverlap(Rule rule, Occurrence root) {
+        if (rule.right().isGround()) {
+            return Optional.empty();
+        }
         Set<Variable> known = Terms.variables(rule.left());
         List<Formula> conjuncts = rule.guardOnlyVariables().isEmpty() ? List.of() : Formulas.conjuncts(rule.guard());
         for (int round = 0; round < conjuncts.size(); round++) {

@@ -8,6 +8,7 @@ import dev.lacuna.internal.core.coverage.CoverageCheck;
 import dev.lacuna.internal.core.coverage.StuckCalls;
 import dev.lacuna.internal.core.logic.Calls;
 import dev.lacuna.internal.core.logic.Theory;
+import dev.lacuna.internal.core.memory.Memory;
 import dev.lacuna.internal.core.rewrite.CallGraph;
 import dev.lacuna.internal.core.rewrite.Numbers;
 import dev.lacuna.internal.core.rewrite.SortDecrease;
@@ -28,7 +29,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 
 /**
  * The verdicts on one spec, each computed once. They lean on each other: coverage needs the calls in guards to be
@@ -41,7 +44,12 @@ import java.util.function.Predicate;
 public final class Analysis implements Confluence.Facts {
     private static final long STEPS_FOR_A_STUCK_CALL = 400_000;
 
+    private static final Memory.Topic<Coverage> DECISION = new Memory.Topic<>();
+    private static final Memory.Topic<Coverage> LISTING = new Memory.Topic<>();
+    private static final Memory.Topic<Verdict<StuckCall>> CONVERTIBILITY = new Memory.Topic<>();
+
     private final Theory theory;
+    private final Predicate<Profile> coveredAlready;
     private final Termination termination;
     private final Map<Profile, Coverage> coverage = new HashMap<>();
     /** For each operation, why it is not known to be convertible; nothing if it is. */
@@ -56,7 +64,13 @@ public final class Analysis implements Confluence.Facts {
     private Optional<Automaton> normalForms = Optional.empty();
 
     public Analysis(Theory theory) {
+        this(theory, operation -> false);
+    }
+
+    /** An analysis that takes it on trust that some operations are covered. */
+    public Analysis(Theory theory, Predicate<Profile> coveredAlready) {
         this.theory = theory;
+        this.coveredAlready = coveredAlready;
         this.termination = new Termination(theory);
     }
 
@@ -77,15 +91,50 @@ public final class Analysis implements Confluence.Facts {
     public Coverage coverage(Profile operation, Budget budget) {
         Coverage decided = decision(operation, budget);
         return decided.verdict().counterexample().isPresent()
-                ? CoverageCheck.of(theory, operation, calls(budget), budget)
+                ? remembered(
+                        LISTING,
+                        operation,
+                        Coverage::verdict,
+                        budget,
+                        () -> CoverageCheck.of(theory, operation, calls(budget), budget))
                 : decided;
     }
 
     /** The verdict alone. */
     public Coverage decision(Profile operation, Budget budget) {
+        return remembered(DECISION, operation, Coverage::verdict, budget, () -> decide(operation, budget));
+    }
+
+    private <T> T remembered(
+            Memory.Topic<T> topic,
+            Profile operation,
+            Function<T, Verdict<?>> verdict,
+            Budget budget,
+            Supplier<T> work) {
+        return theory.memory()
+                .recallOr(
+                        topic,
+                        operation,
+                        List.of(theory.signature().symbol(operation)),
+                        result -> isLasting(verdict.apply(result)),
+                        budget,
+                        work);
+    }
+
+    /** Whether only an edit to the rules that it rests on can change a verdict. A proof that a counter runs down can hang on the gaps of any operation. */
+    public boolean isLasting(Verdict<?> verdict) {
+        return verdict.whyUnknown().isEmpty() || !theory.system().numbers().arePresent();
+    }
+
+    /** In the middle of a proof, the result may be provisional. */
+    private Coverage decide(Profile operation, Budget budget) {
         Coverage known = coverage.get(operation);
         if (known == null) {
-            Coverage found = CoverageCheck.decide(theory, operation, calls(budget), budget);
+            Coverage found = coveredAlready.test(operation)
+                    ? new Coverage(Verdict.proved(), List.of(), false)
+                    : theory.memory()
+                            .recall(DECISION, operation)
+                            .orElseGet(() -> CoverageCheck.decide(theory, operation, calls(budget), budget));
             if (!budget.isExhausted()) {
                 remember(coverage, operation, found);
             }
@@ -95,6 +144,10 @@ public final class Analysis implements Confluence.Facts {
     }
 
     public Verdict<StuckCall> convertibility(Profile operation, Budget budget) {
+        return remembered(CONVERTIBILITY, operation, verdict -> verdict, budget, () -> convert(operation, budget));
+    }
+
+    private Verdict<StuckCall> convert(Profile operation, Budget budget) {
         Optional<Application> gap = decision(operation, budget).verdict().counterexample();
         if (gap.isPresent()) {
             return Verdict.refuted(new StuckCall(List.of(gap.get()), Optional.of(gap.get())));
@@ -144,7 +197,7 @@ public final class Analysis implements Confluence.Facts {
         Symbol symbol = theory.signature().symbol(operation);
         Set<Symbol> reachable = theory.callGraph().reachable(List.of(symbol), safe::contains);
         termination.require(reachable, budget);
-        Verdict<Application> covered = decision(operation, budget).verdict();
+        Verdict<Application> covered = decide(operation, budget).verdict();
         if (!covered.isProved()) {
             throw GaveUp.because(covered.whyUnknown().orElse("it is not covered"));
         }
@@ -158,7 +211,7 @@ public final class Analysis implements Confluence.Facts {
             }
         }
         Predicate<Symbol> isCovered = used -> Theory.operations(used).stream()
-                .allMatch(profile -> decision(profile, budget).verdict().isProved());
+                .allMatch(profile -> decide(profile, budget).verdict().isProved());
         if (reachable.stream().allMatch(used -> whyNotRunnable(used).isEmpty() && isCovered.test(used))) {
             if (assumed.isEmpty()) {
                 safe.addAll(reachable);
@@ -225,7 +278,7 @@ public final class Analysis implements Confluence.Facts {
         if (normalForms.isEmpty()) {
 
             Alphabet alphabet = StuckCalls.alphabet(
-                    theory, operation -> decision(operation, budget).verdict().isProved());
+                    theory, operation -> decide(operation, budget).verdict().isProved());
             budget.requireLeft();
             normalForms = Optional.of(alphabet.isOfValues() ? theory.values() : new Automaton(alphabet));
         }

@@ -33,6 +33,7 @@ import java.util.stream.Stream;
 /** Runs an operation on small values, and on the smallest instances of its rules, until a call cannot reach a value. */
 final class StuckCallSearch {
     private static final int SAMPLES = 150;
+    private static final long STEPS_FOR_SAMPLES = 25_000;
     private static final int MAX_CALLS_TO_RUN_ALL = 2_000;
     private static final int SAMPLES_PER_RULE = 12;
     private static final int MAX_REDUCTS = 400;
@@ -57,16 +58,23 @@ final class StuckCallSearch {
                 .reduce(1, (product, next) -> product * next);
         Samples.of(theory, general, count <= MAX_CALLS_TO_RUN_ALL ? MAX_CALLS_TO_RUN_ALL : SAMPLES, budget)
                 .forEach(sample -> calls.add(Terms.substitute(general, sample)));
+        Set<Term> ofRules = new HashSet<>();
         for (Rule rule : theory.system().rulesFor(general.symbol())) {
             Stream.concat(Samples.of(theory, rule.left(), SAMPLES_PER_RULE, budget).stream(), leadingIntoGaps(rule))
                     .map(sample -> Terms.substitute(rule.left(), sample))
                     .filter(call -> Matcher.match(
                                     general, call, theory.signature().order())
                             .isPresent())
-                    .forEach(calls::add);
+                    .forEach(ofRules::add);
         }
+        calls.addAll(ofRules);
         int inconclusive = 0;
+        long start = budget.steps();
         for (Term call : calls) {
+            // Larger samples cost ever more, and seldom show what the small ones and the instances of each rule do not.
+            if (count > MAX_CALLS_TO_RUN_ALL && budget.steps() - start > STEPS_FOR_SAMPLES && !ofRules.contains(call)) {
+                continue;
+            }
             Optional<Term> end =
                     budget.attempt(STEPS_PER_RUN, part -> theory.rewriter(part).normalForm(call));
             if (end.filter(Term::isConstructorTerm).isPresent()

@@ -21,9 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
-import java.util.function.Supplier;
 
 /**
  * Cuts the calls that no plain rule covers into cells, smallest first. A cell is a linear pattern that lies wholly
@@ -41,7 +39,7 @@ final class Cells {
     private final Generaliser generaliser;
     private final Budget budget;
     private final Set<Application> excluded = new LinkedHashSet<>();
-    private final Map<Rule, Application> shapes = new LinkedHashMap<>();
+    private final Map<Application, List<Rule>> shapes = new LinkedHashMap<>();
     private int deepestRule;
 
     /**
@@ -60,6 +58,7 @@ final class Cells {
         this.budget = budget;
         theory.constructorsAsRules(symbol).forEach(rule -> exclude(rule.left()));
         for (Rule rule : theory.system().rulesFor(symbol)) {
+            budget.step();
             if (Patterns.couldMatchCall(rule.left())) {
                 Application shape = symbol.isAssociative() && symbol.hasConstructor()
                         ? theory.generalCall(operation)
@@ -68,7 +67,8 @@ final class Cells {
                 if (Patterns.isPlain(rule) && shape.equals(rule.left())) {
                     exclude(shape);
                 } else {
-                    shapes.put(rule, (Application) Patterns.shape(shape));
+                    shapes.computeIfAbsent((Application) Patterns.shape(shape), key -> new ArrayList<>())
+                            .add(rule);
                 }
             }
         }
@@ -111,17 +111,24 @@ final class Cells {
     private Cell around(Application call, BiPredicate<Term, Term> matches) {
         List<Rule> rules = new ArrayList<>();
         Set<Application> kept = new LinkedHashSet<>();
-        Set<Application> avoided = new LinkedHashSet<>();
-        BiConsumer<Application, Supplier<Rule>> sort = (shape, rule) -> {
-            budget.step();
-            boolean inside = matches.test(shape, call);
-            (inside ? kept : avoided).add(shape);
-            if (inside) {
-                rules.add(rule.get());
+        List<Application> avoided = new ArrayList<>();
+        budget.spend((long) shapes.size() + excluded.size());
+        shapes.forEach((shape, alike) -> {
+            if (matches.test(shape, call)) {
+                kept.add(shape);
+                rules.addAll(alike);
+            } else {
+                avoided.add(shape);
             }
-        };
-        shapes.forEach((rule, shape) -> sort.accept(shape, () -> rule));
-        excluded.forEach(shape -> sort.accept(shape, () -> asRule(shape)));
+        });
+        for (Application shape : excluded) {
+            if (matches.test(shape, call)) {
+                kept.add(shape);
+                rules.add(asRule(shape));
+            } else {
+                avoided.add(shape);
+            }
+        }
         Application pattern = generaliser.widen(
                 call,
                 avoided,

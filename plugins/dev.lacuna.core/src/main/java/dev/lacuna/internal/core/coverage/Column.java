@@ -5,6 +5,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A place in a call that some rule still looks at, with the values that can still stand there. Compared by identity. */
 final class Column {
+    /** How much the rows want this column split. It is zero except while a search is choosing. */
+    long score;
+
     private final int id;
     private final Domain domain;
 

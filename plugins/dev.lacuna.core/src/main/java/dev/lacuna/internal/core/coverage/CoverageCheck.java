@@ -7,6 +7,7 @@ import dev.lacuna.internal.core.logic.Calls;
 import dev.lacuna.internal.core.logic.Instances;
 import dev.lacuna.internal.core.logic.Replay;
 import dev.lacuna.internal.core.logic.Theory;
+import dev.lacuna.internal.core.rewrite.Matcher;
 import dev.lacuna.internal.core.rewrite.Rewriter;
 import dev.lacuna.internal.core.term.Application;
 import dev.lacuna.internal.core.term.Formula;
@@ -108,7 +109,8 @@ public final class CoverageCheck {
             Cells.Cell cell = cells.around(call.get());
             long start = budget.steps();
             try {
-                Optional<Application> found = stuck ? call : smallestStuck(cell.pattern(), cell.rules(), budget);
+                Optional<Application> found =
+                        stuck ? call : pastLiterals(cell).or(() -> smallestStuck(cell.pattern(), cell.rules(), budget));
                 if (found.isPresent()) {
                     offer(found.get());
                     if (!listing) {
@@ -200,6 +202,20 @@ public final class CoverageCheck {
                 && operation.arguments().stream()
                         .allMatch(sort -> theory.values().unenforced(sort).isEmpty())
                 && Replay.isStuck(call, rewriter);
+    }
+
+    /** The cell's smallest call with other numbers in it, if that is all it takes to escape its rules. */
+    private Optional<Application> pastLiterals(Cells.Cell cell) {
+        return LiteralTable.escape(theory, cell.pattern(), cell.rules(), budget)
+                .flatMap(numbers -> Matcher.match(
+                                cell.pattern(),
+                                cell.smallest(),
+                                theory.signature().order())
+                        .map(values -> {
+                            values.putAll(numbers);
+                            return (Application) Terms.substitute(cell.pattern(), values);
+                        }))
+                .filter(this::isStuck);
     }
 
     private Optional<Application> smallestStuck(Application pattern, List<Rule> rules, Budget part) {

@@ -10,17 +10,12 @@ import dev.lacuna.internal.core.term.Variable;
 import dev.lacuna.internal.core.values.Automaton;
 import dev.lacuna.internal.core.values.Domain;
 import dev.lacuna.internal.core.values.Patterns;
-import dev.lacuna.internal.core.values.Production;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -44,33 +39,45 @@ import java.util.stream.IntStream;
  *   <li>The column to split is the one that the shortest rows want, as a SAT solver propagates units. Left to right,
  *       a rule for each of 300 flags never ends.
  *   <li>Sets of rows without a gap are remembered. That takes the pigeonhole rules from n! to 2^n.
+ *   <li>A search that takes long gives turns to a SAT solver, the {@link ClauseSearch}. Random rules over 140 flags need it.
  *   <li>Any gap is found first, and then ever smaller ones, so the verdict does not wait for the smallest witness.
  * </ul>
  *
  * <p>Rows are a set, and ties go to the earlier column, so the order of the rules changes nothing.
  */
 final class GapSearch {
-    private static final int MAX_REMEMBERED_ROWS = 1_000_000;
+    private static final int MAX_REMEMBERED_ROWS = 6_000_000;
+    private static final long STEPS_IN_THE_FIRST_TURN = 1_500_000;
+    private static final long STEPS_PER_CONFLICT = 1_500;
     private static final long MAX_STEPS_TO_IMPROVE = 20_000_000;
+
     private static final long UNBOUNDED = Long.MAX_VALUE;
+
+    private static final Comparator<Branch> SMALLEST_FIRST =
+            Comparator.comparing(Branch::smallest, Terms.SMALLEST_FIRST);
 
     private final Automaton values;
     private final Symbol symbol;
     private final Budget whole;
     private final List<Column> arguments = new ArrayList<>();
-    private final Set<Row> rows = new HashSet<>();
+    private final List<Application> patterns = new ArrayList<>();
+    private final List<Row> newRows = new ArrayList<>();
     private final Map<Place, Column> columns = new HashMap<>();
     /** For each set of rows, an excess that no gap of theirs stays under. */
-    private final Map<Set<Row>, Long> noGapBelow = new HashMap<>();
+    private final Map<Rows, Long> noGapBelow = new HashMap<>();
 
-    private final Map<Column, Map<Symbol, List<Expansion>>> expansions = new HashMap<>();
+    private Rows rows = Rows.of(List.of(), newRows);
     private int rememberedRows;
     private Budget budget;
 
-    /** The columns that replace one under a constructor, and its smallest value then. */
-    private record Expansion(Term smallest, List<Column> parts) {}
-
     private record Place(int parent, int index, Domain domain) {}
+
+    /** A row that looks at the column which is being split, and what it wants there. */
+    private record Look(Row row, Term pattern) {
+        Symbol head() {
+            return ((Application) pattern).symbol();
+        }
+    }
 
     /**
      * One branch of a split.
@@ -93,11 +100,11 @@ final class GapSearch {
         }
     }
 
-    /** Takes the calls that match a linear pattern of constructors and variables out of the search. */
+    /** Takes the calls that match the {@linkplain Patterns#shape shape} of a linear pattern of constructors and variables out of the search. */
     void exclude(Application pattern) {
         budget.spend(pattern.size());
-        extended(new ArrayList<>(), arguments, Patterns.shape(pattern).arguments())
-                .ifPresent(rows::add);
+        extended(new ArrayList<>(), arguments, pattern.arguments()).ifPresent(newRows::add);
+        patterns.add(pattern);
     }
 
     /** A call that is not excluded. It is a smallest one unless that takes very long after the first is found. */
@@ -106,7 +113,9 @@ final class GapSearch {
             return Optional.empty();
         }
         long least = symbol.apply(read(arguments, new HashMap<>())).size();
-        Optional<Application> best = gapBelow(UNBOUNDED);
+        rows = Rows.of(rows.list(), newRows);
+        newRows.clear();
+        Optional<Application> best = anyGap();
         long lastStep = whole.steps() + MAX_STEPS_TO_IMPROVE;
         for (Optional<Application> next = best; next.isPresent(); ) {
             best = next;
@@ -120,51 +129,85 @@ final class GapSearch {
         return best;
     }
 
+    /** The two searches take turns, each longer than the last, since each has problems on which the other is hopeless. */
+    private Optional<Application> anyGap() {
+        List<Domain> domains = arguments.stream().map(Column::domain).toList();
+        for (long steps = STEPS_IN_THE_FIRST_TURN; ; steps *= 4) {
+            int conflicts = (int) Math.min(Integer.MAX_VALUE, steps / STEPS_PER_CONFLICT);
+            Optional<Optional<Application>> found = whole.attempt(steps, part -> {
+                        budget = part;
+                        return gapBelow(UNBOUNDED);
+                    })
+                    .or(() -> whole.attempt(
+                                    Long.MAX_VALUE,
+                                    part -> new ClauseSearch(values, domains, patterns, part)
+                                            .candidate(conflicts)
+                                            .map(symbol::apply))
+                            .filter(call -> call.isEmpty() || isGap(call.get())));
+            if (found.isPresent()) {
+                return found.get();
+            }
+        }
+    }
+
+    private boolean isGap(Application call) {
+        return IntStream.range(0, arguments.size())
+                        .allMatch(i -> values.matching(call.arguments().get(i), whole)
+                                .intersects(arguments.get(i).domain()))
+                && patterns.stream()
+                        .noneMatch(pattern -> Patterns.matchesShape(
+                                pattern, call, values.signature().order()::isBelow));
+    }
+
     private Optional<Application> gapBelow(long excess) {
         Map<Column, Term> chosen = new HashMap<>();
-        return excess > 0 && search(new HashSet<>(rows), excess, chosen)
+        return excess > 0 && !coverEverything(rows.list()) && search(rows, excess, chosen)
                 ? Optional.of(symbol.apply(read(arguments, chosen)))
                 : Optional.empty();
     }
 
     private static List<Term> read(List<Column> parts, Map<Column, Term> chosen) {
-        return parts.stream()
-                .map(part -> chosen.getOrDefault(part, part.domain().smallest()))
-                .toList();
+        List<Term> terms = new ArrayList<>(parts.size());
+        for (Column part : parts) {
+            terms.add(chosen.getOrDefault(part, part.domain().smallest()));
+        }
+        return terms;
     }
 
     /**
      * Looks for values that escape all rows and whose sizes exceed the smallest of their columns by less than
      * {@code excess} in all. On success they are in {@code chosen}.
      */
-    private boolean search(Set<Row> remaining, long excess, Map<Column, Term> chosen) {
-        if (remaining.isEmpty()) {
+    private boolean search(Rows remaining, long excess, Map<Column, Term> chosen) {
+        if (remaining.size() == 0) {
             return true;
         }
         budget.spend(remaining.size());
-        if (remaining.stream().anyMatch(row -> row.cells().isEmpty())
-                || noGapBelow.getOrDefault(remaining, 0L) >= excess) {
+        if (noGapBelow.getOrDefault(remaining, 0L) >= excess) {
             return false;
         }
-        Column column = mostWanted(remaining);
+        Column column = mostWanted(remaining.list());
         List<Row> indifferent = new ArrayList<>();
-        Map<Row, Term> looking = new HashMap<>();
-        for (Row row : remaining) {
-            row.patternAt(column).ifPresentOrElse(pattern -> looking.put(row, pattern), () -> indifferent.add(row));
+        List<Look> looking = new ArrayList<>();
+        for (Row row : remaining.list()) {
+            Term pattern = row.patternAt(column);
+            if (pattern == null) {
+                indifferent.add(row);
+            } else {
+                looking.add(new Look(row, pattern));
+            }
         }
         for (Branch branch : branches(column, looking)) {
             long cost = branch.smallest().size() - column.domain().smallest().size();
             if (cost >= excess) {
                 break;
             }
-            List<Row> specialised = branch.rows().get();
-            budget.spend(1 + specialised.size());
-            if (specialised.stream().anyMatch(row -> row.cells().isEmpty())) {
+            List<Row> next = branch.rows().get();
+            budget.spend(1 + next.size());
+            if (coverEverything(next)) {
                 continue;
             }
-            Set<Row> next = new HashSet<>(indifferent);
-            next.addAll(specialised);
-            if (search(next, excess == UNBOUNDED ? excess : excess - cost, chosen)) {
+            if (search(Rows.of(indifferent, next), excess == UNBOUNDED ? excess : excess - cost, chosen)) {
                 chosen.put(column, branch.assemble().apply(read(branch.parts(), chosen)));
                 return true;
             }
@@ -173,7 +216,16 @@ final class GapSearch {
         return false;
     }
 
-    private void remember(Set<Row> remaining, long excess) {
+    private static boolean coverEverything(List<Row> some) {
+        for (Row row : some) {
+            if (row.cells().isEmpty()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void remember(Rows remaining, long excess) {
         rememberedRows += remaining.size();
         if (rememberedRows > MAX_REMEMBERED_ROWS) {
             noGapBelow.clear();
@@ -182,35 +234,45 @@ final class GapSearch {
         noGapBelow.put(remaining, excess);
     }
 
-    private Column mostWanted(Set<Row> remaining) {
-        Map<Column, long[]> scores = new HashMap<>();
+    private Column mostWanted(List<Row> remaining) {
+        List<Column> wanted = new ArrayList<>();
+        long cells = 0;
         for (Row row : remaining) {
-            budget.spend(row.cells().size() / 4);
+            cells += row.cells().size();
             long weight = 1L << Math.max(0, 36 - 3 * row.cells().size());
             for (Row.Cell cell : row.cells()) {
-                scores.computeIfAbsent(cell.column(), key -> new long[1])[0] += weight;
+                if (cell.column().score == 0) {
+                    wanted.add(cell.column());
+                }
+                cell.column().score += weight;
             }
         }
-        Comparator<Map.Entry<Column, long[]>> byScore = Comparator.comparingLong(entry -> entry.getValue()[0]);
-        return Collections.max(
-                        scores.entrySet(),
-                        byScore.thenComparingInt(entry -> -entry.getKey().id()))
-                .getKey();
+        Column best = wanted.get(0);
+        for (Column column : wanted) {
+            if (column.score > best.score || (column.score == best.score && column.id() < best.id())) {
+                best = column;
+            }
+        }
+        wanted.forEach(column -> column.score = 0);
+        budget.spend(cells / 4);
+        return best;
     }
 
     /** The branches, smallest first. A row that asks for a subsort is served before those that ask for a constructor. */
-    private List<Branch> branches(Column column, Map<Row, Term> looking) {
-        List<Branch> branches = looking.values().stream()
-                .filter(Variable.class::isInstance)
-                .map(Term::sort)
-                .min(Comparator.comparing(Sort::name))
-                .map(sort -> bySort(column, sort, looking))
-                .orElseGet(() -> byConstructor(column, looking));
-        branches.sort(Comparator.comparing(Branch::smallest, Terms.SMALLEST_FIRST));
+    private List<Branch> branches(Column column, List<Look> looking) {
+        Sort subsort = null;
+        for (Look look : looking) {
+            if (look.pattern() instanceof Variable variable
+                    && (subsort == null || variable.sort().name().compareTo(subsort.name()) < 0)) {
+                subsort = variable.sort();
+            }
+        }
+        List<Branch> branches = subsort == null ? byConstructor(column, looking) : bySort(column, subsort, looking);
+        branches.sort(SMALLEST_FIRST);
         return branches;
     }
 
-    private List<Branch> bySort(Column column, Sort sort, Map<Row, Term> looking) {
+    private List<Branch> bySort(Column column, Sort sort, List<Look> looking) {
         Domain inside = values.valuesOf(sort, budget);
         List<Branch> branches = new ArrayList<>();
         for (Domain half : List.of(column.domain().and(inside), column.domain().minus(inside))) {
@@ -221,53 +283,44 @@ final class GapSearch {
         return branches;
     }
 
-    private List<Branch> byConstructor(Column column, Map<Row, Term> looking) {
-        Map<Symbol, Map<Row, Term>> byHead = new HashMap<>();
-        looking.forEach(
-                (row, pattern) -> byHead.computeIfAbsent(((Application) pattern).symbol(), key -> new HashMap<>(2))
-                        .put(row, pattern));
+    private List<Branch> byConstructor(Column column, List<Look> looking) {
+        looking.sort((first, second) -> first.head().index() - second.head().index());
         List<Branch> branches = new ArrayList<>();
-        for (Symbol constructor : byHead.keySet().stream()
-                .sorted(Comparator.comparingInt(Symbol::index))
-                .toList()) {
-            Map<Row, Term> mentioning = Objects.requireNonNull(byHead.get(constructor));
-            for (Expansion expansion : expansions(column, constructor)) {
+        List<Symbol> mentioned = new ArrayList<>();
+        for (int first = 0, end = 0; first < looking.size(); first = end) {
+            Symbol constructor = looking.get(first).head();
+            while (end < looking.size() && looking.get(end).head().equals(constructor)) {
+                end++;
+            }
+            List<Look> mentioning = looking.subList(first, end);
+            mentioned.add(constructor);
+            for (List<Domain> product : column.domain().argumentsOf(constructor)) {
                 budget.step();
+                List<Column> parts = new ArrayList<>(constructor.arity());
+                for (Domain argument : product) {
+                    parts.add(column(new Place(column.id(), parts.size(), argument)));
+                }
                 branches.add(new Branch(
-                        expansion.smallest(),
-                        expansion.parts(),
-                        () -> specialise(mentioning, column, expansion.parts(), Term::arguments),
+                        constructor.apply(read(parts, Map.of())),
+                        parts,
+                        () -> specialise(mentioning, column, parts, Term::arguments),
                         constructor::apply));
             }
         }
-        Domain others = column.domain()
-                .where(production ->
-                        !(production.shape() instanceof Production.Node node && byHead.containsKey(node.symbol())));
+        Domain others = column.domain().notHeadedBy(mentioned);
         if (!others.isEmpty()) {
-            branches.add(new Branch(others.smallest(), List.of(), List::of, none -> others.smallest()));
+            branches.add(new Branch(others.smallest(), List.of(), ArrayList::new, none -> others.smallest()));
         }
         return branches;
     }
 
-    /** Listing the missing cases searches the same columns a hundred times, so these are kept. */
-    private List<Expansion> expansions(Column column, Symbol constructor) {
-        return expansions
-                .computeIfAbsent(column, key -> new HashMap<>())
-                .computeIfAbsent(
-                        constructor,
-                        key -> column.domain().argumentsOf(constructor).stream()
-                                .map(product -> IntStream.range(0, product.size())
-                                        .mapToObj(i -> column(new Place(column.id(), i, product.get(i))))
-                                        .toList())
-                                .map(parts -> new Expansion(constructor.apply(read(parts, Map.of())), parts))
-                                .toList());
-    }
-
     private List<Row> specialise(
-            Map<Row, Term> looking, Column column, List<Column> parts, Function<Term, List<Term>> patternsOfParts) {
+            List<Look> looking, Column column, List<Column> parts, Function<Term, List<Term>> patternsOfParts) {
         List<Row> specialised = new ArrayList<>();
-        looking.forEach((row, pattern) -> extended(row.without(column), parts, patternsOfParts.apply(pattern))
-                .ifPresent(specialised::add));
+        for (Look look : looking) {
+            extended(look.row().without(column), parts, patternsOfParts.apply(look.pattern()))
+                    .ifPresent(specialised::add);
+        }
         return specialised;
     }
 

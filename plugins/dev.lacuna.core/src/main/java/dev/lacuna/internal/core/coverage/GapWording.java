@@ -55,7 +55,10 @@ final class GapWording {
     List<Gap> of(Cells.Cell cell, Application witness) {
         Application pattern = cell.pattern();
         Formula guard = Formulas.and(cell.rules().stream()
-                .map(rule -> Formulas.negated(Alignment.condition(rule, pattern, theory)))
+                .map(rule -> {
+                    whole.tick();
+                    return Formulas.negated(Alignment.condition(rule, pattern, theory));
+                })
                 .toList());
         if (guard.equals(Formula.TRUE)) {
             return List.of(gap(pattern, guard, witness));

@@ -12,8 +12,8 @@ import dev.lacuna.internal.core.values.Census;
 import dev.lacuna.internal.core.values.Patterns;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.List;
-import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -48,7 +48,7 @@ final class Generaliser {
      * @param avoided linear patterns that do not match the call, and must not overlap the result
      * @param allowed a further test of each widened argument, by its index
      */
-    Application widen(Application call, Set<Application> avoided, BiPredicate<Integer, Term> allowed) {
+    Application widen(Application call, Collection<Application> avoided, BiPredicate<Integer, Term> allowed) {
         Application pattern = call;
         // An argument that keeps a pattern away now may stop doing so only when that same argument is widened.
         List<Separated> others = new ArrayList<>(avoided.size());

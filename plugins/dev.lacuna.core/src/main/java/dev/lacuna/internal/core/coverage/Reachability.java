@@ -4,9 +4,12 @@ import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.logic.Calls;
 import dev.lacuna.internal.core.logic.Goal;
 import dev.lacuna.internal.core.logic.Theory;
+import dev.lacuna.internal.core.memory.Memory;
 import dev.lacuna.internal.core.term.Application;
 import dev.lacuna.internal.core.term.Rule;
 import dev.lacuna.internal.core.term.Term;
+import dev.lacuna.internal.core.term.Terms;
+import dev.lacuna.internal.core.term.Variable;
 import dev.lacuna.internal.core.values.Patterns;
 import java.util.List;
 import java.util.Optional;
@@ -25,14 +28,52 @@ public final class Reachability {
     /** It is an {@code otherwise} rule, and the others leave it nothing. */
     public record NothingLeft() implements Cause {}
 
+    private static final Memory.Topic<Optional<Cause>> CAUSE = new Memory.Topic<>();
+
     private Reachability() {}
 
     /** The cause, if the rule is proved unreachable. It may give up. */
     public static Optional<Cause> check(Theory theory, Rule rule, Calls calls, Budget budget) {
+        if (isEvidentlyReachable(theory, rule, budget)) {
+            return Optional.empty();
+        }
+        return theory.memory()
+                .recallOr(
+                        CAUSE,
+                        rule,
+                        List.of(rule.head()),
+                        any -> true,
+                        budget,
+                        () -> ofAllVariants(theory, rule, calls, budget));
+    }
+
+    private static Optional<Cause> ofAllVariants(Theory theory, Rule rule, Calls calls, Budget budget) {
         List<Optional<Cause>> causes = theory.system().axioms().variants(rule).stream()
                 .map(variant -> ofVariant(theory, variant, calls, budget))
                 .toList();
         return causes.isEmpty() || causes.contains(Optional.<Cause>empty()) ? Optional.empty() : causes.get(0);
+    }
+
+    /** Most rules have free constructors and variables alone, and then any values for those make a call that they rewrite. */
+    private static boolean isEvidentlyReachable(Theory theory, Rule rule, Budget budget) {
+        if (rule.isGuarded() || rule.otherwise() || rule.left().hasAxioms()) {
+            return false;
+        }
+        for (Term argument : rule.left().arguments()) {
+            if (!theory.isInert(argument)
+                    || Terms.has(
+                            argument,
+                            part -> part instanceof Variable
+                                    && (theory.values()
+                                                    .valuesOf(part.sort(), budget)
+                                                    .isEmpty()
+                                            || !theory.values()
+                                                    .unenforced(part.sort())
+                                                    .isEmpty()))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static Optional<Cause> ofVariant(Theory theory, Rule rule, Calls calls, Budget budget) {
@@ -66,6 +107,7 @@ public final class Reachability {
                         .toList()
                 : List.of();
         boolean shadowed = !others.isEmpty()
+                && LiteralTable.escape(theory, left, others, budget).isEmpty()
                 && isEmpty(
                         theory,
                         new Goal(

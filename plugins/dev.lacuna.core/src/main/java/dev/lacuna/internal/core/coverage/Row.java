@@ -2,9 +2,7 @@ package dev.lacuna.internal.core.coverage;
 
 import dev.lacuna.internal.core.term.Term;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What a rule still asks of a call. Columns that it accepts whole are left out, so an empty row covers everything. */
@@ -17,10 +15,11 @@ final class Row {
 
     /** Takes the list over. */
     Row(List<Cell> cells) {
-        cells.sort(Comparator.comparingInt(cell -> cell.column().id()));
+        cells.sort((first, second) -> first.column().id() - second.column().id());
         int mixed = 0;
         for (Cell cell : cells) {
-            mixed = Integer.rotateLeft((mixed + cell.hashCode()) * 0x9E3779B1, 15);
+            mixed = Integer.rotateLeft(
+                    (mixed + 31 * cell.column().id() + cell.pattern().hashCode()) * 0x9E3779B1, 15);
         }
         this.cells = cells;
         this.hash = mixed;
@@ -30,18 +29,23 @@ final class Row {
         return cells;
     }
 
-    Optional<Term> patternAt(Column column) {
+    @Nullable
+    Term patternAt(Column column) {
         for (Cell cell : cells) {
             if (cell.column().equals(column)) {
-                return Optional.of(cell.pattern());
+                return cell.pattern();
             }
         }
-        return Optional.empty();
+        return null;
     }
 
     List<Cell> without(Column column) {
-        List<Cell> others = new ArrayList<>(cells);
-        others.removeIf(cell -> cell.column().equals(column));
+        List<Cell> others = new ArrayList<>(cells.size() + 1);
+        for (Cell cell : cells) {
+            if (!cell.column().equals(column)) {
+                others.add(cell);
+            }
+        }
         return others;
     }
 

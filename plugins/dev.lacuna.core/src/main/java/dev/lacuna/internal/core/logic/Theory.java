@@ -3,8 +3,9 @@ package dev.lacuna.internal.core.logic;
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.budget.GaveUp;
 import dev.lacuna.internal.core.disunify.Solver;
+import dev.lacuna.internal.core.memory.History;
+import dev.lacuna.internal.core.memory.Memory;
 import dev.lacuna.internal.core.rewrite.CallGraph;
-import dev.lacuna.internal.core.rewrite.Numbers;
 import dev.lacuna.internal.core.rewrite.RewriteSystem;
 import dev.lacuna.internal.core.rewrite.Rewriter;
 import dev.lacuna.internal.core.spec.Specification;
@@ -22,6 +23,7 @@ import dev.lacuna.internal.core.term.Terms;
 import dev.lacuna.internal.core.term.Variable;
 import dev.lacuna.internal.core.values.Alphabet;
 import dev.lacuna.internal.core.values.Automaton;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -41,6 +43,7 @@ public final class Theory {
     private final RewriteSystem system;
     private final Automaton values;
     private final CallGraph callGraph;
+    private final Memory memory;
     private final FreshVariables fresh = new FreshVariables("theory");
     private final Map<Set<Sort>, Optional<Automaton>> exact = new HashMap<>();
     private int nestedGuards;
@@ -49,9 +52,19 @@ public final class Theory {
         this(new RewriteSystem(specification));
     }
 
+    /** A theory that remembers what was found about earlier versions of the spec. */
+    public Theory(Specification specification, History history, Budget budget) {
+        this(new RewriteSystem(specification, budget), calls -> history.advance(specification, calls));
+    }
+
     public Theory(RewriteSystem system) {
+        this(system, calls -> new Memory());
+    }
+
+    private Theory(RewriteSystem system, Function<CallGraph, Memory> remembered) {
         this.system = system;
         callGraph = new CallGraph(system);
+        memory = remembered.apply(callGraph);
         values = new Automaton(Alphabet.ofValues(system));
     }
 
@@ -94,15 +107,23 @@ public final class Theory {
         return exactValues(sorts, budget).orElse(values);
     }
 
+    public Memory memory() {
+        return memory;
+    }
+
     public CallGraph callGraph() {
         return callGraph;
     }
 
     /** The {@code op} profiles, the imported ones included. */
     public List<Profile> operations() {
-        return signature().symbols().stream()
-                .flatMap(symbol -> operations(symbol).stream())
-                .toList();
+        return operations(signature());
+    }
+
+    public static List<Profile> operations(Signature signature) {
+        List<Profile> operations = new ArrayList<>();
+        signature.symbols().forEach(symbol -> operations.addAll(operations(symbol)));
+        return operations;
     }
 
     /** All profiles but those of constructors. */
@@ -114,9 +135,9 @@ public final class Theory {
     }
 
     public static List<Profile> operations(Symbol symbol) {
-        return symbol.profiles().stream()
-                .filter(profile -> profile.role() == Profile.Role.OPERATION)
-                .toList();
+        List<Profile> operations = new ArrayList<>(symbol.profiles());
+        operations.removeIf(profile -> profile.role() != Profile.Role.OPERATION);
+        return operations;
     }
 
     /** The profile's symbol applied to new variables. */
@@ -152,11 +173,7 @@ public final class Theory {
 
     /** Whether no rule starts with any symbol of the term, so that it is a value wherever its variables are. */
     public boolean isInert(Term term) {
-        return term.isConstructorTerm()
-                && Terms.subterms(term).stream()
-                        .noneMatch(part -> part instanceof Application node
-                                && (Numbers.isBuiltIn(node)
-                                        || !system.rulesFor(node.symbol()).isEmpty()));
+        return system.isInert(term);
     }
 
     /** Whether a side of an equation from the solver means the same in a user's formula, where it is evaluated. */

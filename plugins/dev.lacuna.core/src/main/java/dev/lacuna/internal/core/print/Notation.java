@@ -59,8 +59,10 @@ public enum Notation {
 
     /** The name of a symbol that is not written as an operator, in backquotes if it needs them. */
     public String symbolName(String name) {
-        boolean plain =
-                !name.isEmpty() && !RESERVED.contains(name) && name.codePoints().allMatch(Notation::isNamePart);
+        boolean plain = !name.isEmpty() && !RESERVED.contains(name);
+        for (int i = 0; plain && i < name.length(); i = name.offsetByCodePoints(i, 1)) {
+            plain = isNamePart(name.codePointAt(i));
+        }
         return plain || this != LACUNA ? name : "`" + name + "`";
     }
 

@@ -1,5 +1,6 @@
 package dev.lacuna.internal.core.print;
 
+import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.term.Formula;
 import dev.lacuna.internal.core.term.Profile;
 import dev.lacuna.internal.core.term.Rule;
@@ -24,16 +25,23 @@ public final class Printer {
     private final Notation notation;
     private final Optional<Dialect> dialect;
     private final Set<Variable> declared;
+    private final Runnable checkpoint;
 
     public Printer(Signature signature, Notation notation) {
         this(signature, notation, Optional.empty());
     }
 
     public Printer(Signature signature, Notation notation, Optional<Dialect> dialect) {
-        this(signature, notation, dialect, Set.of());
+        this(signature, notation, dialect, Set.of(), () -> {});
     }
 
-    private Printer(Signature signature, Notation notation, Optional<Dialect> dialect, Set<Variable> declared) {
+    private Printer(
+            Signature signature,
+            Notation notation,
+            Optional<Dialect> dialect,
+            Set<Variable> declared,
+            Runnable checkpoint) {
+        this.checkpoint = checkpoint;
         this.dialect = dialect;
         this.signature = signature;
         this.notation = notation;
@@ -42,7 +50,12 @@ public final class Printer {
 
     /** A printer for text in which these variables have a {@code var} declaration. */
     public Printer declaring(Collection<Variable> variables) {
-        return new Printer(signature, notation, dialect, Set.copyOf(variables));
+        return new Printer(signature, notation, dialect, Set.copyOf(variables), checkpoint);
+    }
+
+    /** A printer that gives up when the time does, for answers that can have millions of symbols. */
+    public Printer within(Budget budget) {
+        return new Printer(signature, notation, dialect, declared, budget::tick);
     }
 
     public String term(Term term) {
@@ -119,6 +132,6 @@ public final class Printer {
     }
 
     private TermWriter writer(StringBuilder text) {
-        return new TermWriter(text, signature, notation, declared);
+        return new TermWriter(text, signature, notation, declared, checkpoint);
     }
 }

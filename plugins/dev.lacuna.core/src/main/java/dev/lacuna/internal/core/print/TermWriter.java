@@ -20,6 +20,7 @@ final class TermWriter {
     private final StringBuilder text;
     private final Notation notation;
     private final Overloads overloads;
+    private final Runnable checkpoint;
     private final Map<String, Sort> known = new HashMap<>();
 
     /** The way from the term that is being written to the one to mark; empty where it leads past that. */
@@ -28,7 +29,13 @@ final class TermWriter {
     private int markStart;
     private int markEnd;
 
-    TermWriter(StringBuilder text, Signature signature, Notation notation, Collection<Variable> declared) {
+    TermWriter(
+            StringBuilder text,
+            Signature signature,
+            Notation notation,
+            Collection<Variable> declared,
+            Runnable checkpoint) {
+        this.checkpoint = checkpoint;
         this.text = text;
         this.notation = notation;
         this.overloads = new Overloads(signature, variable -> !variable.isAnonymous());
@@ -67,6 +74,7 @@ final class TermWriter {
     }
 
     private void write(Term term, Fixity loosest, boolean withSort, boolean root) {
+        checkpoint.run();
         if (term instanceof Variable variable) {
             variable(variable, withSort);
         } else if (term instanceof OpaqueValue value) {

@@ -10,15 +10,13 @@ public final class Lines {
 
     public Lines(String text) {
         this.text = text;
-        this.starts = IntStream.rangeClosed(0, text.length())
-                .filter(offset -> startsLine(text, offset))
-                .toArray();
-    }
-
-    private static boolean startsLine(String text, int offset) {
-        return offset == 0
-                || text.charAt(offset - 1) == '\n'
-                || (text.charAt(offset - 1) == '\r' && !text.startsWith("\n", offset));
+        IntStream.Builder found = IntStream.builder().add(0);
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) == '\n' || (text.charAt(i) == '\r' && !text.startsWith("\n", i + 1))) {
+                found.add(i + 1);
+            }
+        }
+        this.starts = found.build().toArray();
     }
 
     public int line(int offset) {

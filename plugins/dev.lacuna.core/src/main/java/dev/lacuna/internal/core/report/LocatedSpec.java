@@ -1,5 +1,6 @@
 package dev.lacuna.internal.core.report;
 
+import dev.lacuna.internal.core.memory.History;
 import dev.lacuna.internal.core.print.Dialect;
 import dev.lacuna.internal.core.print.Notation;
 import dev.lacuna.internal.core.print.Printer;
@@ -8,7 +9,17 @@ import java.util.Optional;
 
 /** A spec as a reader hands it to the checker: with its places, and the notation in which to answer. A dialect goes before the notation. */
 public record LocatedSpec(
-        Specification specification, Places places, Notation notation, Optional<Dialect> dialect, Review review) {
+        Specification specification,
+        Places places,
+        Notation notation,
+        Optional<Dialect> dialect,
+        Review review,
+        History history) {
+    public LocatedSpec(
+            Specification specification, Places places, Notation notation, Optional<Dialect> dialect, Review review) {
+        this(specification, places, notation, dialect, review, new History());
+    }
+
     public LocatedSpec(Specification specification, Places places, Notation notation, Optional<Dialect> dialect) {
         this(specification, places, notation, dialect, Review.NONE);
     }

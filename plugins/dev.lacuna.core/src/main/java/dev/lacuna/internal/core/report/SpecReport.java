@@ -10,7 +10,7 @@ import java.util.Map;
  *
  * @param operations one for each {@code op} profile that the spec declares
  * @param inherited the operations of extended specs that are not shown to be covered here
- * @param sorts the values of each sort, the imported ones included, where they could be worked out
+ * @param sorts the values of each sort that the spec mentions, where they could be worked out
  */
 public record SpecReport(
         LocatedSpec spec,

@@ -8,9 +8,11 @@ import dev.lacuna.internal.core.term.Symbol;
 import dev.lacuna.internal.core.term.Term;
 import dev.lacuna.internal.core.term.Terms;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -29,17 +31,20 @@ public final class CallGraph {
 
     /** The terms that using the rule evaluates. No quantified variable in them is one of the left side's. */
     public static List<Term> evaluated(Rule rule) {
+        if (!rule.isGuarded()) {
+            return List.of(rule.right());
+        }
         Formula guard = Formulas.withFreshQuantifiers(rule.guard(), new FreshVariables("quantified"));
         return Stream.concat(Formulas.terms(guard).stream(), Stream.of(rule.right()))
                 .toList();
     }
 
     public Set<Symbol> callees(Symbol caller) {
-        return callees.computeIfAbsent(
-                caller,
-                key -> Terms.symbols(system.rulesFor(key).stream()
-                        .flatMap(rule -> evaluated(rule).stream())
-                        .toList()));
+        return callees.computeIfAbsent(caller, key -> {
+            List<Term> terms = new ArrayList<>();
+            system.rulesFor(key).forEach(rule -> terms.addAll(evaluated(rule)));
+            return Terms.symbols(terms);
+        });
     }
 
     /** The symbols themselves, and all that evaluating them can lead to. */
@@ -53,8 +58,28 @@ public final class CallGraph {
         found.removeIf(skipped);
         Deque<Symbol> pending = new ArrayDeque<>(found);
         while (!pending.isEmpty()) {
-            callees(pending.pop()).stream()
-                    .filter(skipped.negate())
+            for (Symbol callee : callees(pending.pop())) {
+                if (!skipped.test(callee) && found.add(callee)) {
+                    pending.add(callee);
+                }
+            }
+        }
+        return found;
+    }
+
+    /** The symbols themselves, and all whose evaluation can lead to them. */
+    public Set<Symbol> reaching(Set<Symbol> ends) {
+        Map<Symbol, List<Symbol>> callers = new HashMap<>();
+        for (Symbol caller :
+                ends.isEmpty() ? List.<Symbol>of() : system.signature().symbols()) {
+            callees(caller)
+                    .forEach(callee -> callers.computeIfAbsent(callee, key -> new ArrayList<>())
+                            .add(caller));
+        }
+        Set<Symbol> found = new HashSet<>(ends);
+        Deque<Symbol> pending = new ArrayDeque<>(ends);
+        while (!pending.isEmpty()) {
+            callers.getOrDefault(pending.pop(), List.of()).stream()
                     .filter(found::add)
                     .forEach(pending::add);
         }

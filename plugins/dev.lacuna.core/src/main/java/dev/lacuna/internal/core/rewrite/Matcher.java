@@ -3,8 +3,10 @@ package dev.lacuna.internal.core.rewrite;
 import dev.lacuna.internal.core.term.Application;
 import dev.lacuna.internal.core.term.SortOrder;
 import dev.lacuna.internal.core.term.Term;
+import dev.lacuna.internal.core.term.Terms;
 import dev.lacuna.internal.core.term.Variable;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -13,8 +15,21 @@ public final class Matcher {
     private Matcher() {}
 
     public static Optional<Map<Variable, Term>> match(Term pattern, Term subject, SortOrder order) {
+        if (differAtTheTop(pattern.arguments(), subject.arguments())) {
+            return Optional.empty();
+        }
         Map<Variable, Term> bindings = new HashMap<>();
         return match(pattern, subject, order, bindings) ? Optional.of(bindings) : Optional.empty();
+    }
+
+    /** Most rules fail on the first symbol of an argument, before any binding is worth making. */
+    private static boolean differAtTheTop(List<Term> patterns, List<Term> subjects) {
+        for (int i = 0; i < patterns.size() && i < subjects.size(); i++) {
+            if (patterns.get(i) instanceof Application && !Terms.sameSymbol(patterns.get(i), subjects.get(i))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean match(Term pattern, Term subject, SortOrder order, Map<Variable, Term> bindings) {

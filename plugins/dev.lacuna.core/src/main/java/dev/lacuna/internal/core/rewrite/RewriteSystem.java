@@ -1,17 +1,21 @@
 package dev.lacuna.internal.core.rewrite;
 
+import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.budget.GaveUp;
 import dev.lacuna.internal.core.spec.Damage;
 import dev.lacuna.internal.core.spec.Specification;
 import dev.lacuna.internal.core.term.Application;
 import dev.lacuna.internal.core.term.Hole;
 import dev.lacuna.internal.core.term.Identity;
+import dev.lacuna.internal.core.term.Profile;
 import dev.lacuna.internal.core.term.Rule;
 import dev.lacuna.internal.core.term.Signature;
 import dev.lacuna.internal.core.term.SignatureFaults;
 import dev.lacuna.internal.core.term.Sort;
 import dev.lacuna.internal.core.term.Symbol;
 import dev.lacuna.internal.core.term.Term;
+import dev.lacuna.internal.core.term.Terms;
+import dev.lacuna.internal.core.term.Variable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -20,7 +24,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -29,25 +32,31 @@ public final class RewriteSystem {
     private final Signature signature;
     private final Damage damage;
     private final List<Rule> rules;
-    private final Map<Symbol, RuleIndex> indices = new ConcurrentHashMap<>();
+    private final Map<Symbol, RuleIndex> indices = new HashMap<>();
+    private final IdentityHashMap<Rule, List<Variable>> guardOnlyVariables = new IdentityHashMap<>();
     private final Numbers numbers;
     private final List<Identity> identities;
     private final Axioms axioms;
+    private final boolean freeConstructors;
     private final List<Rule> variants = new ArrayList<>();
     private final IdentityHashMap<Rule, Rule> originals = new IdentityHashMap<>();
     private final Map<Symbol, List<Rule>> byHead = new HashMap<>();
 
     public RewriteSystem(Specification specification) {
-        this(
-                specification.signature(),
-                specification.damage().plus(faults(specification.signature())),
-                specification.allRules(),
-                specification.closure().stream()
-                        .flatMap(part -> part.own().identities().stream())
-                        .toList());
+        this(specification, Budget.unlimited());
     }
 
-    private RewriteSystem(Signature signature, Damage damage, List<Rule> rules, List<Identity> identities) {
+    public RewriteSystem(Specification specification, Budget budget) {
+        this(
+                specification.signature(),
+                damageOf(specification),
+                specification.allRules(),
+                specification.allIdentities(),
+                budget);
+    }
+
+    private RewriteSystem(
+            Signature signature, Damage damage, List<Rule> rules, List<Identity> identities, Budget budget) {
         this.identities = identities;
         this.axioms = new Axioms(signature, identities);
         this.signature = signature;
@@ -55,6 +64,7 @@ public final class RewriteSystem {
         this.rules = List.copyOf(rules);
         this.numbers = new Numbers(signature, rules);
         for (Rule rule : rules) {
+            budget.tick();
             for (Rule variant : axioms.admit(rule)) {
                 variants.add(variant);
                 if (rule.left().hasAxioms()) {
@@ -64,8 +74,20 @@ public final class RewriteSystem {
         }
         Stream.concat(variants.stream(), axioms.identityRules().stream())
                 .sorted(Comparator.comparing(Rule::otherwise))
-                .forEach(rule -> byHead.computeIfAbsent(rule.head(), key -> new ArrayList<>())
-                        .add(rule));
+                .forEach(rule -> {
+                    budget.tick();
+                    byHead.computeIfAbsent(rule.head(), key -> new ArrayList<>())
+                            .add(rule);
+                });
+        byHead.replaceAll((symbol, own) -> List.copyOf(own));
+        this.freeConstructors = signature.symbols().stream()
+                .noneMatch(symbol ->
+                        symbol.hasConstructor() && (byHead.containsKey(symbol) || symbol.has(Profile.Role.BUILT_IN)));
+    }
+
+    /** What the text's errors and the signature's faults leave in doubt. */
+    public static Damage damageOf(Specification specification) {
+        return specification.damage().plus(faults(specification.signature()));
     }
 
     private static Damage faults(Signature signature) {
@@ -80,18 +102,26 @@ public final class RewriteSystem {
                 false);
     }
 
+    /** Whether no rule starts with any symbol of the term, so that it is a value wherever its variables are. */
+    public boolean isInert(Term term) {
+        return term.isConstructorTerm()
+                && (freeConstructors
+                        || !Terms.has(
+                                term,
+                                part -> part instanceof Application node
+                                        && (Numbers.isBuiltIn(node) || byHead.containsKey(node.symbol()))));
+    }
+
     /** Other rules over the same signature. */
     public RewriteSystem with(List<Rule> others) {
-        return new RewriteSystem(signature, damage, others, identities);
+        return new RewriteSystem(signature, damage, others, identities, Budget.unlimited());
     }
 
     /** Gives up if there is any error, since a verdict on the whole spec depends on all of it. */
     public void requireUndamaged() {
-        if (damage.any()) {
-            throw GaveUp.because(damage.reasons().values().stream()
-                    .findFirst()
-                    .orElse("there is an error in the spec, or in one that it uses"));
-        }
+        damage.reason().ifPresent(reason -> {
+            throw GaveUp.because(reason);
+        });
     }
 
     public Signature signature() {
@@ -116,6 +146,11 @@ public final class RewriteSystem {
         return Collections.unmodifiableList(variants);
     }
 
+    /** {@link Rule#guardOnlyVariables}, which the rewriter needs at every step. */
+    List<Variable> guardOnlyVariables(Rule rule) {
+        return guardOnlyVariables.computeIfAbsent(rule, Rule::guardOnlyVariables);
+    }
+
     /** The written rule that this is a variant of. */
     public Rule original(Rule variant) {
         return originals.getOrDefault(variant, variant);
@@ -128,7 +163,7 @@ public final class RewriteSystem {
 
     /** The variants and rules for identities that start with the symbol, those marked {@code otherwise} last. */
     public List<Rule> rulesFor(Symbol symbol) {
-        return Collections.unmodifiableList(byHead.getOrDefault(symbol, List.of()));
+        return byHead.getOrDefault(symbol, List.of());
     }
 
     /** Those of {@link #rulesFor} that could match some instance of the call, and perhaps others. */

@@ -143,7 +143,7 @@ public final class Rewriter {
                         system.original(match.rule()),
                         match.rule(),
                         match.bindings(),
-                        bounded(canonical(Terms.substitute(match.right(), match.inRight())))))
+                        canonical(bounded(Terms.substitute(match.right(), match.inRight())))))
                 .toList();
     }
 
@@ -221,9 +221,11 @@ public final class Rewriter {
 
     private List<Match> matches(Application call, boolean all) {
         List<Match> found = new ArrayList<>(1);
-        system.numbers()
-                .computed(call, budget)
-                .ifPresent(result -> found.add(new Match(new Rule(call, result), Map.of(), result, Map.of())));
+        if (Numbers.isBuiltIn(call)) {
+            system.numbers()
+                    .computed(call, budget)
+                    .ifPresent(result -> found.add(new Match(new Rule(call, result), Map.of(), result, Map.of())));
+        }
         for (Rule rule : system.candidates(call)) {
             if (!found.isEmpty()
                     && (!all || (rule.otherwise() && !found.get(0).rule().otherwise()))) {
@@ -260,7 +262,9 @@ public final class Rewriter {
         if ((rule.isGuarded() || rule.otherwise()) && !call.isGround()) {
             throw GaveUp.because("a guard or `otherwise` cannot be tested on a term with variables");
         }
-        if (!rule.isGuarded() || rule.guardOnlyVariables().isEmpty()) {
+        if (!rule.isGuarded()) {
+            return true;
+        } else if (system.guardOnlyVariables(rule).isEmpty()) {
             return holds(rule.guard(), bindings);
         }
         Optional<Map<Variable, Term>> more =
@@ -305,6 +309,7 @@ public final class Rewriter {
 
     /** See {@link Axioms}. Positions and results of steps are those of canonical terms. */
     public Term canonical(Term term) {
+        budget.spend(term.hasAxioms() ? term.size() / 8 : 0);
         return system.axioms().canonical(term);
     }
 

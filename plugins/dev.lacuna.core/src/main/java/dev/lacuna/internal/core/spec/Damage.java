@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -38,5 +39,14 @@ public record Damage(Set<String> names, Set<Sort> sorts, boolean any, Map<String
         Map<String, String> allReasons = new LinkedHashMap<>(reasons);
         other.reasons.forEach(allReasons::putIfAbsent);
         return new Damage(allNames, allSorts, any || other.any, allReasons);
+    }
+
+    /** Why there is no verdict on the spec as a whole, if there is an error. */
+    public Optional<String> reason() {
+        return any
+                ? Optional.of(reasons.values().stream()
+                        .findFirst()
+                        .orElse("there is an error in the spec, or in one that it uses"))
+                : Optional.empty();
     }
 }

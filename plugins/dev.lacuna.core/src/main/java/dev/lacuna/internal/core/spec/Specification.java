@@ -2,6 +2,7 @@ package dev.lacuna.internal.core.spec;
 
 import dev.lacuna.internal.core.term.Application;
 import dev.lacuna.internal.core.term.Formulas;
+import dev.lacuna.internal.core.term.Identity;
 import dev.lacuna.internal.core.term.Rule;
 import dev.lacuna.internal.core.term.Signature;
 import java.util.ArrayList;
@@ -72,6 +73,13 @@ public final class Specification {
             part.own.rules().forEach(rule -> rules.add(part.equals(this) ? rule : adopt(rule)));
         }
         return rules;
+    }
+
+    /** The identity elements, the imported ones included, each over the signature of the spec that declares it. */
+    public List<Identity> allIdentities() {
+        return closure().stream()
+                .flatMap(part -> part.own.identities().stream())
+                .toList();
     }
 
     /** A rule of an imported spec, over this spec's signature. */

@@ -30,7 +30,8 @@ public final class Application implements Term {
         boolean allGround = true;
         boolean allConstructors = true;
         boolean anyAxioms = symbol.hasAxioms();
-        for (Term argument : arguments) {
+        for (int i = 0; i < arguments.size(); i++) {
+            Term argument = arguments.get(i);
             nodes = Math.min(HUGE, nodes + argument.size());
             deepest = Math.max(deepest, argument.depth());
             mixed = Integer.rotateLeft(mixed * 0x9E3779B1, 13) + argument.hashCode();
@@ -61,12 +62,15 @@ public final class Application implements Term {
     }
 
     /** The same symbol applied to the images of the arguments. */
+    @SuppressWarnings("ReferenceEquality") // It only saves a copy.
     public Application map(UnaryOperator<Term> image) {
         Term[] images = new Term[arguments.size()];
+        boolean changed = false;
         for (int i = 0; i < images.length; i++) {
             images[i] = image.apply(arguments.get(i));
+            changed |= images[i] != arguments.get(i);
         }
-        return symbol.apply(images);
+        return changed ? symbol.apply(images) : this;
     }
 
     @Override

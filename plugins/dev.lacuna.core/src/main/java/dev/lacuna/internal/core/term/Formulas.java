@@ -45,6 +45,13 @@ public final class Formulas {
             Class<? extends Formula> type,
             Formula neutral,
             Function<List<Formula>, Formula> connective) {
+        List<Formula> telling = operands.stream()
+                .filter(operand -> !neutral.equals(operand))
+                .limit(2)
+                .toList();
+        if (telling.size() == 1 && !type.isInstance(telling.get(0))) {
+            return telling.get(0);
+        }
         Set<Formula> flat = new LinkedHashSet<>();
         for (Formula operand : operands) {
             flat.addAll(type.isInstance(operand) ? operands(operand) : List.of(operand));

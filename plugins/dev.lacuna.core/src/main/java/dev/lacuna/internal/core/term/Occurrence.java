@@ -6,6 +6,10 @@ import java.util.function.UnaryOperator;
 
 /** An application inside a term, with the way back to the whole. */
 public record Occurrence(Application subterm, UnaryOperator<Term> context, boolean isRoot) {
+    public static Occurrence root(Application term) {
+        return new Occurrence(term, UnaryOperator.identity(), true);
+    }
+
     /** Outermost first, from left to right. */
     public static List<Occurrence> allIn(Term term) {
         List<Occurrence> found = new ArrayList<>();

@@ -3,6 +3,7 @@ package dev.lacuna.internal.core.term;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** One declaration of a name: {@code op + : Nat, Nat -> Nat [comm]}. */
 public record Profile(String name, List<Sort> arguments, Sort result, Role role, Set<Attribute> attributes) {
@@ -52,5 +53,22 @@ public record Profile(String name, List<Sort> arguments, Sort result, Role role,
         return attributes.stream()
                 .filter(attribute -> attribute != Attribute.PARTIAL)
                 .collect(Collectors.toSet());
+    }
+
+    // Written out for the same reason as in Sort.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other
+                || (other instanceof Profile that
+                        && name.equals(that.name)
+                        && result.equals(that.result)
+                        && role == that.role
+                        && arguments.equals(that.arguments)
+                        && attributes.equals(that.attributes));
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * name.hashCode() + result.hashCode();
     }
 }

@@ -20,15 +20,16 @@ public record Rule(Application left, Term right, Formula guard, boolean otherwis
     }
 
     public boolean isGuarded() {
-        return !guard.equals(Formula.TRUE);
+        return !(guard instanceof Formula.Truth truth && truth.value());
     }
 
     /** The free variables of the guard that the left side lacks. */
     public List<Variable> guardOnlyVariables() {
-        Set<Variable> free = Formulas.freeVariables(guard);
-        if (!free.isEmpty()) {
-            free.removeAll(Terms.variables(left));
+        if (!isGuarded()) {
+            return List.of();
         }
+        Set<Variable> free = Formulas.freeVariables(guard);
+        free.removeAll(Terms.variables(left));
         return List.copyOf(free);
     }
 

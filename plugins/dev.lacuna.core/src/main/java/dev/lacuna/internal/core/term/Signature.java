@@ -26,6 +26,7 @@ public final class Signature {
     private final Map<String, List<Symbol>> byName = new HashMap<>();
     private final Map<Sort, List<Symbol>> constructorsByKind = new HashMap<>();
     private final Set<Sort> constructed;
+    private final List<Profile> declared;
 
     private record Family(String name, List<Sort> kinds) {}
 
@@ -34,6 +35,7 @@ public final class Signature {
         numeric = Set.copyOf(builder.numeric);
         arithmetic = builder.arithmetic;
         subsorts = List.copyOf(builder.subsorts);
+        declared = List.copyOf(builder.profiles);
         order = new SortOrder(sorts, subsorts);
         constructed = new HashSet<>(numeric);
         Map<Family, List<Profile>> families = new LinkedHashMap<>();
@@ -48,27 +50,32 @@ public final class Signature {
             }
         }
         families.values().forEach(this::addSymbol);
+        byName.replaceAll((name, namesakes) -> List.copyOf(namesakes));
     }
 
     private void addSymbol(List<Profile> declared) {
         // A commutative symbol takes its arguments in either order.
-        List<Profile> family = Stream.concat(
-                        declared.stream(),
-                        declared.stream()
-                                .filter(profile -> profile.attributes().contains(Profile.Attribute.COMM)
-                                        && profile.arguments().size() == 2
-                                        && order.kind(profile.arguments().get(0))
-                                                .contains(profile.arguments().get(1)))
-                                .map(profile -> new Profile(
-                                        profile.name(),
-                                        List.of(
-                                                profile.arguments().get(1),
-                                                profile.arguments().get(0)),
-                                        profile.result(),
-                                        profile.role(),
-                                        profile.attributes())))
-                .distinct()
-                .toList();
+        List<Profile> family = declared.size() == 1 && !declared.get(0).hasAxioms()
+                ? declared
+                : Stream.concat(
+                                declared.stream(),
+                                declared.stream()
+                                        .filter(profile -> profile.attributes().contains(Profile.Attribute.COMM)
+                                                && profile.arguments().size() == 2
+                                                && order.kind(profile.arguments()
+                                                                .get(0))
+                                                        .contains(profile.arguments()
+                                                                .get(1)))
+                                        .map(profile -> new Profile(
+                                                profile.name(),
+                                                List.of(
+                                                        profile.arguments().get(1),
+                                                        profile.arguments().get(0)),
+                                                profile.result(),
+                                                profile.role(),
+                                                profile.attributes())))
+                        .distinct()
+                        .toList();
         Symbol symbol = new Symbol(family, order, symbols.size());
         symbols.add(symbol);
         family.forEach(profile -> byProfile.put(profile, symbol));
@@ -96,7 +103,11 @@ public final class Signature {
     }
 
     public List<Symbol> symbolsNamed(String name) {
-        return Collections.unmodifiableList(byName.getOrDefault(name, List.of()));
+        return byName.getOrDefault(name, List.of());
+    }
+
+    public boolean has(Profile profile) {
+        return byProfile.containsKey(profile);
     }
 
     /** The symbol of a profile that this signature has. */
@@ -171,6 +182,14 @@ public final class Signature {
             profiles.add(profile);
             sorts.addAll(profile.arguments());
             return sort(profile.result());
+        }
+
+        /** Whether the signature has just these declarations, in this order, and so can stand in for a new one. */
+        public boolean describes(Signature signature) {
+            return signature.declared.equals(List.copyOf(profiles))
+                    && signature.sorts.equals(List.copyOf(sorts))
+                    && signature.subsorts.equals(List.copyOf(subsorts))
+                    && signature.numeric.equals(numeric);
         }
 
         public Signature build() {

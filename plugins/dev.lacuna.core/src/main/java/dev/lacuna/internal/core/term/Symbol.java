@@ -14,21 +14,34 @@ public final class Symbol {
     private final List<Profile> profiles;
     private final SortOrder order;
     private final int index;
+    private final String name;
+    private final int arity;
+    private final Set<Profile.Role> roles = EnumSet.noneOf(Profile.Role.class);
     private final Set<Profile.Attribute> axioms = EnumSet.noneOf(Profile.Attribute.class);
+
+    /** A constant is always the same term. Threads may race to make it. */
+    private @Nullable Application constant;
 
     Symbol(List<Profile> profiles, SortOrder order, int index) {
         this.profiles = List.copyOf(profiles);
         this.order = order;
         this.index = index;
-        profiles.stream().filter(Profile::hasAxioms).forEach(profile -> axioms.addAll(profile.axioms()));
+        this.name = profiles.get(0).name();
+        this.arity = profiles.get(0).arguments().size();
+        for (Profile profile : profiles) {
+            roles.add(profile.role());
+            if (profile.hasAxioms()) {
+                axioms.addAll(profile.axioms());
+            }
+        }
     }
 
     public String name() {
-        return profiles.get(0).name();
+        return name;
     }
 
     public int arity() {
-        return profiles.get(0).arguments().size();
+        return arity;
     }
 
     /** The symbol's place among the declarations of its signature, which breaks ties between witnesses. */
@@ -62,16 +75,19 @@ public final class Symbol {
     }
 
     public boolean has(Profile.Role role) {
-        for (Profile profile : profiles) {
-            if (profile.role() == role) {
-                return true;
-            }
-        }
-        return false;
+        return roles.contains(role);
     }
 
     public Application apply(List<? extends Term> arguments) {
-        return new Application(this, List.copyOf(arguments));
+        if (!arguments.isEmpty()) {
+            return new Application(this, List.copyOf(arguments));
+        }
+        Application known = constant;
+        if (known == null) {
+            known = new Application(this, List.of());
+            constant = known;
+        }
+        return known;
     }
 
     public Application apply(Term... arguments) {
@@ -87,6 +103,9 @@ public final class Symbol {
 
     /** The least result of the profiles that accept these terms, or {@link Sort#NONE}. */
     Sort resultFor(List<Term> arguments) {
+        if (profiles.size() == 1) {
+            return accepts(profiles.get(0), arguments) ? profiles.get(0).result() : Sort.NONE;
+        }
         Sort least = Sort.NONE;
         for (Profile profile : profiles) {
             if (accepts(profile, arguments) && (least.equals(Sort.NONE) || order.isBelow(profile.result(), least))) {
@@ -98,7 +117,8 @@ public final class Symbol {
 
     /** Whether a constructor profile accepts these terms. */
     public boolean constructs(List<Term> arguments) {
-        for (Profile profile : profiles) {
+        for (int i = 0; hasConstructor() && i < profiles.size(); i++) {
+            Profile profile = profiles.get(i);
             if (profile.isConstructor() && accepts(profile, arguments)) {
                 return true;
             }
@@ -123,7 +143,7 @@ public final class Symbol {
     /** Not the identity hash, so that hash tables are walked in the same order in every run. */
     @Override
     public int hashCode() {
-        return name().hashCode();
+        return name.hashCode();
     }
 
     @Override

@@ -12,11 +12,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** Walks over terms. */
 public final class Terms {
     /** By size, then by the order of declaration from left to right. Of two witnesses, the earlier is shown. */
     public static final Comparator<Term> SMALLEST_FIRST = Terms::compare;
+
+    /** So many are quicker to compare in pairs than to hash. */
+    private static final int FEW_VARIABLES = 8;
 
     private Terms() {}
 
@@ -61,7 +65,24 @@ public final class Terms {
 
     public static boolean isLinear(Term term) {
         List<Variable> occurrences = occurrences(term);
-        return new HashSet<>(occurrences).size() == occurrences.size();
+        if (occurrences.size() > FEW_VARIABLES) {
+            return new HashSet<>(occurrences).size() == occurrences.size();
+        }
+        for (int i = 1; i < occurrences.size(); i++) {
+            if (occurrences.indexOf(occurrences.get(i)) < i) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether some subterm passes the test. */
+    public static boolean has(Term term, Predicate<Term> test) {
+        boolean found = test.test(term);
+        for (int i = 0; !found && i < term.arguments().size(); i++) {
+            found = has(term.arguments().get(i), test);
+        }
+        return found;
     }
 
     /** Replaces the variables that the map binds, all at once. */
@@ -158,11 +179,16 @@ public final class Terms {
 
     public static Set<Symbol> symbols(List<? extends Term> terms) {
         Set<Symbol> found = new LinkedHashSet<>();
-        for (Term term : terms) {
-            subterms(term).stream()
-                    .filter(Application.class::isInstance)
-                    .forEach(part -> found.add(((Application) part).symbol()));
-        }
+        terms.forEach(term -> collectSymbols(term, found));
         return found;
+    }
+
+    private static void collectSymbols(Term term, Set<Symbol> found) {
+        if (term instanceof Application application) {
+            found.add(application.symbol());
+            for (Term argument : term.arguments()) {
+                collectSymbols(argument, found);
+            }
+        }
     }
 }

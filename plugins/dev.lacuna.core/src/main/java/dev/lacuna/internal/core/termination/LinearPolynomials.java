@@ -1,5 +1,6 @@
 package dev.lacuna.internal.core.termination;
 
+import dev.lacuna.internal.core.sat.Circuit;
 import dev.lacuna.internal.core.term.Application;
 import dev.lacuna.internal.core.term.Term;
 import dev.lacuna.internal.core.term.Variable;

@@ -15,6 +15,7 @@ import dev.lacuna.internal.core.term.SortOrder;
 import dev.lacuna.internal.core.term.Term;
 import dev.lacuna.internal.core.term.Terms;
 import dev.lacuna.internal.core.term.Variable;
+import dev.lacuna.internal.core.values.Patterns;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -77,9 +78,12 @@ final class LoopSearch {
                 if (loop.isPresent()) {
                     return loop;
                 }
-                narrowed(derivation, occurrence)
-                        .filter(next -> next.last().size() <= MAX_TERM_SIZE && pending.size() < MAX_DERIVATIONS)
-                        .forEach(pending::add);
+                // What would never have its turn is not made.
+                if (count + pending.size() < MAX_DERIVATIONS) {
+                    narrowed(derivation, occurrence)
+                            .filter(next -> next.last().size() <= MAX_TERM_SIZE)
+                            .forEach(pending::add);
+                }
             }
         }
         return Optional.empty();
@@ -91,7 +95,7 @@ final class LoopSearch {
 
     private Stream<Derivation> narrowed(Derivation derivation, Occurrence occurrence) {
         return theory.system().rulesFor(occurrence.subterm().symbol()).stream()
-                .filter(LoopSearch::isUnconditional)
+                .filter(rule -> isUnconditional(rule) && !Patterns.clash(occurrence.subterm(), rule.left(), budget))
                 .map(rule -> rule.renamed(theory.fresh()))
                 .flatMap(rule -> Unifier.unify(occurrence.subterm(), rule.left(), order, budget)
                         .map(unifier -> derivation

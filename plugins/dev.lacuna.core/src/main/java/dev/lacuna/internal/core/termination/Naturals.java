@@ -1,5 +1,6 @@
 package dev.lacuna.internal.core.termination;
 
+import dev.lacuna.internal.core.sat.Circuit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -1,6 +1,7 @@
 package dev.lacuna.internal.core.termination;
 
 import dev.lacuna.internal.core.budget.Budget;
+import dev.lacuna.internal.core.sat.Circuit;
 import dev.lacuna.internal.core.term.Application;
 import dev.lacuna.internal.core.term.Term;
 import java.util.HashMap;

@@ -2,6 +2,7 @@ package dev.lacuna.internal.core.termination;
 
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.rewrite.RewriteSystem;
+import dev.lacuna.internal.core.sat.Circuit;
 import dev.lacuna.internal.core.term.Application;
 import dev.lacuna.internal.core.term.Modulo;
 import dev.lacuna.internal.core.term.Profile;
@@ -22,6 +23,8 @@ import java.util.stream.IntStream;
  * if its symbol stands in a place of a pair's or usable rule's right side that the order looks at.
  */
 final class ReductionPair {
+    private static final int MAX_CONFLICTS = 1_200;
+
     private final RewriteSystem system;
     private final Circuit circuit;
     private final OrderFamily order;
@@ -34,7 +37,7 @@ final class ReductionPair {
         this.order = order;
     }
 
-    /** The pairs that shrink; none if no order is found. */
+    /** The pairs that shrink; none if there is no such order. It may give up. */
     static List<Pair> decreasing(
             List<Pair> pairs, RewriteSystem system, Function<Circuit, OrderFamily> family, Budget budget) {
         Circuit circuit = new Circuit(budget);
@@ -60,7 +63,7 @@ final class ReductionPair {
         }
         int[] shrinks = pairs.stream().mapToInt(order::greater).toArray();
         circuit.require(shrinks.clone());
-        return circuit.solve()
+        return circuit.solve(MAX_CONFLICTS)
                 .map(on -> IntStream.range(0, shrinks.length)
                         .filter(i -> on.test(shrinks[i]))
                         .mapToObj(pairs::get)

@@ -6,6 +6,7 @@ import dev.lacuna.internal.core.coverage.CoverageCheck;
 import dev.lacuna.internal.core.coverage.StuckCalls;
 import dev.lacuna.internal.core.logic.Calls;
 import dev.lacuna.internal.core.logic.Theory;
+import dev.lacuna.internal.core.memory.Memory;
 import dev.lacuna.internal.core.rewrite.CallGraph;
 import dev.lacuna.internal.core.rewrite.RewriteSystem;
 import dev.lacuna.internal.core.term.Application;
@@ -44,28 +45,42 @@ public final class Termination {
     private static final long STEPS_FOR_A_LOOP = 60_000;
     private static final int MAX_RULES_TO_RUN = 12;
 
+    private static final Memory.Topic<List<Pair>> OPEN_PAIRS = new Memory.Topic<>();
+
     private final Theory theory;
     private final RewriteSystem system;
-    private final Map<Symbol, List<Symbol>> groups = new LinkedHashMap<>();
+    private Optional<Map<Symbol, List<Symbol>>> groups = Optional.empty();
     /** For each group that has been tried, by its first symbol, the pairs that are left. */
     private final Map<Symbol, List<Pair>> open = new HashMap<>();
 
     private final Map<Symbol, Long> spentInVain = new HashMap<>();
 
     private Optional<Alphabet> normalForms = Optional.empty();
+    private int looksAtNormalForms;
 
     public Termination(Theory theory) {
         this.theory = theory;
         this.system = theory.system();
-        // A rule with an associative top may leave elements beside its result, which is a call of the same symbol
-        // again.
-        Function<Symbol, List<Symbol>> successors = symbol -> Stream.concat(
-                        theory.callGraph().callees(symbol).stream(),
-                        Stream.of(symbol).filter(this::rewritesNests))
-                .toList();
-        for (List<Symbol> group : Components.cyclic(system.signature().symbols(), successors)) {
-            group.forEach(symbol -> groups.put(symbol, group));
+    }
+
+    /** For each recursive symbol, those that it is mutually recursive with. */
+    private Map<Symbol, List<Symbol>> groups(Budget budget) {
+        if (groups.isEmpty()) {
+            // A rule with an associative top may leave elements beside its result, which is a call of the same symbol
+            // again.
+            Function<Symbol, Collection<Symbol>> successors = symbol -> {
+                budget.tick();
+                Set<Symbol> callees = theory.callGraph().callees(symbol);
+                return rewritesNests(symbol)
+                        ? Stream.concat(callees.stream(), Stream.of(symbol)).toList()
+                        : callees;
+            };
+            Map<Symbol, List<Symbol>> found = new LinkedHashMap<>();
+            Components.cyclic(system.signature().symbols(), successors)
+                    .forEach(group -> group.forEach(symbol -> found.put(symbol, group)));
+            groups = Optional.of(found);
         }
+        return groups.get();
     }
 
     /** Gives up unless all rewriting with the rules of these symbols ends. They must include all that they call. */
@@ -85,7 +100,7 @@ public final class Termination {
         List<Symbol> symbols = system.signature().symbols();
         system.requireUndamaged();
         symbols.forEach(system::requireUnderstood);
-        for (List<Symbol> group : new LinkedHashSet<>(groups.values())) {
+        for (List<Symbol> group : new LinkedHashSet<>(groups(budget).values())) {
             List<Rule> rules = openPairs(group.get(0), budget).stream()
                     .map(Pair::rule)
                     .distinct()
@@ -110,7 +125,8 @@ public final class Termination {
     }
 
     private List<Pair> openPairs(Symbol symbol, Budget budget) {
-        List<Symbol> group = groups.get(symbol);
+        budget.tick();
+        List<Symbol> group = groups(budget).get(symbol);
         if (group == null) {
             return List.of();
         }
@@ -120,9 +136,20 @@ public final class Termination {
             long start = budget.steps();
             budget.spend(spentInVain.getOrDefault(group.get(0), 0L));
             try {
-                left = group.stream().anyMatch(this::rewritesNests)
-                        ? unoriented(group, budget)
-                        : unproved(pairs(group), budget);
+                // What the normal forms are depends on every operation, and the variants of a rule are made anew for
+                // each version.
+                int looks = looksAtNormalForms;
+                left = theory.memory()
+                        .recallOr(
+                                OPEN_PAIRS,
+                                group.get(0),
+                                group,
+                                pairs -> looks == looksAtNormalForms
+                                        && (pairs.isEmpty() || !system.axioms().arePresent()),
+                                budget,
+                                () -> group.stream().anyMatch(this::rewritesNests)
+                                        ? unoriented(group, budget)
+                                        : unproved(pairs(group), budget));
             } finally {
                 spentInVain.put(group.get(0), budget.steps() - start);
             }
@@ -238,6 +265,7 @@ public final class Termination {
 
     /** What is known about calls rests on termination, so coverage has to do without it here. */
     private Alphabet normalForms(Budget budget) {
+        looksAtNormalForms++;
         if (normalForms.isEmpty()) {
             Alphabet found = StuckCalls.alphabet(
                     theory,

@@ -16,6 +16,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -25,6 +26,7 @@ import java.util.stream.Stream;
 public final class Alphabet {
     private final RewriteSystem system;
     private final Set<Profile> operations;
+    private final Set<Sort> sortsOfCalls;
     private final List<Application> learned;
 
     private final Set<Rule> replaced;
@@ -40,6 +42,7 @@ public final class Alphabet {
         this.replaced = replaced;
         this.system = system;
         this.operations = operations;
+        this.sortsOfCalls = operations.stream().map(Profile::result).collect(Collectors.toUnmodifiableSet());
         this.learned = learned;
     }
 
@@ -80,7 +83,12 @@ public final class Alphabet {
     public boolean hasOnlyValues(Sort sort) {
         SortOrder order = system.signature().order();
         Set<Sort> kinds = ofValues(system).kindsWithin(List.of(sort), kind -> false);
-        return operations.stream().noneMatch(operation -> kinds.contains(order.representative(operation.result())));
+        return sortsOfCalls.stream().noneMatch(result -> kinds.contains(order.representative(result)));
+    }
+
+    /** The results of the operations whose calls are terms too. */
+    public Set<Sort> sortsOfCalls() {
+        return sortsOfCalls;
     }
 
     public boolean isOfValues() {

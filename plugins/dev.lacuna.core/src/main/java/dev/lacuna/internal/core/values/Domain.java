@@ -5,6 +5,7 @@ import dev.lacuna.internal.core.term.Term;
 import dev.lacuna.internal.core.term.Terms;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ public final class Domain {
     private final BitSet members;
     private final int hash;
     private @Nullable Term smallest;
+    private @Nullable Map<Symbol, List<List<Domain>>> arguments;
 
     Domain(Kind kind, BitSet members) {
         this.kind = kind;
@@ -69,6 +71,12 @@ public final class Domain {
         return and(kind.headedBy(symbol));
     }
 
+    public Domain notHeadedBy(List<Symbol> symbols) {
+        BitSet others = (BitSet) members.clone();
+        symbols.forEach(symbol -> kind.clear(symbol, others));
+        return new Domain(kind, others);
+    }
+
     /** The members that are opaque values or numbers. */
     public Domain atoms() {
         return and(kind.atoms());
@@ -109,6 +117,11 @@ public final class Domain {
      * are joined, so that a search does not branch where nothing tells the branches apart.
      */
     public List<List<Domain>> argumentsOf(Symbol symbol) {
+        arguments = arguments == null ? new HashMap<>() : arguments;
+        return arguments.computeIfAbsent(symbol, this::products);
+    }
+
+    private List<List<Domain>> products(Symbol symbol) {
         List<List<Domain>> products = headedBy(symbol).productions().stream()
                 .map(Production::arguments)
                 .toList();

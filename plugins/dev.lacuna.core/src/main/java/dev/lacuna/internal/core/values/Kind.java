@@ -35,6 +35,14 @@ final class Kind {
         return new Domain(this, bySymbol.getOrDefault(symbol, new BitSet()));
     }
 
+    /** Takes the symbol's productions out of a set. */
+    void clear(Symbol symbol, BitSet members) {
+        BitSet own = bySymbol.get(symbol);
+        if (own != null) {
+            members.andNot(own);
+        }
+    }
+
     Domain atoms() {
         return new Domain(this, atoms);
     }

@@ -2,6 +2,7 @@ package dev.lacuna.internal.core.values;
 
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.term.Application;
+import dev.lacuna.internal.core.term.Numeral;
 import dev.lacuna.internal.core.term.Rule;
 import dev.lacuna.internal.core.term.Sort;
 import dev.lacuna.internal.core.term.Term;
@@ -30,7 +31,12 @@ public final class Patterns {
 
     /** Whether a call on values could match the left side. One that nests operations cannot. */
     public static boolean couldMatchCall(Application left) {
-        return left.arguments().stream().allMatch(Patterns::couldMatchValue);
+        for (Term argument : left.arguments()) {
+            if (!couldMatchValue(argument)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Whether the rule applies wherever its left side's shape matches: it has no guard and no repeated variable. */
@@ -57,7 +63,8 @@ public final class Patterns {
     public static boolean clash(Term first, Term second, Budget budget) {
         budget.step();
         if (!Terms.sameSymbol(first, second)) {
-            return first instanceof Application && second instanceof Application;
+            return (first instanceof Application && second instanceof Application)
+                    || (first instanceof Numeral && second instanceof Numeral && !first.equals(second));
         }
         for (int i = 0;
                 !((Application) first).symbol().hasAxioms()

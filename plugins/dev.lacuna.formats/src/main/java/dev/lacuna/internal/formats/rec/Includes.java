@@ -5,12 +5,12 @@ import dev.lacuna.internal.core.check.Checker;
 import dev.lacuna.internal.core.report.Code;
 import dev.lacuna.internal.core.report.Problem;
 import dev.lacuna.internal.core.report.Span;
+import dev.lacuna.internal.formats.text.IncludedName;
 import dev.lacuna.internal.formats.text.TextFile;
 import dev.lacuna.internal.formats.text.UnreadableFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -111,13 +111,13 @@ final class Includes {
     /** Names are compared without case if the exact one is not there, as on the systems where such files are written. */
     private static Optional<Path> inFolder(Path folder, String name) {
         try (Stream<Path> entries = Files.list(folder)) {
-            Path exact = folder.resolve(name);
-            return Files.exists(exact)
-                    ? Optional.of(exact)
-                    : entries.filter(entry -> entry.getFileName().toString().equalsIgnoreCase(name))
+            return IncludedName.in(folder, name)
+                    .filter(Files::exists)
+                    .or(() -> entries.filter(
+                                    entry -> entry.getFileName().toString().equalsIgnoreCase(name))
                             .sorted()
-                            .findFirst();
-        } catch (IOException | UncheckedIOException | InvalidPathException absent) {
+                            .findFirst());
+        } catch (IOException | UncheckedIOException absent) {
             return Optional.empty();
         }
     }

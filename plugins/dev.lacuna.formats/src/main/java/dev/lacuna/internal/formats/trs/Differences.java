@@ -324,7 +324,7 @@ public final class Differences implements Review {
         Term left = rule.renamed(new FreshVariables("review")).left();
         return Terms.symbols(List.of(left)).stream()
                         .anyMatch(symbol -> symbol.profiles().get(0).hasAxioms())
-                || Budget.ofSteps(Long.MAX_VALUE)
+                || Budget.unlimited()
                         .attempt(
                                 STEPS_PER_TERM,
                                 budget -> Unifier.unify(

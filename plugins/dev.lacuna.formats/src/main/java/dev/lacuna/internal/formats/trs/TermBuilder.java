@@ -111,7 +111,7 @@ final class TermBuilder {
         return term.isGround()
                 && !Terms.hasHole(term)
                 && Terms.symbols(List.of(term)).stream().allMatch(symbol -> symbol.has(Profile.Role.BUILT_IN))
-                && Budget.ofSteps(Long.MAX_VALUE)
+                && Budget.unlimited()
                         .attempt(
                                 STEPS_PER_DIVISOR,
                                 budget -> Calculator.value(term, budget).signum() != 0)

@@ -87,7 +87,7 @@ public record CaseTree(OperationReport operation, CaseNode.Split root, int hidde
     /** Regrouping can give the arguments other sorts, so a rule for an associative operation may take any of its calls. */
     private static boolean mayTake(Rule rule, Application call, Signature signature) {
         return (call.symbol().isAssociative() && rule.head().equals(call.symbol()))
-                || Unifier.unify(call, rule.left(), signature.order(), Budget.ofSteps(Long.MAX_VALUE))
+                || Unifier.unify(call, rule.left(), signature.order(), Budget.unlimited())
                         .isPresent();
     }
 

@@ -85,7 +85,10 @@ final class Axioms {
                             + " to have the same sort, or sorts that `subsort` connects");
         }
         if (attribute.getKey().equals("id") && attribute.getValue() != null) {
-            Phrase phrase = Precedence.apply(context.source().file(), attribute.getValue());
+            Phrase phrase = Precedence.apply(
+                    context.tokens(),
+                    attribute.getValue(),
+                    context.source().file().token(attribute) + 2);
             Reading reading = names.term(phrase);
             names.requireResolved();
             Term identity = new SortChecker(context).within(reading, sorts.subList(0, 2), "the identity element");

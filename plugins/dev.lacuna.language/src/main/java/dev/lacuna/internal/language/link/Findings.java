@@ -9,10 +9,8 @@ import dev.lacuna.internal.language.text.Spelling;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -24,7 +22,7 @@ final class Findings {
 
     private final SpecSource source;
     private final List<Problem> problems = new ArrayList<>();
-    private final Map<Integer, Definition> meanings = new TreeMap<>();
+    private final Occurrences meanings;
     private final Set<String> damagedNames = new HashSet<>();
     private final Set<Sort> damagedSorts = new HashSet<>();
     private Optional<Flaw> flaw = Optional.empty();
@@ -33,6 +31,7 @@ final class Findings {
 
     Findings(SpecSource source) {
         this.source = source;
+        this.meanings = new Occurrences(source.tokens(), source.section());
     }
 
     void error(Code code, int token, String message) {
@@ -90,17 +89,19 @@ final class Findings {
     }
 
     Optional<Definition> meaning(int token) {
-        return Optional.ofNullable(meanings.get(token));
+        return meanings.definitionOf(token);
+    }
+
+    int problemCount() {
+        return problems.size();
     }
 
     List<Problem> problems() {
         return List.copyOf(problems);
     }
 
-    List<Occurrence> occurrences() {
-        return meanings.entrySet().stream()
-                .map(meaning -> new Occurrence(source.tokens().span(meaning.getKey()), meaning.getValue()))
-                .toList();
+    Occurrences occurrences() {
+        return meanings;
     }
 
     Optional<Flaw> flaw() {

@@ -4,10 +4,12 @@ import dev.lacuna.internal.core.report.LocatedSpec;
 import dev.lacuna.internal.core.report.Problem;
 import dev.lacuna.internal.core.spec.Specification;
 import dev.lacuna.internal.core.term.Profile;
+import dev.lacuna.internal.core.term.Rule;
 import dev.lacuna.internal.core.term.Sort;
 import dev.lacuna.internal.language.text.Section;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A spec lowered to the core model, with the errors of its text. It is immutable, and compared by identity. */
 public final class LinkedSpec {
@@ -19,10 +21,18 @@ public final class LinkedSpec {
     private final Declared declared;
     private final Scope scope;
     private final List<Problem> problems;
-    private final List<Occurrence> occurrences;
+    private final Occurrences occurrences;
     private final Optional<Flaw> flaw;
+    private final @Nullable Rule[] soundRules;
 
-    LinkedSpec(LocatedSpec located, Section section, Declared declared, Scope scope, Findings findings) {
+    LinkedSpec(
+            LocatedSpec located,
+            Section section,
+            Declared declared,
+            Scope scope,
+            Findings findings,
+            @Nullable Rule[] soundRules) {
+        this.soundRules = soundRules;
         this.section = section;
         this.located = located;
         this.declared = declared;
@@ -63,9 +73,14 @@ public final class LinkedSpec {
         return problems;
     }
 
-    /** In the order of the text. */
-    public List<Occurrence> occurrences() {
+    /** What the names in its text mean. */
+    public Occurrences occurrences() {
         return occurrences;
+    }
+
+    /** The rule at a position among the declarations, if there is one without an error. */
+    Optional<Rule> ruleAt(int position) {
+        return Optional.ofNullable(soundRules[position]);
     }
 
     Declared declared() {

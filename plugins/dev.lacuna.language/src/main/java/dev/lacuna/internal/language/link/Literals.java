@@ -72,7 +72,7 @@ final class Literals {
     /** Whether a constant is known to be zero. */
     static boolean isZero(Term constant) {
         return !Terms.hasHole(constant)
-                && Budget.ofSteps(Long.MAX_VALUE)
+                && Budget.unlimited()
                         .attempt(
                                 STEPS_PER_LITERAL,
                                 budget -> Calculator.value(constant, budget).signum() == 0)

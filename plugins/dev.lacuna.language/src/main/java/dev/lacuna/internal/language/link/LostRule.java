@@ -43,7 +43,7 @@ record LostRule(Context context, NameResolver names, Statement statement) {
                         .orElse(true);
         try {
             return parsed
-                    ? Optional.of(Precedence.apply(context.source().file(), declaration.getLeft()))
+                    ? Optional.of(Precedence.apply(context.tokens(), declaration.getLeft(), statement.first() + 1))
                     : Optional.empty();
         } catch (Rejected reportedAlready) {
             return Optional.empty();

@@ -237,25 +237,27 @@ final class NameResolver {
             reading = use(phrase, variable.get());
             reading.target = variable.get().declared();
         } else {
-            List<Meaning> meanings = meanings(phrase, name, arity);
+            List<Symbol> symbols = context.signature().symbolsNamed(name);
+            List<Meaning> meanings = meanings(phrase, name, symbols);
             List<Reading> operands = new ArrayList<>(arity);
             for (Phrase operand : phrase.operands()) {
                 operands.add(term(operand));
             }
             reading = new Reading(phrase, operands, meanings);
-            List<Symbol> symbols = context.signature().symbolsNamed(name);
             if (symbols.size() == 1 && (meanings.isEmpty() || meanings.get(0) instanceof Meaning.Call)) {
-                Profile first = symbols.get(0).profiles().get(0);
-                reading.target = context.scope().profiles.get(Scope.Rank.of(first));
+                reading.target = context.scope()
+                        .profiles
+                        .get(Scope.Rank.of(symbols.get(0).profiles().get(0)));
             }
         }
         references.add(reading);
         return reading;
     }
 
-    private List<Meaning> meanings(Phrase phrase, String name, int arity) {
+    private List<Meaning> meanings(Phrase phrase, String name, List<Symbol> symbols) {
+        int arity = phrase.operands().size();
         List<Meaning> meanings = new ArrayList<>(1);
-        for (Symbol symbol : context.signature().symbolsNamed(name)) {
+        for (Symbol symbol : symbols) {
             if (symbol.arity() == arity) {
                 meanings.add(new Meaning.Call(symbol));
             }

@@ -9,6 +9,7 @@ import dev.lacuna.internal.language.syntax.Phrase;
 import dev.lacuna.internal.language.syntax.Precedence;
 import dev.lacuna.internal.language.text.Statement;
 import dev.lacuna.internal.language.text.TokenKind;
+import dev.lacuna.internal.language.text.Tokens;
 import dev.lacuna.internal.language.xtext.ast.Option;
 import dev.lacuna.internal.language.xtext.ast.QueryDeclaration;
 import java.util.HashMap;
@@ -41,14 +42,14 @@ final class QueryReader {
                                 : Query.Kind.VALID;
                 };
         Optional<Query> query = context.source().file().fault(statement).isEmpty()
-                ? names.attempt(() -> query(kind, declaration))
+                ? names.attempt(() -> query(kind, declaration, statement))
                 : Optional.empty();
         return query.orElseGet(() -> new Query.Broken(kind));
     }
 
-    private Query query(Query.Kind kind, QueryDeclaration declaration) {
+    private Query query(Query.Kind kind, QueryDeclaration declaration, Statement statement) {
         Query.Options options = options(kind, declaration);
-        Phrase phrase = Precedence.apply(context.source().file(), declaration.getSubject());
+        Phrase phrase = Precedence.apply(context.tokens(), declaration.getSubject(), subjectToken(statement));
         names.declareInline(phrase);
         boolean onTerm = kind == Query.Kind.EVAL || kind == Query.Kind.REDUCIBLE;
         Reading reading = onTerm ? names.term(phrase) : names.formula(phrase);
@@ -68,6 +69,18 @@ final class QueryReader {
                         Code.SYNTAX, phrase, "`prove` takes one equation; for other formulas there is `check valid`");
             }
         };
+    }
+
+    private int subjectToken(Statement query) {
+        Tokens tokens = context.tokens();
+        int token = query.first() + (tokens.kind(query.first()) == TokenKind.CHECK ? 2 : 1);
+        if (tokens.kind(token) != TokenKind.OPEN_BRACKET) {
+            return token;
+        }
+        while (tokens.kind(token) != TokenKind.CLOSE_BRACKET) {
+            token++;
+        }
+        return token + 1;
     }
 
     private Query.Options options(Query.Kind kind, QueryDeclaration declaration) {

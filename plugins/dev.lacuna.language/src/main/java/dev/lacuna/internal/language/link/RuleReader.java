@@ -38,7 +38,7 @@ final class RuleReader {
         Span span = context.tokens().span(statement.first(), statement.last());
         Optional<Rule> rule = context.source().file().fault(statement).isPresent()
                 ? Optional.empty()
-                : names.attempt(() -> rule(declaration, span));
+                : names.attempt(() -> rule(declaration, statement, span));
         if (rule.isPresent()) {
             places.put(rule.get(), span);
             names.holes().forEach(hole -> places.putHole(context.tokens().span(hole.token())));
@@ -48,11 +48,11 @@ final class RuleReader {
         return rule;
     }
 
-    private Rule rule(RuleDeclaration declaration, Span span) {
-        Phrase leftPhrase = phrase(declaration.getLeft());
-        Phrase rightPhrase = phrase(declaration.getRight());
+    private Rule rule(RuleDeclaration declaration, Statement statement, Span span) {
+        Phrase leftPhrase = phrase(declaration.getLeft(), statement.first() + 1);
+        Phrase rightPhrase = phrase(declaration.getRight(), leftPhrase.last() + 2);
         Optional<Phrase> guardPhrase =
-                Optional.ofNullable(declaration.getGuard()).map(this::phrase);
+                Optional.ofNullable(declaration.getGuard()).map(guard -> phrase(guard, rightPhrase.last() + 2));
         Reading leftReading = names.term(leftPhrase);
         Reading rightReading = names.rightSide(rightPhrase);
         Optional<Reading> guardReading = guardPhrase.map(names::formula);
@@ -77,8 +77,8 @@ final class RuleReader {
         return rule;
     }
 
-    private Phrase phrase(Expression expression) {
-        Phrase phrase = Precedence.apply(context.source().file(), expression);
+    private Phrase phrase(Expression expression, int first) {
+        Phrase phrase = Precedence.apply(context.tokens(), expression, first);
         names.declareInline(phrase);
         return phrase;
     }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The declarations that a spec sees and passes on to its importers. Nothing changes it once the spec is linked. */
 final class Scope {
@@ -14,6 +15,20 @@ final class Scope {
     record Rank(String name, List<Sort> arguments, Sort result) {
         static Rank of(Profile profile) {
             return new Rank(profile.name(), profile.arguments(), profile.result());
+        }
+
+        // Written out, since every name in a term is looked up by these, and the generated ones are slow to start.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Rank that
+                    && name.equals(that.name)
+                    && result.equals(that.result)
+                    && arguments.equals(that.arguments);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * name.hashCode() + result.hashCode();
         }
     }
 

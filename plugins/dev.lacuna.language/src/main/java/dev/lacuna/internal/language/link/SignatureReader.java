@@ -22,6 +22,7 @@ import dev.lacuna.internal.language.xtext.ast.SymbolName;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** Reads a spec's sorts, subsorts and profiles. */
@@ -80,7 +81,8 @@ final class SignatureReader {
         }
     }
 
-    Signature read(List<Import> imports) {
+    /** An earlier version of the signature is kept if it declares the same. */
+    Signature read(List<Import> imports, Optional<Signature> earlier) {
         source.each(SubsortDeclaration.class, this::readSubsorts);
         source.each(SymbolDeclaration.class, this::readProfiles);
         Signature.Builder builder = new Signature.Builder();
@@ -88,7 +90,7 @@ final class SignatureReader {
         sorts.forEach(source.numeric() ? sort -> builder.numericSort(sort, ExactArithmetic::new) : builder::sort);
         subsorts.forEach(builder::subsort);
         profiles.forEach(builder::profile);
-        return builder.build();
+        return earlier.filter(builder::describes).orElseGet(builder::build);
     }
 
     private void readSubsorts(SubsortDeclaration declaration, Statement statement) {

@@ -197,7 +197,9 @@ final class SortChecker {
             arguments[index] = argument;
         }
         Profile meant = mostSpecific(accepting);
-        reading.target = context.scope().profiles.get(Scope.Rank.of(meant));
+        if (reading.target == null || symbol.profiles().size() > 1) {
+            reading.target = context.scope().profiles.get(Scope.Rank.of(meant));
+        }
         List<Term> all = Arrays.asList(arguments);
         if (meant.role() != Profile.Role.BUILT_IN) {
             return symbol.apply(all);

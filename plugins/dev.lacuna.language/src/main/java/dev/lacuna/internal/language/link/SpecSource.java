@@ -4,6 +4,7 @@ import dev.lacuna.internal.language.syntax.Fault;
 import dev.lacuna.internal.language.syntax.ParsedFile;
 import dev.lacuna.internal.language.text.Section;
 import dev.lacuna.internal.language.text.Statement;
+import dev.lacuna.internal.language.text.TokenKind;
 import dev.lacuna.internal.language.text.Tokens;
 import dev.lacuna.internal.language.xtext.ast.Declaration;
 import dev.lacuna.internal.language.xtext.ast.ImportDeclaration;
@@ -52,13 +53,13 @@ public record SpecSource(String path, ParsedFile file, int index, boolean numeri
         return file.root().getSpecs().get(index);
     }
 
-    /** Visits the declarations of one type, broken ones too, each with its tokens. */
+    /** Visits the declarations of one type other than rules, broken ones too, each with its tokens. */
     <T extends Declaration> void each(Class<T> type, BiConsumer<T, Statement> visitor) {
-        List<Declaration> declarations = element().getDeclarations();
         List<Statement> statements = section().declarations();
-        for (int i = 0; i < declarations.size(); i++) {
-            if (type.isInstance(declarations.get(i))) {
-                visitor.accept(type.cast(declarations.get(i)), statements.get(i));
+        for (int i = 0; i < statements.size(); i++) {
+            if (tokens().kind(statements.get(i).first()) != TokenKind.RULE
+                    && type.isInstance(file.declaration(index, i))) {
+                visitor.accept(type.cast(file.declaration(index, i)), statements.get(i));
             }
         }
     }

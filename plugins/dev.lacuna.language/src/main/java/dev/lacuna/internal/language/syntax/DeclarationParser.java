@@ -5,16 +5,15 @@ import dev.lacuna.internal.language.text.Statement;
 import dev.lacuna.internal.language.text.TokenKind;
 import dev.lacuna.internal.language.text.Tokens;
 import dev.lacuna.internal.language.xtext.services.LacunaGrammarAccess;
+import java.util.IdentityHashMap;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.Objects;
-import java.util.TreeMap;
 import org.antlr.runtime.BitSet;
 import org.antlr.runtime.IntStream;
 import org.antlr.runtime.MismatchedTokenException;
 import org.antlr.runtime.NoViableAltException;
 import org.antlr.runtime.RecognitionException;
 import org.antlr.runtime.Token;
+import org.eclipse.emf.ecore.EObject;
 
 /**
  * Replaces ANTLR's recovery, which guesses at missing and extra tokens and then reports the results of its guesses.
@@ -24,19 +23,22 @@ import org.antlr.runtime.Token;
 final class DeclarationParser extends LeanParser {
     private final OutlineStream stream;
     private final Tokens tokens;
-    private final NavigableMap<Integer, Statement> declarations = new TreeMap<>();
+    private final Outline outline;
     private final Map<Statement, Fault> faults;
     private final Runnable checkpoint;
 
-    DeclarationParser(OutlineStream stream, LacunaGrammarAccess grammar, Outline outline, Runnable checkpoint) {
-        super(stream, grammar);
+    DeclarationParser(
+            OutlineStream stream,
+            LacunaGrammarAccess grammar,
+            Outline outline,
+            IdentityHashMap<EObject, Integer> firstTokens,
+            Runnable checkpoint) {
+        super(stream, grammar, firstTokens);
         this.stream = stream;
         this.tokens = outline.tokens();
         this.faults = stream.faults();
         this.checkpoint = checkpoint;
-        outline.sections().stream()
-                .flatMap(section -> section.declarations().stream())
-                .forEach(declaration -> declarations.put(declaration.first(), declaration));
+        this.outline = outline;
     }
 
     @Override
@@ -65,8 +67,10 @@ final class DeclarationParser extends LeanParser {
 
     private void fail(boolean noAlternative, boolean afterTheEnd) {
         int token = stream.place();
-        Statement declaration =
-                Objects.requireNonNull(declarations.lowerEntry(token)).getValue();
+        Statement declaration = outline.sections()
+                .get(outline.sectionFrom(token - 1))
+                .declarationOf(token - 1)
+                .orElseThrow();
         if (!faults.containsKey(declaration)) {
             // What an operand's name means is decided by the token after it, which is then the one at fault.
             boolean lookedAhead =

@@ -1,6 +1,8 @@
 package dev.lacuna.internal.language.syntax;
 
-import dev.lacuna.internal.language.text.Tokens;
+import dev.lacuna.internal.language.xtext.ast.Declaration;
+import dev.lacuna.internal.language.xtext.ast.Expression;
+import dev.lacuna.internal.language.xtext.ast.Named;
 import dev.lacuna.internal.language.xtext.parser.antlr.internal.InternalLacunaParser;
 import dev.lacuna.internal.language.xtext.services.LacunaGrammarAccess;
 import java.util.Arrays;
@@ -19,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The generated parser without Xtext's node model, which has an object for every token, space and rule, and took most of the time and
- * memory of reading. All that is needed of it is the token at which each element of the tree starts.
+ * memory of reading. All that is needed of it is the token at which a name or an option starts; {@link Precedence} counts its way through terms.
  */
 class LeanParser extends InternalLacunaParser {
     private final OutlineStream stream;
@@ -27,14 +29,10 @@ class LeanParser extends InternalLacunaParser {
     private int[] ruleStarts = new int[64];
     private int depth;
 
-    LeanParser(OutlineStream stream, LacunaGrammarAccess grammar) {
+    LeanParser(OutlineStream stream, LacunaGrammarAccess grammar, IdentityHashMap<EObject, Integer> firstTokens) {
         super(stream, grammar);
         this.stream = stream;
-        this.firstTokens = new IdentityHashMap<>(stream.size() / 2);
-    }
-
-    final IdentityHashMap<EObject, Integer> firstTokens() {
-        return firstTokens;
+        this.firstTokens = firstTokens;
     }
 
     @Override
@@ -52,7 +50,9 @@ class LeanParser extends InternalLacunaParser {
 
     private EObject create(TypeRef type) {
         EObject element = EcoreUtil.create((EClass) type.getClassifier());
-        firstTokens.put(element, ruleStarts[depth - 1]);
+        if (element instanceof Named || !(element instanceof Expression || element instanceof Declaration)) {
+            firstTokens.put(element, ruleStarts[depth - 1]);
+        }
         return element;
     }
 
@@ -78,13 +78,13 @@ class LeanParser extends InternalLacunaParser {
         return element;
     }
 
-    /** Every value in the tree is a part of it, a flag, or a name, which is stored without backquotes and in Unicode's composed form. */
+    /** Every value in the tree is a part of it, a flag, or a name. */
     @Override
     protected final void set(EObject owner, String feature, @Nullable Object value, String rule) {
         if (value != null) {
             owner.eSet(
                     owner.eClass().getEStructuralFeature(feature),
-                    value instanceof Token token ? Tokens.nameOf(token.getText()) : value);
+                    value instanceof Token token ? token.getText() : value);
         }
     }
 

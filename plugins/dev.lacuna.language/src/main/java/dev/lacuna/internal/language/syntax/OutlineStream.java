@@ -1,14 +1,13 @@
 package dev.lacuna.internal.language.syntax;
 
-import dev.lacuna.internal.core.budget.DeepStack;
-import dev.lacuna.internal.language.text.Outline;
 import dev.lacuna.internal.language.text.Section;
 import dev.lacuna.internal.language.text.Statement;
 import dev.lacuna.internal.language.text.TokenKind;
 import dev.lacuna.internal.language.text.Tokens;
 import dev.lacuna.internal.language.xtext.parser.antlr.internal.InternalLacunaParser;
-import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.antlr.runtime.CommonToken;
@@ -17,12 +16,12 @@ import org.antlr.runtime.TokenSource;
 import org.antlr.runtime.TokenStream;
 
 /**
- * Feeds an outline to the parser. The frame always parses: a missing name or {@code end} is supplied with no text, and stray
+ * Feeds sections of an outline to the parser. The frame always parses: a missing name or {@code end} is supplied with no text, and stray
  * text is left out. So is the inside of a declaration that is nested too deep to parse. A token is two numbers until the parser takes it.
  */
 final class OutlineStream implements TokenStream, TokenSource {
     private final Tokens tokens;
-    private final Map<Statement, Fault> faults = new HashMap<>();
+    private final Map<Statement, Fault> faults;
     private final int[] types;
     /** The index of each token in the text. For one that is supplied, it is the complement of the next one's. */
     private final int[] places;
@@ -31,15 +30,19 @@ final class OutlineStream implements TokenStream, TokenSource {
     private int position;
     private int lastMark;
 
-    OutlineStream(Outline outline) {
-        tokens = outline.tokens();
-        types = new int
-                [tokens.size()
-                        + outline.sections().stream()
-                                .mapToInt(section -> section.declarations().size() + 3)
-                                .sum()];
-        places = new int[types.length];
-        outline.sections().forEach(this::section);
+    OutlineStream(Tokens tokens, List<Section> sections, Map<Statement, Fault> faults) {
+        this.tokens = tokens;
+        this.faults = faults;
+        int size = 0;
+        for (Section section : sections) {
+            size += 4;
+            for (Statement declaration : section.declarations()) {
+                size += declaration.last() - declaration.first() + 2;
+            }
+        }
+        types = new int[size];
+        places = new int[size];
+        sections.forEach(this::section);
     }
 
     /** The errors found so far, to which the parser adds its own. */
@@ -68,17 +71,10 @@ final class OutlineStream implements TokenStream, TokenSource {
     }
 
     private boolean isTooDeep(Statement declaration) {
-        int depth = 0;
-        for (int token = declaration.first(); token <= declaration.last(); token++) {
-            if (tokens.kind(token) == TokenKind.CLOSE) {
-                depth--;
-            } else if (tokens.kind(token) == TokenKind.OPEN && ++depth > DeepStack.MAX_NESTING) {
-                faults.put(
-                        declaration, new Fault(Precedence.tooDeep(tokens.span(token)), declaration.last() + 1, false));
-                return true;
-            }
-        }
-        return false;
+        OptionalInt token = Nesting.pastTheLimit(tokens, declaration);
+        token.ifPresent(place -> faults.put(
+                declaration, new Fault(Precedence.tooDeep(tokens.span(place)), declaration.last() + 1, false)));
+        return token.isPresent();
     }
 
     private void emit(int type, int place) {
@@ -90,7 +86,9 @@ final class OutlineStream implements TokenStream, TokenSource {
     public Token get(int index) {
         return index < 0 || index >= count
                 ? Token.EOF_TOKEN
-                : new CommonToken(types[index], places[index] < 0 ? "" : tokens.written(places[index]));
+                : new CommonToken(
+                        types[index],
+                        places[index] < 0 || isPunctuation(types[index]) ? "" : tokens.name(places[index]));
     }
 
     @Override
@@ -170,6 +168,12 @@ final class OutlineStream implements TokenStream, TokenSource {
     @Override
     public String toString(Token start, Token stop) {
         return start.getText() + " ... " + stop.getText();
+    }
+
+    private static boolean isPunctuation(int type) {
+        return type == InternalLacunaParser.LeftParenthesis
+                || type == InternalLacunaParser.RightParenthesis
+                || type == InternalLacunaParser.Comma;
     }
 
     private static int type(TokenKind kind) {

@@ -35,26 +35,26 @@ public final class Precedence {
     private static final int NOT = 5;
     private static final int EQUATION = 6;
 
+    static final int LEVELS = EQUATION + 1 + Fixity.values().length;
+
     private record Binding(int level, Fixity.Side side) {}
 
-    private final ParsedFile file;
     private final Tokens tokens;
     private final List<Expression> parts;
     private int next;
 
-    private Precedence(ParsedFile file, List<Expression> parts) {
-        this.file = file;
-        this.tokens = file.outline().tokens();
+    private Precedence(Tokens tokens, List<Expression> parts) {
+        this.tokens = tokens;
         this.parts = parts;
     }
 
     /**
-     * The tree of an expression that has no syntax error.
+     * The tree of an expression that has no syntax error, and starts at the given token.
      *
      * @throws Rejected if it chains operators that do not chain, or is nested too deep
      */
-    public static Phrase apply(ParsedFile file, Expression expression) {
-        return new Precedence(file, List.of()).operand(expression, 0);
+    public static Phrase apply(Tokens tokens, Expression expression, int first) {
+        return new Precedence(tokens, List.of()).operand(expression, first, 0);
     }
 
     static Problem tooDeep(Span span) {
@@ -64,12 +64,12 @@ public final class Precedence {
                 String.format(Locale.ROOT, "this term is nested more than %,d deep", DeepStack.MAX_NESTING));
     }
 
-    private Phrase climb(int loosest, int nesting) {
-        Phrase left = prefixed(nesting);
+    private Phrase climb(int loosest, int first, int nesting) {
+        Phrase left = prefixed(first, nesting);
         int unchainable = -1;
         while (next < parts.size()) {
             int token = left.last() + 1;
-            Binding binding = binding(token);
+            Binding binding = binding(tokens, token);
             if (binding.level < loosest) {
                 break;
             } else if (binding.level == unchainable) {
@@ -82,10 +82,13 @@ public final class Precedence {
             Expression operator = parts.get(next);
             List<Phrase> operands = new ArrayList<>(2);
             operands.add(left);
-            Phrase right;
+            Phrase right = left;
             do {
                 next++;
-                right = climb(binding.side == Fixity.Side.RIGHT ? binding.level : binding.level + 1, nesting + 1);
+                right = climb(
+                        binding.side == Fixity.Side.RIGHT ? binding.level : binding.level + 1,
+                        right.last() + 2,
+                        nesting + 1);
                 operands.add(right);
             } while ((binding.level == AND || binding.level == OR)
                     && next < parts.size()
@@ -96,36 +99,41 @@ public final class Precedence {
         return left;
     }
 
-    private Phrase prefixed(int nesting) {
+    private Phrase prefixed(int token, int nesting) {
         Expression part = parts.get(next++);
         if (nesting > DeepStack.MAX_NESTING) {
-            throw new Rejected(tooDeep(tokens.span(file.token(part))));
+            throw new Rejected(tooDeep(tokens.span(token)));
         } else if (!(part instanceof Minus || part instanceof Negation || part instanceof Quantifier)) {
-            return operand(part, nesting);
+            return operand(part, token, nesting);
         }
-        int token = file.token(part);
         int level = part instanceof Minus ? level(Fixity.NEGATION) : part instanceof Negation ? NOT : QUANTIFIER;
-        Phrase operand = climb(level, nesting + 1);
+        int last = token;
+        while (part instanceof Quantifier && tokens.kind(last) != TokenKind.DOT) {
+            last++;
+        }
+        Phrase operand = climb(level, last + 1, nesting + 1);
         return bounded(new Phrase(part, token, token, operand.last(), List.of(operand)));
     }
 
-    private Phrase operand(Expression expression, int nesting) {
+    private Phrase operand(Expression expression, int token, int nesting) {
         if (expression instanceof Chain chain) {
-            return new Precedence(file, chain.getParts()).climb(QUANTIFIER, nesting);
+            return new Precedence(tokens, chain.getParts()).climb(QUANTIFIER, token, nesting);
         } else if (expression instanceof Group group) {
-            Phrase inner = operand(group.getInner(), nesting).inParentheses();
+            Phrase inner = operand(group.getInner(), token + 1, nesting).inParentheses();
             return group.getSort() == null
                     ? inner
                     : new Phrase(group, inner.first(), inner.first(), inner.last() + 2, List.of(inner));
         }
-        int token = file.token(expression);
+
         if (expression instanceof Application application && tokens.kind(token + 1) == TokenKind.OPEN) {
             List<Phrase> arguments = new ArrayList<>(application.getArguments().size());
+            int separator = token + 1;
             for (Expression argument : application.getArguments()) {
-                arguments.add(operand(argument, nesting + 1));
+                Phrase phrase = operand(argument, separator + 1, nesting + 1);
+                arguments.add(phrase);
+                separator = phrase.last() + 1;
             }
-            int close = arguments.get(arguments.size() - 1).last() + 1;
-            return bounded(new Phrase(expression, token, token, close, arguments));
+            return bounded(new Phrase(expression, token, token, separator, arguments));
         }
         boolean suffixed = expression instanceof InlineVariable
                 || expression instanceof OpaqueValue
@@ -140,7 +148,20 @@ public final class Precedence {
         return phrase;
     }
 
-    private Binding binding(int token) {
+    static boolean isInfix(TokenKind kind) {
+        return kind.isOperator()
+                || switch (kind) {
+                    case IFF, IMPLIES, OR, AND, EQUALS, DIFFERS -> true;
+                    default -> false;
+                };
+    }
+
+    /** How tightly an infix token binds. */
+    static int level(Tokens tokens, int token) {
+        return binding(tokens, token).level;
+    }
+
+    private static Binding binding(Tokens tokens, int token) {
         return switch (tokens.kind(token)) {
             case IFF -> new Binding(IFF, Fixity.Side.LEFT);
             case IMPLIES -> new Binding(IMPLIES, Fixity.Side.RIGHT);
@@ -148,7 +169,7 @@ public final class Precedence {
             case AND -> new Binding(AND, Fixity.Side.LEFT);
             case EQUALS, DIFFERS -> new Binding(EQUATION, Fixity.Side.NEITHER);
             default -> {
-                Fixity fixity = Fixity.of(tokens.written(token), 2);
+                Fixity fixity = Fixity.of(tokens.name(token), 2);
                 yield new Binding(level(fixity), fixity.side());
             }
         };

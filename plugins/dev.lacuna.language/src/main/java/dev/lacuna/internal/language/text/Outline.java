@@ -1,8 +1,11 @@
 package dev.lacuna.internal.language.text;
 
 import dev.lacuna.internal.core.report.Problem;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 
 /**
@@ -19,6 +22,15 @@ public record Outline(Tokens tokens, List<Section> sections, List<Problem> probl
 
     public static Outline of(String text) {
         return new Outliner(Tokens.of(text)).outline();
+    }
+
+    /** The position of the last section that starts at the token or before it; -1 if there is none. */
+    public int sectionFrom(int token) {
+        int found = Collections.binarySearch(
+                sections,
+                new Section(token, OptionalInt.empty(), List.of(), token, List.of()),
+                Comparator.comparingInt(Section::keyword));
+        return found >= 0 ? found : -found - 2;
     }
 
     /** Every name after an {@code import} or an {@code extend}. */

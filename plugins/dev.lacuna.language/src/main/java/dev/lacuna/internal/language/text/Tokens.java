@@ -8,14 +8,20 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The tokens of a text, known by their index. Spaces and comments are not among them. */
 public final class Tokens {
+    private static final int RECENT_NAMES = 1024;
+
     private final String text;
     private final TokenKind[] kinds;
     private final int[] starts;
     private final int[] ends;
     private final List<Span> comments;
+
+    /** The names that were last asked for, by a hash of their text. Most recur, and then cost no new string. Threads may race for a slot. */
+    private final @Nullable String[] recentNames = new String[RECENT_NAMES];
 
     Tokens(String text, TokenKind[] kinds, int[] starts, int[] ends, List<Span> comments) {
         this.text = text;
@@ -96,7 +102,17 @@ public final class Tokens {
     }
 
     public String name(int token) {
-        return nameOf(written(token));
+        int length = ends[token] - starts[token];
+        int slot = 0;
+        for (int i = starts[token]; i < ends[token]; i++) {
+            slot = (31 * slot + text.charAt(i)) % RECENT_NAMES;
+        }
+        String name = recentNames[slot];
+        if (name == null || name.length() != length || !text.startsWith(name, starts[token])) {
+            name = nameOf(written(token));
+            recentNames[slot] = name;
+        }
+        return name;
     }
 
     /** The first token that starts at the offset or after it. */

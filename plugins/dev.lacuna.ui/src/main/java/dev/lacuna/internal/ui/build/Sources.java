@@ -174,10 +174,10 @@ public final class Sources {
     KnownFile check(String path, String text, BooleanSupplier cancelled) {
         Settings chosen = Settings.current();
         Budget reading = chosen.budget(cancelled);
-        return Format.of(path)
+        KnownFile read = Format.of(path)
                 .<KnownFile>map(format -> ForeignFile.read(format, locationOf(project.getFile(path)), text, reading))
-                .orElseGet(() -> LacunaFile.read(language, path, text, reading))
-                .check(chosen.budget(cancelled));
+                .orElseGet(() -> LacunaFile.read(language, path, text, reading));
+        return chosen.analyse(read, path, cancelled);
     }
 
     /** Where the files that this one loads are looked for. One that is not on a local disk has none beside it. */

@@ -47,6 +47,7 @@ public final class LiveFile {
     /** The family of the jobs that check editors' texts. */
     public static final Object FAMILY = new Object();
 
+    private static final int PAUSE_AFTER_TYPING_MILLIS = 30;
     private static final int PAUSE_MILLIS = 200;
     private static final Duration BETWEEN_LOOKS = Duration.ofMillis(10);
 
@@ -183,7 +184,7 @@ public final class LiveFile {
         public void documentChanged(DocumentEvent event) {
             edits.incrementAndGet();
             job.cancel();
-            job.schedule(PAUSE_MILLIS);
+            job.schedule(PAUSE_AFTER_TYPING_MILLIS);
         }
     }
 
@@ -243,7 +244,9 @@ public final class LiveFile {
                 publish(edit, read);
             }
             monitor.setTaskName("Analysing");
-            publish(edit, DeepStack.call(() -> read.analysed(read.file().check(settings.budget(cancelled)), settings)));
+            publish(
+                    edit,
+                    DeepStack.call(() -> read.analysed(settings.analyse(read.file(), path, cancelled), settings)));
             done = inputs;
         }
 

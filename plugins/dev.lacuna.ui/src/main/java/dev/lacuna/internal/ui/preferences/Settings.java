@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.IPreferencesService;
@@ -27,6 +28,8 @@ import org.eclipse.core.runtime.preferences.InstanceScope;
  * @param levels how to show each kind of warning
  */
 public record Settings(int seconds, Map<Code, Level> levels) {
+    private static final int MOST_LOGGED_FAULTS = 3;
+
     static final String NODE = "dev.lacuna.ui";
     static final String TIME = "timeBudgetSeconds";
     static final int DEFAULT_SECONDS = (int) Budget.DEFAULT_TIME.toSeconds();
@@ -78,6 +81,15 @@ public record Settings(int seconds, Map<Code, Level> levels) {
     /** Both phases. The analyses get all of the time, however long the parser takes to warm up. */
     public Optional<CheckedFile> check(LacunaProject project, String path, BooleanSupplier cancelled) {
         return project.read(path, budget(cancelled)).map(read -> project.check(read, budget(cancelled)));
+    }
+
+    /** Adds the verdicts. An analysis that fails has an entry in the error log. */
+    public KnownFile analyse(KnownFile file, String path, BooleanSupplier cancelled) {
+        KnownFile checked = file.check(budget(cancelled));
+        checked.report().faults().stream()
+                .limit(MOST_LOGGED_FAULTS)
+                .forEach(fault -> ILog.of(Settings.class).error("An analysis of " + path + " failed.", fault));
+        return checked;
     }
 
     /** The file with its problems as the user wants them shown. The verdicts stay as they are. */

@@ -55,7 +55,7 @@ class AxiomPropertiesTest {
         boolean allListed = coverage.verdict().whyUnknown().isEmpty()
                 && !coverage.moreMissing()
                 && cases.size() == coverage.missing().size();
-        Rewriter rewriter = theory.rewriter(Budget.ofSteps(Long.MAX_VALUE));
+        Rewriter rewriter = theory.rewriter(Budget.unlimited());
         for (Application call : spec.calls()) {
             Supplier<String> message = () -> "seed " + seed + ": " + call + " in " + spec + " gives " + coverage;
             boolean stuck = spec.reducts(call).isEmpty();
@@ -156,7 +156,7 @@ class AxiomPropertiesTest {
                     Theory theory = new Theory(spec.specification);
                     Analysis analysis = new Analysis(theory);
                     Verdict<Loop> verdict = analysis.termination(Budget.ofSteps(STEPS));
-                    boolean confluent = Budget.ofSteps(Long.MAX_VALUE)
+                    boolean confluent = Budget.unlimited()
                             .attempt(
                                     STEPS / 10,
                                     part -> Confluence.of(theory, analysis, part)
@@ -169,7 +169,7 @@ class AxiomPropertiesTest {
                                     .filter(each -> each.size() < 8)
                                     .toList()
                             : List.<Application>of()) {
-                        Rewriter rewriter = theory.rewriter(Budget.ofSteps(Long.MAX_VALUE));
+                        Rewriter rewriter = theory.rewriter(Budget.unlimited());
                         int count = normalForms(
                                         rewriter.canonical(call),
                                         rewriter,

@@ -1,6 +1,7 @@
 package dev.lacuna.internal.core.coverage;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -12,6 +13,7 @@ import dev.lacuna.internal.core.rewrite.RewriteSystem;
 import dev.lacuna.internal.core.spec.Damage;
 import dev.lacuna.internal.core.spec.Declarations;
 import dev.lacuna.internal.core.spec.Specification;
+import dev.lacuna.internal.core.term.Application;
 import dev.lacuna.internal.core.term.Hole;
 import dev.lacuna.internal.core.term.Profile;
 import dev.lacuna.internal.core.term.Rule;
@@ -24,9 +26,12 @@ import dev.lacuna.internal.core.values.Patterns;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -149,7 +154,7 @@ class CoverageCostTest {
                                     .filter(i -> random.nextInt(4) > 0)
                                     .boxed()
                                     .collect(Collectors.toMap(i -> i, i -> random.nextInt(4))))
-                            .limit(30)
+                            .limit(30 + 4L * seed)
                             .toList());
             RewriteSystem system = new Theory(table).system();
             for (Rule rule : table.own().rules()) {
@@ -159,5 +164,54 @@ class CoverageCostTest {
                         system.candidates(rule.left()).stream().filter(overlaps).toList());
             }
         }
+    }
+
+    private static List<Map<Integer, Integer>> clauses(int flags, int count, Random random) {
+        return Stream.generate(() -> random.ints(0, flags).distinct().limit(3).boxed().toList().stream()
+                        .collect(Collectors.toMap(i -> i, i -> random.nextInt(2))))
+                .limit(count)
+                .toList();
+    }
+
+    @Test
+    void randomRulesOverManyFlagsGoToTheSatSolver() {
+        assertTrue(coverage(spec(2, 150, clauses(150, 750, new Random(1))), Budget.ofSteps(12_000_000))
+                .verdict()
+                .isProved());
+    }
+
+    @Test
+    void theSatSolverAgreesWithTheSearch() {
+        Set<Boolean> outcomes = new HashSet<>();
+        for (int seed = 0; seed < 100; seed++) {
+            Specification table = spec(2 + seed % 7 / 6, 8, clauses(8, 35, new Random(seed)));
+            Theory theory = new Theory(table);
+            Budget budget = Budget.unlimited();
+            List<Application> lefts =
+                    table.own().rules().stream().map(Rule::left).toList();
+            Optional<List<Term>> candidate = new ClauseSearch(
+                            theory.values(),
+                            Collections.nCopies(8, theory.values().valuesOf(ENUM, budget)),
+                            lefts,
+                            budget)
+                    .candidate(10_000);
+            assertEquals(coverage(table, budget).verdict().isProved(), candidate.isEmpty());
+            candidate.ifPresent(arguments -> assertFalse(
+                    theory.rewriter(budget).isReducible(lefts.get(0).symbol().apply(arguments))));
+            outcomes.add(candidate.isEmpty());
+        }
+        assertEquals(Set.of(true, false), outcomes);
+    }
+
+    @Test
+    void aTableOfPairsIsIndexedOnBothArguments() {
+        Specification table = spec(
+                40,
+                2,
+                IntStream.range(0, 1_600)
+                        .mapToObj(i -> Map.of(0, i % 40, 1, i / 40))
+                        .toList());
+        RewriteSystem system = new Theory(table).system();
+        table.own().rules().forEach(rule -> assertEquals(List.of(rule), system.candidates(rule.left())));
     }
 }

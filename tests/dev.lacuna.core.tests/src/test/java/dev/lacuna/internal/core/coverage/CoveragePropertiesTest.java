@@ -25,6 +25,8 @@ import dev.lacuna.internal.core.testing.BruteForce;
 import dev.lacuna.internal.core.testing.RandomSpecs;
 import dev.lacuna.internal.core.testing.RandomSpecs.Feature;
 import dev.lacuna.internal.core.testing.Tally;
+import dev.lacuna.internal.core.values.Domain;
+import dev.lacuna.internal.core.values.Patterns;
 import dev.lacuna.internal.core.verdict.MissingCase;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -74,6 +76,36 @@ class CoveragePropertiesTest {
     @Test
     void guardsThatCallOperationsGetNoWrongVerdict() {
         assertTrue(unknownShare(400, Set.of(Feature.CALLS, GUARDS)) < 0.1);
+    }
+
+    @Test
+    void whereTheSatSolverFindsNoCandidateThereIsNoGap() {
+        long proved = RandomSpecs.seeds(600)
+                .filter(seed -> {
+                    Specification spec = new RandomSpecs(
+                                    seed,
+                                    seed % 2 == 0
+                                            ? Set.of(SUBSORTS, RELATED_CONSTRUCTORS)
+                                            : Set.of(RELATED_CONSTRUCTORS))
+                            .specification();
+                    Theory theory = new Theory(spec);
+                    Budget budget = Budget.ofSteps(STEPS);
+                    List<Domain> domains = operation(spec).arguments().stream()
+                            .map(sort -> theory.values().valuesOf(sort, budget))
+                            .toList();
+                    List<Application> lefts =
+                            theory.system().rulesFor(spec.signature().symbol(operation(spec))).stream()
+                                    .filter(Patterns::isPlain)
+                                    .map(Rule::left)
+                                    .toList();
+                    boolean none = new ClauseSearch(theory.values(), domains, lefts, budget)
+                            .candidate(1_000)
+                            .isEmpty();
+                    assertTrue(!none || coverage(spec).verdict().isProved(), () -> RandomSpecs.show(seed, spec));
+                    return none;
+                })
+                .count();
+        assertTrue(proved > 200, "proved " + proved);
     }
 
     @Test

@@ -1,8 +1,8 @@
 package dev.lacuna.internal.formats.maude.load;
 
+import dev.lacuna.internal.formats.text.IncludedName;
 import java.io.File;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.Arrays;
@@ -38,7 +38,7 @@ public record Installation(List<Path> folders) {
     private static Stream<Path> listed(String variable) {
         return Arrays.stream(Objects.toString(System.getenv(variable), "").split(File.pathSeparator, -1))
                 .filter(entry -> !entry.isEmpty())
-                .flatMap(entry -> resolve(Path.of(""), entry).stream());
+                .flatMap(entry -> IncludedName.in(Path.of(""), entry).stream());
     }
 
     Optional<Path> find(String name) {
@@ -49,16 +49,8 @@ public record Installation(List<Path> folders) {
     static Optional<Path> find(Path folder, String name) {
         return Stream.of("", ".maude", ".fm", ".obj", ".MAUDE", ".FM")
                 .flatMap(ending -> Stream.of(Normalizer.Form.NFC, Normalizer.Form.NFD)
-                        .flatMap(form -> resolve(folder, Normalizer.normalize(name, form) + ending).stream()))
+                        .flatMap(form -> IncludedName.in(folder, Normalizer.normalize(name, form) + ending).stream()))
                 .filter(Files::exists)
                 .min(Comparator.comparing(path -> !Files.isRegularFile(path)));
-    }
-
-    private static Optional<Path> resolve(Path folder, String name) {
-        try {
-            return Optional.of(folder.resolve(name));
-        } catch (InvalidPathException impossible) {
-            return Optional.empty();
-        }
     }
 }

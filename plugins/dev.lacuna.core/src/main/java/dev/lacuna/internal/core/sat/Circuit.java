@@ -1,6 +1,7 @@
-package dev.lacuna.internal.core.termination;
+package dev.lacuna.internal.core.sat;
 
 import dev.lacuna.internal.core.budget.Budget;
+import dev.lacuna.internal.core.budget.GaveUp;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -17,11 +18,10 @@ import org.sat4j.specs.SearchListenerAdapter;
 import org.sat4j.specs.TimeoutException;
 
 /** Boolean gates over a SAT solver. A wire is a literal, so its negation is its opposite number. */
-final class Circuit {
-    static final int TRUE = 1;
-    static final int FALSE = -1;
+public final class Circuit {
+    public static final int TRUE = 1;
+    public static final int FALSE = -1;
 
-    private static final int MAX_CONFLICTS = 1_200;
     private static final int STEPS_PER_GATE = 10;
     private static final int STEPS_PER_CONFLICT = 200;
 
@@ -30,16 +30,16 @@ final class Circuit {
     private final List<int[]> clauses = new ArrayList<>();
     private int wires = TRUE;
 
-    Circuit(Budget budget) {
+    public Circuit(Budget budget) {
         this.budget = budget;
         require(TRUE);
     }
 
-    int input() {
+    public int input() {
         return ++wires;
     }
 
-    int and(int left, int right) {
+    public int and(int left, int right) {
         if (left == FALSE || right == FALSE || left == -right) {
             return FALSE;
         } else if (left == TRUE || right == TRUE || left == right) {
@@ -55,38 +55,41 @@ final class Circuit {
         });
     }
 
-    int or(int left, int right) {
+    public int or(int left, int right) {
         return -and(-left, -right);
     }
 
-    int implies(int premise, int conclusion) {
+    public int implies(int premise, int conclusion) {
         return or(-premise, conclusion);
     }
 
-    int xor(int left, int right) {
+    public int xor(int left, int right) {
         return and(or(left, right), -and(left, right));
     }
 
     /** At least one of the wires must be on. */
-    void require(int... some) {
+    public void require(int... some) {
         clauses.add(some);
     }
 
-    /** Which wires are on in a solution, if one is found in a bounded search. */
-    Optional<IntPredicate> solve() {
-        ISolver solver = SolverFactory.newDefault();
+    /** Which wires are on in a solution, if there is one. It gives up after so many conflicts. */
+    public Optional<IntPredicate> solve(int conflicts) {
+        ISolver solver = SolverFactory.newMiniSATHeap();
         solver.newVar(wires);
-        solver.setTimeoutOnConflicts(MAX_CONFLICTS);
+        solver.setTimeoutOnConflicts(conflicts);
         solver.setSearchListener(new Meter(budget));
         try {
             for (int[] clause : clauses) {
+                budget.tick();
                 solver.addClause(new VecInt(clause));
             }
             return solver.isSatisfiable()
                     ? Optional.of(wire -> solver.model(Math.abs(wire)) == (wire > 0))
                     : Optional.empty();
-        } catch (ContradictionException | TimeoutException unsolved) {
+        } catch (ContradictionException unsatisfiable) {
             return Optional.empty();
+        } catch (TimeoutException unsolved) {
+            throw GaveUp.because("the SAT solver did not finish");
         }
     }
 

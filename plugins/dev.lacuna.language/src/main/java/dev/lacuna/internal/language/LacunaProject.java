@@ -12,6 +12,7 @@ import dev.lacuna.internal.language.text.Outline;
 import dev.lacuna.internal.language.text.Unexpected;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -71,7 +72,9 @@ public final class LacunaProject {
 
     /** The path itself, and the files that import from it, directly or not. */
     public Set<String> users(String path) {
-        Set<String> users = index.dependents(at(path).map(SourceUnit::specNames).orElse(Set.of()));
+        Set<String> specs = new HashSet<>(at(path).map(SourceUnit::specNames).orElse(Set.of()));
+if (isLibrary(path)) { Library.UNITS.stream().filter(unit -> !Collections.disjoint(unit.importedNames(), specs)).forEach(unit -> specs.addAll(unit.specNames())); }
+Set<String> users = index.dependents(specs);
         users.add(path);
         return users;
     }

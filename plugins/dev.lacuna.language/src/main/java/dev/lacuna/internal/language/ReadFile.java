@@ -8,9 +8,11 @@ import dev.lacuna.internal.language.link.LinkedSpec;
 import dev.lacuna.internal.language.link.Occurrence;
 import dev.lacuna.internal.language.text.Outline;
 import dev.lacuna.internal.language.text.Tokens;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -74,8 +76,9 @@ public record ReadFile(
 
     /** The names that have a declaration, in the order of the text. */
     public List<Occurrence> occurrences() {
-        return specs.stream().flatMap(spec -> spec.occurrences().all()).toList();
-    }
+        return occurrencesOf(definition -> true); }
+
+public List<Occurrence> occurrencesOf(Predicate<Definition> wanted) { List<Occurrence> found = new ArrayList<>(); specs.forEach(spec -> found.addAll(spec.occurrences().of(wanted))); return found; }
 
     /** What the token refers to or declares, if it is a known name. */
     public Optional<Definition> definitionOf(int token) {

@@ -187,4 +187,11 @@ class ProjectTest {
                 ((SymbolDeclaration) first.getDeclarations().get(2)).getNames().get(0),
                 ((Application) call.getArguments().get(0)).getTarget());
     }
+
+
+@Test
+void aFileUsesWhatItsLibraryImportsUse() {
+project.put("a.lac", "spec A import Real eval true end");
+assertEquals(Set.of("<library>/Bool.lac", "a.lac"), project.users("<library>/Bool.lac"));
+}
 }

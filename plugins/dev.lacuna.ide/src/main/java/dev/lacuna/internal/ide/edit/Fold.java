@@ -1,6 +1,7 @@
 package dev.lacuna.internal.ide.edit;
 
 import dev.lacuna.internal.core.report.Span;
+import dev.lacuna.internal.core.term.Rule;
 import dev.lacuna.internal.core.term.Symbol;
 import dev.lacuna.internal.language.ReadFile;
 import dev.lacuna.internal.language.link.LinkedSpec;
@@ -8,9 +9,8 @@ import dev.lacuna.internal.language.text.Statement;
 import dev.lacuna.internal.language.text.Tokens;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 
 /** A stretch of several lines that an editor can collapse to its first. */
 public record Fold(Span span, Kind kind) {
@@ -39,19 +39,11 @@ public record Fold(Span span, Kind kind) {
     }
 
     private static void declarations(LinkedSpec spec, Tokens tokens, List<Fold> folds) {
-        Map<Integer, Symbol> heads = new HashMap<>();
-        spec.specification()
-                .own()
-                .rules()
-                .forEach(rule -> heads.put(spec.located().places().of(rule).offset(), rule.head()));
+        
         List<Statement> all = spec.section().declarations();
         int next = 0;
         while (next < all.size()) {
-            int first = all.get(next++).first();
-            Symbol head = heads.get(tokens.start(first));
-            while (head != null
-                    && next < all.size()
-                    && head.equals(heads.get(tokens.start(all.get(next).first())))) {
+            int first = all.get(next).first(); Optional<Symbol> head = spec.ruleAt(next++).map(Rule::head); while (head.isPresent() && next < all.size() && head.equals(spec.ruleAt(next).map(Rule::head))) {
                 next++;
             }
             if (tokens.startsLine(first)) {

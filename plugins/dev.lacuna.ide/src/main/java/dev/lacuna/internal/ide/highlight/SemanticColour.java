@@ -2,7 +2,6 @@ package dev.lacuna.internal.ide.highlight;
 
 import dev.lacuna.internal.core.report.Span;
 import dev.lacuna.internal.language.ReadFile;
-import dev.lacuna.internal.language.link.Definition;
 import java.util.List;
 
 /**
@@ -13,8 +12,7 @@ import java.util.List;
 public record SemanticColour(Span span, Role role, boolean declaration) {
     /** In the order of the text. Names in half-typed declarations have their likeliest colour. */
     public static List<SemanticColour> allIn(ReadFile file) {
-        return file.occurrences().stream()
-                .filter(name -> !name.definition().subject().equals(new Definition.OfSpec("")))
+        return file.occurrencesOf(definition -> !definition.name().isEmpty()).stream()
                 .map(name -> new SemanticColour(
                         name.span(),
                         Role.of(name.definition()),

@@ -79,7 +79,7 @@ public final class LinkedSpec {
     }
 
     /** The rule at a position among the declarations, if there is one without an error. */
-    Optional<Rule> ruleAt(int position) {
+    public Optional<Rule> ruleAt(int position) {
         return Optional.ofNullable(soundRules[position]);
     }
 

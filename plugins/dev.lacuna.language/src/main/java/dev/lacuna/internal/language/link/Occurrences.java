@@ -2,9 +2,10 @@ package dev.lacuna.internal.language.link;
 
 import dev.lacuna.internal.language.text.Section;
 import dev.lacuna.internal.language.text.Tokens;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** What each name of one spec means, by its token. Nothing changes it once the spec is linked. */
@@ -33,11 +34,10 @@ public final class Occurrences {
                 : Optional.ofNullable(definitions[token - first]);
     }
 
-    /** In the order of the text. */
-    public Stream<Occurrence> all() {
-        return IntStream.range(first, first + definitions.length)
-                .mapToObj(
-                        token -> definitionOf(token).map(definition -> new Occurrence(tokens.span(token), definition)))
-                .flatMap(Optional::stream);
-    }
+    /** Those whose definition is wanted, in the order of the text. */
+public List<Occurrence> of(Predicate<Definition> wanted) {
+List<Occurrence> found = new ArrayList<>();
+for (int i = 0; i < definitions.length; i++) { Definition definition = definitions[i]; if (definition != null && wanted.test(definition)) { found.add(new Occurrence(tokens.span(first + i), definition)); } }
+return found;
+}
 }

@@ -1,5 +1,6 @@
 package dev.lacuna.internal.language.syntax;
 
+import dev.lacuna.internal.language.text.Nesting;
 import dev.lacuna.internal.language.text.Section;
 import dev.lacuna.internal.language.text.Statement;
 import dev.lacuna.internal.language.text.TokenKind;

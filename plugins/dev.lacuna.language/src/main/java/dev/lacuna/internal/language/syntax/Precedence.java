@@ -35,7 +35,7 @@ public final class Precedence {
     private static final int NOT = 5;
     private static final int EQUATION = 6;
 
-    static final int LEVELS = EQUATION + 1 + Fixity.values().length;
+    
 
     private record Binding(int level, Fixity.Side side) {}
 
@@ -69,7 +69,7 @@ public final class Precedence {
         int unchainable = -1;
         while (next < parts.size()) {
             int token = left.last() + 1;
-            Binding binding = binding(tokens, token);
+            Binding binding = binding(token);
             if (binding.level < loosest) {
                 break;
             } else if (binding.level == unchainable) {
@@ -148,20 +148,11 @@ public final class Precedence {
         return phrase;
     }
 
-    static boolean isInfix(TokenKind kind) {
-        return kind.isOperator()
-                || switch (kind) {
-                    case IFF, IMPLIES, OR, AND, EQUALS, DIFFERS -> true;
-                    default -> false;
-                };
-    }
 
-    /** How tightly an infix token binds. */
-    static int level(Tokens tokens, int token) {
-        return binding(tokens, token).level;
-    }
 
-    private static Binding binding(Tokens tokens, int token) {
+
+
+    private Binding binding(int token) {
         return switch (tokens.kind(token)) {
             case IFF -> new Binding(IFF, Fixity.Side.LEFT);
             case IMPLIES -> new Binding(IMPLIES, Fixity.Side.RIGHT);

@@ -14,7 +14,8 @@ import java.util.function.IntPredicate;
 final class Scanner {
     private record Spelling(String text, TokenKind kind) {}
 
-    private static final int LONGEST_KEYWORD = "otherwise".length();
+    private static final int FIRST_LOOK_AT_NESTING = 1 << 15;
+private static final int LONGEST_KEYWORD = "otherwise".length();
     private static final Map<String, TokenKind> WORDS = new HashMap<>();
     private static final Map<Character, List<Spelling>> SIGNS = new HashMap<>();
 
@@ -40,6 +41,8 @@ final class Scanner {
     private int[] ends = new int[64];
     private int count;
     private int position;
+private int lastKeyword;
+private boolean tooDeep;
 
     Scanner(String text) {
         this.text = text;
@@ -54,7 +57,7 @@ final class Scanner {
                 word();
             } else if (character == '`') {
                 quotedName();
-            } else if (text.startsWith("//", position)) {
+            } else if (character == '/' && text.startsWith("//", position)) {
                 int end = skip(position, next -> !Tokens.isLineEnd(next));
                 comments.add(Span.between(position, end));
                 position = end;
@@ -75,7 +78,7 @@ final class Scanner {
                 return;
             }
         }
-        boolean mayBeKeyword = end - position <= LONGEST_KEYWORD;
+        boolean mayBeKeyword = end - position <= LONGEST_KEYWORD && (end - position > 1 || text.charAt(position) == '_');
         add(mayBeKeyword ? WORDS.getOrDefault(text.substring(position, end), TokenKind.NAME) : TokenKind.NAME, end);
     }
 
@@ -89,7 +92,7 @@ final class Scanner {
     }
 
     private void sign(int character) {
-        if (text.startsWith("/*", position)) {
+        if (character == '/' && text.startsWith("/*", position)) {
             // One invalid token for a whole block comment, so that the words in it start no declarations.
             int close = text.indexOf("*/", position + 2);
             add(TokenKind.INVALID, close < 0 ? text.length() : close + 2);
@@ -116,7 +119,21 @@ final class Scanner {
         return end;
     }
 
-    private void add(TokenKind kind, int end) {
+    /** Past the limit on nesting, the rest of a declaration is one invalid token, which could otherwise be millions. */
+private void add(TokenKind kind, int end) {
+if (tooDeep && !kind.startsDeclaration() && kind != TokenKind.END && kind != TokenKind.SPEC) {
+while (!comments.isEmpty() && comments.get(comments.size() - 1).offset() > starts[count - 1]) { comments.remove(comments.size() - 1); }
+ends[count - 1] = end;
+position = end;
+return;
+}
+lastKeyword = kind.isKeyword() ? count : lastKeyword;
+int run = count - lastKeyword;
+tooDeep = run >= FIRST_LOOK_AT_NESTING && Integer.bitCount(run) == 1 && Nesting.pastTheLimit(new Tokens(text, kinds, starts, ends, List.of()), new Statement(lastKeyword, count - 1)).isPresent();
+append(tooDeep ? TokenKind.INVALID : kind, end);
+}
+
+private void append(TokenKind kind, int end) {
         if (count == kinds.length) {
             kinds = Arrays.copyOf(kinds, 2 * count);
             starts = Arrays.copyOf(starts, 2 * count);

@@ -4,12 +4,6 @@ import dev.lacuna.internal.ui.live.Editors;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentExtension3;
 import org.eclipse.jface.text.IRegion;
-import org.eclipse.jface.text.rules.EndOfLineRule;
-import org.eclipse.jface.text.rules.FastPartitioner;
-import org.eclipse.jface.text.rules.IPredicateRule;
-import org.eclipse.jface.text.rules.RuleBasedPartitionScanner;
-import org.eclipse.jface.text.rules.SingleLineRule;
-import org.eclipse.jface.text.rules.Token;
 import org.eclipse.jface.text.source.DefaultCharacterPairMatcher;
 import org.eclipse.jface.text.source.ICharacterPairMatcher;
 import org.eclipse.ui.texteditor.ITextEditor;
@@ -17,7 +11,7 @@ import org.eclipse.ui.texteditor.ITextEditor;
 /** Matches brackets, apart from those in comments and between backquotes. */
 final class Brackets {
     private static final String PARTITIONING = "dev.lacuna.ui.partitioning";
-    private static final String TEXT = "dev.lacuna.ui.text";
+    
 
     private final DefaultCharacterPairMatcher matcher =
             new DefaultCharacterPairMatcher("()[]".toCharArray(), PARTITIONING, true);
@@ -25,14 +19,7 @@ final class Brackets {
     static void prepare(IDocument document) {
         if (document instanceof IDocumentExtension3 partitioned
                 && partitioned.getDocumentPartitioner(PARTITIONING) == null) {
-            RuleBasedPartitionScanner scanner = new RuleBasedPartitionScanner();
-            Token text = new Token(TEXT);
-            scanner.setPredicateRules(new IPredicateRule[] {
-                new EndOfLineRule("//", text), new SingleLineRule("`", "`", text, (char) 0, true)
-            });
-            FastPartitioner partitioner = new FastPartitioner(scanner, new String[] {TEXT});
-            partitioner.connect(document);
-            partitioned.setDocumentPartitioner(PARTITIONING, partitioner);
+            partitioned.setDocumentPartitioner(PARTITIONING, new LinePartitions(document));
         }
     }
 

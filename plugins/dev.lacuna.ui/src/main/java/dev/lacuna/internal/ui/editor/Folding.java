@@ -14,21 +14,25 @@ import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotation;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotationModel;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps the folds in step with the text. One that is still in its place stays as the user left it. */
 final class Folding {
     private final ProjectionViewer viewer;
+private @Nullable List<Fold> shown;
 
     Folding(ProjectionViewer viewer) {
         this.viewer = viewer;
     }
 
-    void show(Version version) {
+    @SuppressWarnings("ReferenceEquality") // The phases of one version share their folds.
+void show(Version version) {
         ProjectionAnnotationModel model = viewer.getProjectionAnnotationModel();
-        if (model == null) {
+        if (model == null || version.folds() == shown) {
             return;
         }
-        Set<Position> wanted = new HashSet<>();
+        shown = version.folds();
+Set<Position> wanted = new HashSet<>();
         for (Fold fold : version.folds()) {
             int start = TextLines.start(version.text(), fold.span().offset());
             wanted.add(new Position(
@@ -42,6 +46,6 @@ final class Folding {
         });
         Map<Annotation, Position> added = new HashMap<>();
         wanted.forEach(position -> added.put(new ProjectionAnnotation(), position));
-        model.modifyAnnotations(gone.toArray(Annotation[]::new), added, null);
+        if (!gone.isEmpty() || !added.isEmpty()) { model.modifyAnnotations(gone.toArray(Annotation[]::new), added, null); }
     }
 }

@@ -5,6 +5,8 @@ import dev.lacuna.internal.ui.live.Version;
 import dev.lacuna.internal.ui.style.Palette;
 import dev.lacuna.internal.ui.style.Tint;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -105,9 +107,8 @@ final class SemanticColours implements ITextPresentationListener, IDocumentListe
             return;
         }
         Color background = viewer.getTextWidget().getBackground();
-        StyleRange[] styles = colours.stream()
-                .filter(colour -> colour.span().end() > extent.getOffset()
-                        && colour.span().offset() < extent.getOffset() + extent.getLength())
+        int found = Collections.binarySearch(colours, new Tint(new Span(extent.getOffset(), 0), Palette.COMMENT, 0), Comparator.comparingInt(colour -> colour.span().end()));
+StyleRange[] styles = colours.subList(found < 0 ? -found - 1 : found + 1, colours.size()).stream().takeWhile(colour -> colour.span().offset() < extent.getOffset() + extent.getLength())
                 .map(colour -> colour.on(background))
                 .toArray(StyleRange[]::new);
         presentation.mergeStyleRanges(styles);

@@ -47,7 +47,7 @@ public final class LiveFile {
     /** The family of the jobs that check editors' texts. */
     public static final Object FAMILY = new Object();
 
-    private static final int PAUSE_AFTER_TYPING_MILLIS = 30;
+    private static final int PAUSE_AFTER_TYPING_MILLIS = 15;
     private static final int PAUSE_MILLIS = 200;
     private static final Duration BETWEEN_LOOKS = Duration.ofMillis(10);
 

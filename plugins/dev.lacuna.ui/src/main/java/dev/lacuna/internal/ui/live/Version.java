@@ -4,7 +4,6 @@ import dev.lacuna.internal.ide.edit.Fold;
 import dev.lacuna.internal.ide.file.KnownFile;
 import dev.lacuna.internal.ide.highlight.Highlight;
 import dev.lacuna.internal.ide.outline.Mining;
-import dev.lacuna.internal.ide.outline.OutlineItem;
 import dev.lacuna.internal.ui.preferences.Settings;
 import dev.lacuna.internal.ui.style.Tint;
 import java.util.Comparator;
@@ -12,7 +11,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * One state of an editor's text, with all that the editor shows of it. It is made off the UI thread.
+ * One state of an editor's text, with all that the text shows of it. It is made off the UI thread.
  *
  * @param shown the file with the severities that the user has chosen
  * @param colours those that cannot be told from one line alone, in the order of the text
@@ -23,7 +22,7 @@ public record Version(
         KnownFile shown,
         List<Tint> colours,
         List<Fold> folds,
-        List<OutlineItem> outline,
+        
         List<Mining> minings) {
     /** How far the checking has come. */
     public enum Phase {
@@ -41,11 +40,11 @@ public record Version(
                 .sorted(Comparator.comparingInt(tint -> tint.span().offset()))
                 .toList();
         List<Fold> folds = file.asLacuna().map(own -> Fold.allIn(own.read())).orElse(List.of());
-        return new Version(Phase.READ, file, file, colours, folds, file.outline(), List.of());
+        return new Version(Phase.READ, file, file, colours, folds, List.of());
     }
 
     Version stopped() {
-        return new Version(Phase.STOPPED, file, shown, colours, folds, outline, minings);
+        return new Version(Phase.STOPPED, file, shown, colours, folds, minings);
     }
 
     Version analysed(KnownFile checked, Settings settings) {
@@ -55,7 +54,7 @@ public record Version(
                 settings.applyTo(checked),
                 colours,
                 folds,
-                checked.outline(),
+                
                 checked.asLacuna().map(own -> Mining.allIn(own.checked())).orElse(List.of()));
     }
 

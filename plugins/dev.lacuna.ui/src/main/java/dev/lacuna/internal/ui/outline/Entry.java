@@ -27,13 +27,13 @@ final class Entry {
         this.children = of(item.children(), Optional.of(this), earlier);
     }
 
-    /** While the analyses run, the verdicts of the entries before stay. */
+    /** While the analyses run, the verdicts of the entries before stay. Not for the UI thread. */
     static List<Entry> allIn(Version version, List<Entry> before) {
         Map<String, Status> earlier = new HashMap<>();
         if (version.phase() == Version.Phase.READ) {
             flatten(before).forEach(entry -> earlier.put(entry.key, entry.status));
         }
-        return of(version.outline(), Optional.empty(), earlier);
+        return of(version.file().outline(), Optional.empty(), earlier);
     }
 
     private static List<Entry> of(List<OutlineItem> items, Optional<Entry> parent, Map<String, Status> earlier) {

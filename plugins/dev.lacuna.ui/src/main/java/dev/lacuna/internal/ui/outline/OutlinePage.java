@@ -4,18 +4,27 @@ import dev.lacuna.internal.ui.live.Editors;
 import dev.lacuna.internal.ui.live.LiveFile;
 import dev.lacuna.internal.ui.live.Version;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.viewers.IPostSelectionProvider;
 import org.eclipse.jface.viewers.ISelectionChangedListener;
 import org.eclipse.jface.viewers.SelectionChangedEvent;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 
 /** The outline of one editor. A click selects the name there, and the caret there selects the line here. */
 public final class OutlinePage extends ContentOutlinePage {
-    private final ITextEditor editor;
+    /** The outline of a long text is work, and is of no use while somebody is typing. */
+private static final int PAUSE_MILLIS = 300;
+
+private final ITextEditor editor;
+private Optional<Job> updating = Optional.empty();
     private boolean following;
 
     public OutlinePage(ITextEditor editor) {
@@ -27,21 +36,33 @@ public final class OutlinePage extends ContentOutlinePage {
         super.createControl(parent);
         OutlineTree tree = new OutlineTree(getTreeViewer());
         LiveFile live = Editors.liveFileOf(editor);
-        Consumer<Version> show = version -> {
-            quietly(() -> tree.show(version));
-            follow(tree);
-        };
+        Consumer<Version> show = version -> update(tree, version, live.untilNextEdit());
         ISelectionChangedListener caret = event -> live.current().ifPresent(version -> follow(tree));
         IPostSelectionProvider carets = (IPostSelectionProvider) editor.getSelectionProvider();
         live.addListener(show);
         carets.addPostSelectionChangedListener(caret);
         getControl().addDisposeListener(event -> {
-            live.removeListener(show);
+            live.removeListener(show); updating.ifPresent(Job::cancel);
             carets.removePostSelectionChangedListener(caret);
         });
     }
 
-    private void follow(OutlineTree tree) {
+    private void update(OutlineTree tree, Version version, BooleanSupplier outdated) {
+updating.ifPresent(Job::cancel);
+List<Entry> before = tree.specs();
+Display display = getControl().getDisplay();
+Job job = Job.createSystem("Updating the outline", monitor -> {
+if (outdated.getAsBoolean()) { return; }
+List<Entry> specs = Entry.allIn(version, before);
+if (!monitor.isCanceled() && !display.isDisposed()) {
+display.asyncExec(() -> { if (!getControl().isDisposed() && !outdated.getAsBoolean()) { quietly(() -> tree.show(specs)); follow(tree); } });
+}
+});
+updating = Optional.of(job);
+job.schedule(before.isEmpty() ? 0 : PAUSE_MILLIS);
+}
+
+private void follow(OutlineTree tree) {
         int caret = Editors.selectionIn(editor).offset();
         Comparator<Entry> onName =
                 Comparator.comparing(entry -> !entry.item().name().touches(caret));

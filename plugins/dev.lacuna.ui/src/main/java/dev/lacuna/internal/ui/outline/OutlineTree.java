@@ -1,7 +1,6 @@
 package dev.lacuna.internal.ui.outline;
 
 import dev.lacuna.internal.ide.outline.OutlineItem;
-import dev.lacuna.internal.ui.live.Version;
 import dev.lacuna.internal.ui.style.Icon;
 import dev.lacuna.internal.ui.style.Labels;
 import java.util.List;
@@ -32,9 +31,9 @@ final class OutlineTree extends StyledCellLabelProvider implements ITreeContentP
         viewer.setInput(this);
     }
 
-    void show(Version version) {
-        List<Entry> before = entries;
-        entries = Entry.allIn(version, before);
+    List<Entry> specs() { return entries; }
+
+void show(List<Entry> specs) { List<Entry> before = entries; entries = specs;
         viewer.refresh();
         entries.stream()
                 .filter(spec -> before.stream()

@@ -2,9 +2,9 @@ package dev.lacuna.internal.ui.outline;
 
 import dev.lacuna.internal.ide.outline.OutlineItem;
 import dev.lacuna.internal.ui.live.Editors;
-import dev.lacuna.internal.ui.live.Version;
 import dev.lacuna.internal.ui.live.Waiting;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jface.dialogs.PopupDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.viewers.StructuredSelection;
@@ -25,18 +25,18 @@ public final class QuickOutline extends PopupDialog {
     private static final int HEIGHT = 320;
 
     private final ITextEditor editor;
-    private final Version version;
+    private final List<Entry> specs;
     private final SearchPattern pattern = new SearchPattern();
 
-    private QuickOutline(ITextEditor editor, Version version) {
+    private QuickOutline(ITextEditor editor, List<Entry> specs) {
         super(editor.getSite().getShell(), INFOPOPUP_SHELLSTYLE, true, false, false, false, false, null, null);
         this.editor = editor;
-        this.version = version;
+        this.specs = specs;
         pattern.setPattern("");
     }
 
     public static void open(ITextEditor editor) {
-        Waiting.untilVersion(Editors.liveFileOf(editor)).ifPresent(version -> new QuickOutline(editor, version).open());
+        Waiting.untilVersion(Editors.liveFileOf(editor)).flatMap(version -> Waiting.on("Making the outline", cancelled -> Optional.of(Entry.allIn(version, List.of())))).ifPresent(specs -> new QuickOutline(editor, specs).open());
     }
 
     @Override
@@ -54,7 +54,7 @@ public final class QuickOutline extends PopupDialog {
                 return Entry.flatten(List.of((Entry) entry)).anyMatch(QuickOutline.this::matches);
             }
         });
-        tree.show(version);
+        tree.show(specs);
         filter.addModifyListener(event -> {
             pattern.setPattern(filter.getText());
             viewer.refresh();

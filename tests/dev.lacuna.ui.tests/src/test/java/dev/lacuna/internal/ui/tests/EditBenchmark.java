@@ -16,7 +16,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** Times an edit until the editor's warnings change, for {@code lacuna bench eclipse}. Its name keeps it out of the tests. */
 class EditBenchmark {
-    private static final int EDITS = 100;
+    private static final int EDITS = 200;
     private static final String RULE = "rule f1(cons(z, _), s(_))";
 
     @RegisterExtension

@@ -22,7 +22,8 @@ import java.util.regex.Pattern;
  * that the next token cannot follow is dropped at once, which makes chains of infix operators linear.
  */
 final class Chart {
-    private static final int FREE_STEPS = 100_000;
+    private static final int NOT_YET = Integer.MIN_VALUE;
+private static final int FREE_STEPS = 100_000;
     private static final int MAX_STEPS = 10_000_000;
     private static final int MAX_NODES = 2_500_000;
     private static final Pattern ITERATED = Pattern.compile(".+\\^[1-9][0-9]*");
@@ -44,8 +45,10 @@ final class Chart {
         this.atoms = atoms;
         this.budget = budget;
         boundBefore = new int[tokens.size() + 1];
-        Arrays.setAll(boundBefore, at -> grammar.boundBefore(word(at), startsTerm(at)));
-    }
+        Arrays.fill(boundBefore, NOT_YET); }
+
+/** Worked out on demand, since a term that is too deep is given up long before its last token. */
+private int boundBefore(int at) { if (boundBefore[at] == NOT_YET) { boundBefore[at] = grammar.boundBefore(word(at), startsTerm(at)); } return boundBefore[at]; }
 
     String word(int at) {
         return at < tokens.size() ? tokens.get(at).text() : "";
@@ -79,7 +82,7 @@ final class Chart {
 
         void add(Node node) {
             furthest = Math.max(furthest, node.end);
-            if (node.precedence > boundBefore[node.end]) {
+            if (node.precedence > boundBefore(node.end)) {
                 return;
             } else if (node.depth > DeepStack.MAX_NESTING + 1) {
                 throw tooDeep();

@@ -1,0 +1,55 @@
+package dev.lacuna.internal.language.text;
+
+import dev.lacuna.internal.core.budget.DeepStack;
+import dev.lacuna.internal.core.print.Fixity;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.OptionalInt;
+
+/**
+ * Sees from the tokens alone that a declaration is nested too deep, so that no tree of millions of nodes is built for it. Open
+ * parentheses nest, and so do a run of prefixes and a chain of operators of one level. The other cases are found in the tree.
+ */
+public final class Nesting {
+    private static final int LEVELS = Fixity.values().length;
+
+    private Nesting() {}
+
+    /** The first token of the run that is too deep, if one is seen to be. */
+    @SuppressWarnings("EnumOrdinal") // Fixity is declared from loosest to tightest.
+    public static OptionalInt pastTheLimit(Tokens tokens, Statement run) {
+        if (run.last() - run.first() <= DeepStack.MAX_NESTING) {
+            return OptionalInt.empty();
+        }
+        // For each open parenthesis, the length of the chain so far at each level.
+        Deque<int[]> chains = new ArrayDeque<>(List.of(new int[LEVELS]));
+        int prefixes = 0;
+        for (int token = run.first(); token <= run.last(); token++) {
+            TokenKind kind = tokens.kind(token);
+            boolean afterOperand = tokens.kind(token - 1).endsOperand();
+            int depth = 0;
+            if (kind == TokenKind.OPEN) {
+                chains.push(new int[LEVELS]);
+                depth = chains.size() - 1;
+            } else if (kind == TokenKind.CLOSE && chains.size() > 1) {
+                chains.pop();
+            } else if (kind == TokenKind.NOT || (kind == TokenKind.MINUS && !afterOperand)) {
+                depth = ++prefixes;
+            } else if (kind.isOperator()) {
+                prefixes = 0;
+                int level = Fixity.of(tokens.name(token), 2).ordinal();
+                Arrays.fill(chains.element(), level + 1, LEVELS, 0);
+                depth = ++chains.element()[level];
+            } else if (!kind.endsOperand()) {
+                prefixes = 0;
+                Arrays.fill(chains.element(), 0);
+            }
+            if (depth > DeepStack.MAX_NESTING) {
+                return OptionalInt.of(token);
+            }
+        }
+        return OptionalInt.empty();
+    }
+}

@@ -60,6 +60,7 @@
     <command id="dev.lacuna.ui.quickOutline" name="Quick Outline" categoryId="dev.lacuna.ui.commands"/>
     <command id="dev.lacuna.ui.findReferences" name="Find References" categoryId="dev.lacuna.ui.commands"/>
     <command id="dev.lacuna.ui.rename" name="Rename" categoryId="dev.lacuna.ui.commands"/>
+    <command id="dev.lacuna.ui.freeConstructors" name="Make Constructors Free" categoryId="dev.lacuna.ui.commands"/>
     <command id="dev.lacuna.ui.toggleComment" name="Toggle Comment" categoryId="dev.lacuna.ui.commands"/>
     <command id="dev.lacuna.ui.format" name="Format" categoryId="dev.lacuna.ui.commands"/>
     <command id="dev.lacuna.ui.matchingBracket" name="Go to Matching Bracket" categoryId="dev.lacuna.ui.commands"/>
@@ -82,6 +83,7 @@
       <command commandId="dev.lacuna.ui.quickOutline"/>
       <command commandId="dev.lacuna.ui.findReferences"/>
       <command commandId="dev.lacuna.ui.rename" label="Rename..."/>
+      <command commandId="dev.lacuna.ui.freeConstructors" label="Make Constructors Free..."/>
       <command commandId="dev.lacuna.ui.toggleComment"/>
       <command commandId="dev.lacuna.ui.format"/>
     </menuContribution>

@@ -1,6 +1,6 @@
 package dev.lacuna.internal.cli;
 
-import dev.lacuna.internal.formats.source.Completion;
+import dev.lacuna.internal.formats.source.FixedText;
 import dev.lacuna.internal.formats.text.TextFile;
 import dev.lacuna.internal.ide.fix.FixAll;
 import java.io.IOException;
@@ -40,7 +40,7 @@ final class FixCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         CommandLine line = command.commandLine();
         TextFile file = Input.read(path);
-        Completion fixed = complete(file.text());
+        FixedText fixed = complete(file.text());
         if (write) {
             save(file, fixed);
         } else {
@@ -59,17 +59,17 @@ final class FixCommand implements Callable<Integer> {
         return Math.max(errors.code(), (fixed.gapsRemain() ? Status.WARNINGS : Status.CLEAN).code());
     }
 
-    private Completion complete(String text) {
+    private FixedText complete(String text) {
         return Endings.otherFormat(path)
-                .map(format -> Completion.of(format.reader(), path, text, limit::start))
+                .map(format -> FixedText.of(format.reader(), path, text, limit::start))
                 .orElseGet(() -> {
                     FixAll fixed = FixAll.of(
                             new Input(List.of(path), List.of(path)).project(), Discovery.key(path), text, limit::start);
-                    return new Completion(fixed.text(), fixed.file().report(), fixed.addedRules());
+                    return new FixedText(fixed.text(), fixed.file().report(), fixed.addedRules());
                 });
     }
 
-    private void save(TextFile file, Completion fixed) throws IOException {
+    private void save(TextFile file, FixedText fixed) throws IOException {
         try {
             if (!Input.read(path).equals(file)) {
                 throw new IOException("it changed meanwhile");

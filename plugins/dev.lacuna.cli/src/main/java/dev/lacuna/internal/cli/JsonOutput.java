@@ -4,6 +4,7 @@ import com.google.gson.stream.JsonWriter;
 import dev.lacuna.internal.core.report.Lines;
 import dev.lacuna.internal.core.report.OperationReport;
 import dev.lacuna.internal.core.report.Problem;
+import dev.lacuna.internal.core.report.ProofLine;
 import dev.lacuna.internal.core.report.QueryReport;
 import dev.lacuna.internal.core.report.SpecReport;
 import dev.lacuna.internal.core.report.Witness;
@@ -89,6 +90,11 @@ final class JsonOutput implements Output {
                     .value(query.kind().name().toLowerCase(Locale.ROOT));
             verdicts(List.of(Map.entry("result", query.result())));
             optional("answer", query.answer());
+            if (query.result().isProved() && !query.proof().isEmpty()) {
+                strings("proof", query.proof().stream().map(ProofLine::text).toList());
+            } else {
+                optional("stuck", query.proof().stream().findFirst().map(ProofLine::goal));
+            }
             if (!query.notes().isEmpty()) {
                 strings("notes", query.notes());
             }

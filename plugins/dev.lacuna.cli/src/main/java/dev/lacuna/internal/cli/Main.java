@@ -20,6 +20,8 @@ import picocli.CommandLine.ScopeType;
             FixCommand.class,
             ConvertCommand.class,
             GrammarCommand.class,
+            FreeCommand.class,
+            NegateCommand.class,
             LspCommand.class
         },
         footer = {

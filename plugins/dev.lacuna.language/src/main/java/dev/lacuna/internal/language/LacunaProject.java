@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
@@ -73,8 +74,12 @@ public final class LacunaProject {
     /** The path itself, and the files that import from it, directly or not. */
     public Set<String> users(String path) {
         Set<String> specs = new HashSet<>(at(path).map(SourceUnit::specNames).orElse(Set.of()));
-if (isLibrary(path)) { Library.UNITS.stream().filter(unit -> !Collections.disjoint(unit.importedNames(), specs)).forEach(unit -> specs.addAll(unit.specNames())); }
-Set<String> users = index.dependents(specs);
+        if (isLibrary(path)) {
+            Library.UNITS.stream()
+                    .filter(unit -> !Collections.disjoint(unit.importedNames(), specs))
+                    .forEach(unit -> specs.addAll(unit.specNames()));
+        }
+        Set<String> users = index.dependents(specs);
         users.add(path);
         return users;
     }
@@ -128,7 +133,7 @@ Set<String> users = index.dependents(specs);
     }
 
     private SourceUnit unit(String path, String text) {
-        List<SourceUnit> versions = Stream.concat(at(path).stream(), lastStandIn.get().stream())
+        List<SourceUnit> versions = Stream.concat(at(path).stream(), Objects.requireNonNull(lastStandIn.get()).stream())
                 .filter(unit -> unit.path().equals(path))
                 .toList();
         return versions.stream()

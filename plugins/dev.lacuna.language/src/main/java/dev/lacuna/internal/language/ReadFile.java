@@ -76,9 +76,14 @@ public record ReadFile(
 
     /** The names that have a declaration, in the order of the text. */
     public List<Occurrence> occurrences() {
-        return occurrencesOf(definition -> true); }
+        return occurrencesOf(definition -> true);
+    }
 
-public List<Occurrence> occurrencesOf(Predicate<Definition> wanted) { List<Occurrence> found = new ArrayList<>(); specs.forEach(spec -> found.addAll(spec.occurrences().of(wanted))); return found; }
+    public List<Occurrence> occurrencesOf(Predicate<Definition> wanted) {
+        List<Occurrence> found = new ArrayList<>();
+        specs.forEach(spec -> found.addAll(spec.occurrences().of(wanted)));
+        return found;
+    }
 
     /** What the token refers to or declares, if it is a known name. */
     public Optional<Definition> definitionOf(int token) {

@@ -35,7 +35,7 @@ final class CodeActions {
         List<CodeAction> actions = new ArrayList<>();
         for (Fix fix : fixes) {
             CodeAction action = action(fix.title(), fix.change(), document);
-            if (fix.kind() == Fix.Kind.SPLIT_RULE) {
+            if (fix.kind().isAssist()) {
                 action.setKind(CodeActionKind.RefactorRewrite);
             } else {
                 boolean closesGap =

@@ -5,10 +5,10 @@ import dev.lacuna.internal.ide.assist.ContentAssist;
 import dev.lacuna.internal.ide.edit.Fold;
 import dev.lacuna.internal.ide.edit.Formatter;
 import dev.lacuna.internal.ide.edit.Indenter;
+import dev.lacuna.internal.ide.edit.Revision;
 import dev.lacuna.internal.ide.edit.TextLines;
 import dev.lacuna.internal.ide.navigate.Navigation;
 import dev.lacuna.internal.ide.navigate.Rename;
-import dev.lacuna.internal.ide.navigate.Renaming;
 import dev.lacuna.internal.ide.outline.Mining;
 import dev.lacuna.internal.language.LacunaProject;
 import dev.lacuna.internal.language.ReadFile;
@@ -219,16 +219,16 @@ final class DocumentRequests implements TextDocumentService {
                     throw noRenaming();
                 },
                 (request, snapshot) -> {
-                    Renaming outcome = Rename.of(
+                    Revision outcome = Rename.of(
                             snapshot.project(),
                             snapshot.file(),
                             snapshot.offset(),
                             params.getNewName(),
                             request.budget());
-                    if (outcome instanceof Renaming.Refused refused) {
+                    if (outcome instanceof Revision.Refused refused) {
                         throw Request.failure(ResponseErrorCode.RequestFailed, refused.reason());
                     }
-                    return snapshot.edit(((Renaming.Changes) outcome).byPath());
+                    return snapshot.edit(((Revision.Changes) outcome).byPath());
                 });
     }
 
@@ -277,7 +277,7 @@ final class DocumentRequests implements TextDocumentService {
     }
 
     private static ResponseErrorException noRenaming() {
-        return Request.failure(ResponseErrorCode.RequestFailed, "Renaming works in .lac files only.");
+        return Request.failure(ResponseErrorCode.RequestFailed, "Revision works in .lac files only.");
     }
 
     private static String unit(FormattingOptions options) {

@@ -18,8 +18,8 @@ import org.commonmark.renderer.text.TextContentRenderer;
 /** Turns the Markdown manual into the pages and the table of contents of Eclipse's help. */
 public final class WriteHelp {
     /** In the order of reading. Other pages follow by name. */
-    private static final List<String> FIRST =
-            List.of("tutorial.md", "editor.md", "language.md", "verdicts.md", "commands.md", "installing.md");
+    private static final List<String> FIRST = List.of(
+            "tutorial.md", "editor.md", "language.md", "verdicts.md", "theorems.md", "commands.md", "installing.md");
 
     private static final List<Extension> EXTENSIONS =
             List.of(TablesExtension.create(), HeadingAnchorExtension.create());

@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -25,8 +24,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 class CasesTest {
     private static final Path RESOURCES = Path.of("src/test/resources");
     private static final Pattern EXPECTATION = Pattern.compile("(\\w+)=(?:\"([^\"]*)\"|(\\S+))");
-    /** What these files ask for is not decided. They must still be read, and may get no wrong verdict. */
-    private static final Set<String> UNDECIDED = Set.of("induction", "rational-trees.lac");
 
     static List<Path> files() throws IOException {
         try (Stream<Path> all = Files.walk(RESOURCES)) {
@@ -38,8 +35,7 @@ class CasesTest {
     @MethodSource("files")
     void meetsItsExpectations(Path file) throws IOException {
         JsonObject report = Run.json(file);
-        boolean lenient = UNDECIDED.contains(file.getFileName().toString())
-                || UNDECIDED.contains(file.getParent().getFileName().toString());
+
         List<String> lines = Files.readAllLines(file);
         List<String> failures = new ArrayList<>();
         for (int number = 1; number <= lines.size(); number++) {
@@ -49,7 +45,7 @@ class CasesTest {
             JsonObject entry = on(number, entries(report)).stream().findFirst().orElse(new JsonObject());
             for (MatchResult match : EXPECTATION.matcher(expected).results().toList()) {
                 String wanted = match.group(2) == null ? match.group(3) : match.group(2);
-                if (!holds(match.group(1), wanted, entry, problems) && !(lenient && isExcused(match.group(1), entry))) {
+                if (!holds(match.group(1), wanted, entry, problems)) {
                     failures.add(number + ": expected " + match.group() + ", got " + entry + problems);
                 }
             }
@@ -59,11 +55,6 @@ class CasesTest {
                     .forEach(problem -> failures.add(problem.toString()));
         }
         assertEquals(List.of(), failures);
-    }
-
-    private static boolean isExcused(String key, JsonObject entry) {
-        return key.equals("problem")
-                || (entry.has("reason") && (!entry.has(key) || text(entry, key).equals("unknown")));
     }
 
     private static boolean holds(String key, String wanted, JsonObject entry, List<JsonObject> problems) {

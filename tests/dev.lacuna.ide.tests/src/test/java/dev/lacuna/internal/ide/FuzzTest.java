@@ -12,6 +12,7 @@ import dev.lacuna.internal.ide.edit.Change;
 import dev.lacuna.internal.ide.edit.Fold;
 import dev.lacuna.internal.ide.edit.Formatter;
 import dev.lacuna.internal.ide.edit.Indenter;
+import dev.lacuna.internal.ide.edit.Revision;
 import dev.lacuna.internal.ide.edit.ToggleComment;
 import dev.lacuna.internal.ide.fix.Fix;
 import dev.lacuna.internal.ide.fix.Fixes;
@@ -20,7 +21,6 @@ import dev.lacuna.internal.ide.highlight.SemanticColour;
 import dev.lacuna.internal.ide.hover.Hovers;
 import dev.lacuna.internal.ide.navigate.Navigation;
 import dev.lacuna.internal.ide.navigate.Rename;
-import dev.lacuna.internal.ide.navigate.Renaming;
 import dev.lacuna.internal.ide.outline.Mining;
 import dev.lacuna.internal.ide.outline.OutlineItem;
 import dev.lacuna.internal.ide.view.CaseNode;
@@ -112,7 +112,7 @@ class FuzzTest {
                         .containsAll(Navigation.occurrences(read, offset))
                 || read.problems().stream().anyMatch(problem -> problem.code() == Code.DUPLICATE));
         if (Rename.of(project, read, offset, NAMES.get(random.nextInt(NAMES.size())), budget())
-                instanceof Renaming.Changes changes) {
+                instanceof Revision.Changes changes) {
             changes.byPath()
                     .forEach((path, change) ->
                             assertFits(change, project.text(path).orElse(text)));

@@ -76,13 +76,12 @@ class LimitsTest {
         }
     }
 
-
-@Test
-void anOperatorBehindATermThatIsTooDeepGetsNoVerdict() {
-CheckedFile file = withRightSide("0 rule " + numeral(100_000) + " + _ -> 0 // Kept.\n");
-assertEquals("unknown", Texts.last(file).operations().get(0).covered().word());
-assertEquals(2, Texts.specification(file).own().rules().size());
-assertTrue(file.read().tokens().size() < 100_000);
-assertEquals(1, file.read().tokens().comments().size());
-}
+    @Test
+    void anOperatorBehindATermThatIsTooDeepGetsNoVerdict() {
+        CheckedFile file = withRightSide("0 rule " + numeral(100_000) + " + _ -> 0 // Kept.\n");
+        assertEquals("unknown", Texts.last(file).operations().get(0).covered().word());
+        assertEquals(2, Texts.specification(file).own().rules().size());
+        assertTrue(file.read().tokens().size() < 100_000);
+        assertEquals(1, file.read().tokens().comments().size());
+    }
 }

@@ -188,10 +188,9 @@ class ProjectTest {
                 ((Application) call.getArguments().get(0)).getTarget());
     }
 
-
-@Test
-void aFileUsesWhatItsLibraryImportsUse() {
-project.put("a.lac", "spec A import Real eval true end");
-assertEquals(Set.of("<library>/Bool.lac", "a.lac"), project.users("<library>/Bool.lac"));
-}
+    @Test
+    void aFileUsesWhatItsLibraryImportsUse() {
+        project.put("a.lac", "spec A import Real eval true end");
+        assertEquals(Set.of("<library>/Bool.lac", "a.lac"), project.users("<library>/Bool.lac"));
+    }
 }

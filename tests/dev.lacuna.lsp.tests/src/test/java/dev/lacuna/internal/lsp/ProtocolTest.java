@@ -130,7 +130,7 @@ class ProtocolTest {
         assertEquals(json("[]"), ask("formatting", "options: {tabSize: 2, insertSpaces: true}"));
         assertEquals(json("[]"), ask("definition", at(4, 3)));
         assertEquals(
-                "Renaming works in .lac files only.",
+                "Revision works in .lac files only.",
                 part(ask("rename", at(4, 3), "newName: 'x'"), "message").getAsString());
 
         Files.writeString(included, colours.replace("  amber : -> Colour\n", ""));

@@ -3,6 +3,8 @@ package dev.lacuna.internal.core.check;
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.budget.GaveUp;
 import dev.lacuna.internal.core.convertibility.Analysis;
+import dev.lacuna.internal.core.induction.Theorem;
+import dev.lacuna.internal.core.logic.Theory;
 import dev.lacuna.internal.core.memory.Memory;
 import dev.lacuna.internal.core.print.Printer;
 import dev.lacuna.internal.core.query.Elimination;
@@ -10,6 +12,7 @@ import dev.lacuna.internal.core.query.Evaluation;
 import dev.lacuna.internal.core.query.Reducibility;
 import dev.lacuna.internal.core.query.Solving;
 import dev.lacuna.internal.core.query.Validity;
+import dev.lacuna.internal.core.rational.RationalTrees;
 import dev.lacuna.internal.core.report.LocatedSpec;
 import dev.lacuna.internal.core.report.QueryReport;
 import dev.lacuna.internal.core.report.Witness;
@@ -37,13 +40,18 @@ final class Queries {
     private final LocatedSpec spec;
 
     private final Printer printer;
+    private final Theorems theorems;
 
     Queries(LocatedSpec spec) {
         this.spec = spec;
+        this.theorems = new Theorems(spec.specification());
         this.printer = spec.printer().declaring(spec.specification().own().variables());
     }
 
     Outcome answer(Query query, Analysis analysis, Budget budget) {
+        if (query instanceof Query.Prove prove) {
+            return theorem(prove, theorems.of(prove, analysis, budget));
+        }
         Outcome outcome = analysis.theory()
                 .memory()
                 .recallOr(
@@ -53,23 +61,14 @@ final class Queries {
                         found -> analysis.isLasting(found.report().result()),
                         budget,
                         () -> attempt(query, analysis, budget));
-        QueryReport report = outcome.report();
-        return new Outcome(
-                new QueryReport(
-                        report.kind(), spec.places().of(query), report.result(), report.answer(), report.notes()),
-                outcome.unanswered());
+        return new Outcome(outcome.report().at(spec.places().of(query)), outcome.unanswered());
     }
 
-    /** The symbols on whose rules the answer depends. Normal forms and theorems depend on all. */
+    /** The symbols on whose rules the answer depends. Normal forms depend on all. */
     private Collection<Symbol> subjects(Query query) {
-        if (query instanceof Query.Eval eval) {
-            return Terms.symbols(List.of(eval.term()));
-        } else if (query instanceof Query.Valid valid) {
-            return Terms.symbols(Formulas.terms(valid.formula()));
-        }
-        return query instanceof Query.Solve solve
-                ? Terms.symbols(Formulas.terms(solve.formula()))
-                : spec.specification().signature().symbols();
+        return query instanceof Query.Reducible
+                ? spec.specification().signature().symbols()
+                : Terms.symbols(query.terms());
     }
 
     private Outcome attempt(Query query, Analysis analysis, Budget budget) {
@@ -93,22 +92,67 @@ final class Queries {
                     Reducibility.check(analysis, reducible.term(), budget).map(term -> new Witness(printer.term(term))),
                     Optional.empty());
         } else if (query instanceof Query.Valid valid) {
-            requireSupported(valid.options());
-            return valid(valid, analysis, budget);
+            return valid.options().rationalTrees()
+                    ? validOverTrees(valid, analysis.theory(), budget)
+                    : valid(valid, analysis, budget);
         } else if (query instanceof Query.Solve solve) {
-            requireSupported(solve.options());
-            return solve(solve, analysis, budget);
+            return solve.options().rationalTrees()
+                    ? solveOverTrees(solve, analysis.theory(), budget)
+                    : solve(solve, analysis, budget);
         }
-        if (query instanceof Query.Broken) {
-            // The error is marked already.
-            return outcome(query, Verdict.unknown("there is an error in the query"), Optional.empty());
-        }
-        return unknown(query, "this version does not prove theorems by induction");
+        // The error is marked already.
+        return outcome(query, Verdict.unknown("there is an error in the query"), Optional.empty());
     }
 
-    private static void requireSupported(Query.Options options) {
-        if (options.rationalTrees()) {
-            throw GaveUp.because("this version does not solve formulas over rational trees");
+    private Outcome theorem(Query.Prove query, Theorem theorem) {
+        Optional<String> reason = theorem.verdict()
+                .whyUnknown()
+                .map(why -> why
+                        + theorem.stuck()
+                                .map(goal -> "; it got stuck on " + printer.formula(goal)
+                                        + ", so `prove` a lemma for that first")
+                                .orElse(""));
+        Verdict<Witness> result = reason.map(Verdict::<Witness>unknown)
+                .orElseGet(() -> theorem.verdict().map(this::assignment));
+        return new Outcome(
+                new QueryReport(
+                        query.kind(),
+                        spec.places().of(query),
+                        result,
+                        Optional.empty(),
+                        List.of(),
+                        Theorems.lines(theorem, printer)),
+                reason.map(why -> "no answer: " + why));
+    }
+
+    private Outcome validOverTrees(Query.Valid query, Theory theory, Budget budget) {
+        requireNoMethod(query.options());
+        return outcome(
+                query,
+                RationalTrees.validity(
+                                theory,
+                                query.formula(),
+                                spec.specification().own().variables(),
+                                budget)
+                        .map(equations ->
+                                new Witness(equations.equals(Formula.TRUE) ? "" : printer.formula(equations))),
+                Optional.empty());
+    }
+
+    private Outcome solveOverTrees(Query.Solve query, Theory theory, Budget budget) {
+        requireNoMethod(query.options());
+        Formula answer = RationalTrees.solvedForm(
+                theory, query.formula(), spec.specification().own().variables(), budget);
+        return outcome(
+                query,
+                answer.equals(Formula.FALSE) ? Verdict.refuted(new Witness("")) : Verdict.proved(),
+                Optional.of(printer.within(budget).formula(answer)));
+    }
+
+    private static void requireNoMethod(Query.Options options) {
+        if (options.method().isPresent()) {
+            throw GaveUp.because(
+                    "the methods are for formulas over Real, not over rational trees; leave one of the two options out");
         }
     }
 

@@ -61,6 +61,7 @@ public final class Analysis implements Confluence.Facts {
     private final Set<Profile> assumed = new HashSet<>();
     private final Set<Profile> notToAssume = new HashSet<>();
     private final List<Runnable> retractions = new ArrayList<>();
+    private Optional<Optional<String>> whyNotConvergent = Optional.empty();
     private Optional<Automaton> normalForms = Optional.empty();
 
     public Analysis(Theory theory) {
@@ -85,6 +86,25 @@ public final class Analysis implements Confluence.Facts {
     @Override
     public void requireTermination(Budget budget) {
         termination.require(theory.signature().symbols(), budget);
+    }
+
+    /** Gives up unless the rules are shown to terminate and to be confluent, which proofs by induction rest on. */
+    public void requireConvergence(Budget budget) {
+        if (whyNotConvergent.isEmpty()) {
+            whyNotConvergent = Optional.of(budget.reasonToGiveUp(() -> {
+                require(termination(budget), "the rules do not terminate");
+                require(Confluence.of(theory, this, budget).verdict(), "the rules are not confluent");
+            }));
+        }
+        whyNotConvergent.get().ifPresent(reason -> {
+            throw GaveUp.because("a proof needs rules that terminate and are confluent, and " + reason);
+        });
+    }
+
+    private static void require(Verdict<?> verdict, String refuted) {
+        if (!verdict.isProved()) {
+            throw GaveUp.because(verdict.whyUnknown().orElse(refuted));
+        }
     }
 
     /** The verdict with the missing cases. */

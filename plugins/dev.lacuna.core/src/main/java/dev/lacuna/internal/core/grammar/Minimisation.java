@@ -14,14 +14,14 @@ import java.util.Set;
 import java.util.function.Function;
 
 /** Merges the states of one sort that no production tells apart, by refining a partition until it is stable. */
-final class Minimisation {
+public final class Minimisation {
     /** A place in which a state can stand, and the class of the result. */
     private record Use(Symbol symbol, int index, List<Domain> otherArguments, State result) {}
 
     private Minimisation() {}
 
     /** For each state, the first of its class. */
-    static Map<State, State> representatives(List<Production> productions, Budget budget) {
+    public static Map<State, State> representatives(List<Production> productions, Budget budget) {
         Map<State, State> classes = partition(productions, State::sort);
         while (true) {
             Map<State, State> current = classes;

@@ -11,6 +11,7 @@ import dev.lacuna.internal.core.values.Domain;
 import dev.lacuna.internal.core.values.Enumeration;
 import dev.lacuna.internal.core.values.OrderedProducts;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,8 +32,13 @@ public final class Samples {
     }
 
     public static List<Map<Variable, Term>> of(Automaton language, Term term, int count, Budget budget) {
+        return of(language, Terms.variables(term), count, budget);
+    }
+
+    public static List<Map<Variable, Term>> of(
+            Automaton language, Collection<Variable> variables, int count, Budget budget) {
         Map<Variable, Domain> domains = new LinkedHashMap<>();
-        Terms.variables(term).forEach(variable -> domains.put(variable, language.valuesOf(variable.sort(), budget)));
+        variables.forEach(variable -> domains.put(variable, language.valuesOf(variable.sort(), budget)));
         return within(domains, count, budget);
     }
 

@@ -25,6 +25,7 @@ public final class Memory {
     private final int version;
 
     /** A kind of question, with the type of its results. Topics are compared by identity. */
+    @SuppressWarnings("UnusedTypeParameter") // It ties recall to keep.
     public static final class Topic<T> {}
 
     private record Key(Topic<?> topic, Object subject) {

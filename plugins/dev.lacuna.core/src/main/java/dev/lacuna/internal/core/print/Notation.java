@@ -73,8 +73,14 @@ public enum Notation {
 
     /** Whether the character may stand in a name without backquotes. Many scripts need the combining marks. */
     public static boolean isNamePart(int character) {
-        if (character < 0x80) { return (character >= 'a' && character <= 'z') || (character >= 'A' && character <= 'Z') || (character >= '0' && character <= '9') || character == '_' || character == '\''; }
-int type = Character.getType(character);
+        if (character < 0x80) {
+            return (character >= 'a' && character <= 'z')
+                    || (character >= 'A' && character <= 'Z')
+                    || (character >= '0' && character <= '9')
+                    || character == '_'
+                    || character == '\'';
+        }
+        int type = Character.getType(character);
         return Character.isLetterOrDigit(character)
                 || type == Character.NON_SPACING_MARK
                 || type == Character.COMBINING_SPACING_MARK;

@@ -11,10 +11,26 @@ import java.util.Optional;
  * @param result for {@code solve}, whether there is a solution; its {@code no} has a witness with an empty text
  * @param answer the solved form or the normal form
  * @param notes lines that show why the result is right
+ * @param proof the steps of a theorem, or the goal on which its proof got stuck
  */
 public record QueryReport(
-        Query.Kind kind, Span span, Verdict<Witness> result, Optional<String> answer, List<String> notes) {
+        Query.Kind kind,
+        Span span,
+        Verdict<Witness> result,
+        Optional<String> answer,
+        List<String> notes,
+        List<ProofLine> proof) {
     public QueryReport {
         notes = List.copyOf(notes);
+        proof = List.copyOf(proof);
+    }
+
+    public QueryReport(
+            Query.Kind kind, Span span, Verdict<Witness> result, Optional<String> answer, List<String> notes) {
+        this(kind, span, result, answer, notes, List.of());
+    }
+
+    public QueryReport at(Span place) {
+        return new QueryReport(kind, place, result, answer, notes, proof);
     }
 }

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Syntactic matching that respects sorts and repeated variables. Variables of the subject count as constants. */
 public final class Matcher {
@@ -20,6 +21,15 @@ public final class Matcher {
         }
         Map<Variable, Term> bindings = new HashMap<>();
         return match(pattern, subject, order, bindings) ? Optional.of(bindings) : Optional.empty();
+    }
+
+    /** Matches each pattern with the subject at its index. */
+    public static Optional<Map<Variable, Term>> match(List<Term> patterns, List<Term> subjects, SortOrder order) {
+        Map<Variable, Term> bindings = new HashMap<>();
+        return IntStream.range(0, patterns.size())
+                        .allMatch(i -> match(patterns.get(i), subjects.get(i), order, bindings))
+                ? Optional.of(bindings)
+                : Optional.empty();
     }
 
     /** Most rules fail on the first symbol of an argument, before any binding is worth making. */

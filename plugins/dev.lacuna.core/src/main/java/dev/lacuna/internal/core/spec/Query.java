@@ -1,7 +1,9 @@
 package dev.lacuna.internal.core.spec;
 
 import dev.lacuna.internal.core.term.Formula;
+import dev.lacuna.internal.core.term.Formulas;
 import dev.lacuna.internal.core.term.Term;
+import java.util.List;
 import java.util.Optional;
 
 /** A question that a spec asks about itself. */
@@ -21,6 +23,20 @@ public sealed interface Query {
     }
 
     Kind kind();
+
+    /** The terms that it asks about. */
+    default List<Term> terms() {
+        if (this instanceof Valid valid) {
+            return Formulas.terms(valid.formula());
+        } else if (this instanceof Solve solve) {
+            return Formulas.terms(solve.formula());
+        } else if (this instanceof Prove prove) {
+            return List.of(prove.left(), prove.right());
+        } else if (this instanceof Eval eval) {
+            return List.of(eval.term());
+        }
+        return this instanceof Reducible reducible ? List.of(reducible.term()) : List.of();
+    }
 
     /** {@code check reducible t}. */
     record Reducible(Term term) implements Query {

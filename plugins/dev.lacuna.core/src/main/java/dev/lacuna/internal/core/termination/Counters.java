@@ -10,7 +10,6 @@ import dev.lacuna.internal.core.term.Formula;
 import dev.lacuna.internal.core.term.Formulas;
 import dev.lacuna.internal.core.term.Rule;
 import dev.lacuna.internal.core.term.Sort;
-import dev.lacuna.internal.core.term.Symbol;
 import dev.lacuna.internal.core.term.Term;
 import dev.lacuna.internal.core.term.Terms;
 import dev.lacuna.internal.core.term.Variable;
@@ -42,9 +41,9 @@ final class Counters {
     private final Predicate<Sort> hasOnlyValues;
     private final Predicate<List<Pair>> isFinite;
     private final Budget budget;
-    private final List<Symbol> symbols;
+
     private final Map<Pair, NumericGuard> guards = new HashMap<>();
-    private final Map<Symbol, Term> chosen = new HashMap<>();
+    private final Choices<Term> chosen;
 
     /** A pair's guard, and the measures of its two sides. */
     private record Move(Formula guard, Term before, Term after, boolean hasValue) {}
@@ -61,8 +60,7 @@ final class Counters {
         this.hasOnlyValues = hasOnlyValues;
         this.isFinite = isFinite;
         this.budget = budget;
-        this.symbols =
-                pairs.stream().map(pair -> pair.left().symbol()).distinct().toList();
+        this.chosen = new Choices<>(pairs, budget);
     }
 
     /** Pairs that can be dropped; none if no measure is found. */
@@ -72,7 +70,8 @@ final class Counters {
         }
         pairs.forEach(pair ->
                 guards.put(pair, NumericGuard.of(known(pair), variable -> isValue(variable, pair), theory, budget)));
-        return choose(0, pairs.stream().flatMap(this::measures).distinct().toList());
+        List<Term> measures = pairs.stream().flatMap(this::measures).distinct().toList();
+        return chosen.search(symbol -> measures, this::fits, this::dropped);
     }
 
     private boolean isValue(Variable variable, Pair pair) {
@@ -127,28 +126,10 @@ final class Counters {
         return numbers.arithmetic().apply("-", left, right);
     }
 
-    private List<Pair> choose(int index, List<Term> measures) {
-        if (index == symbols.size()) {
-            return dropped();
-        }
-        for (Term measure : measures) {
-            chosen.put(symbols.get(index), measure);
-            List<Pair> found = pairs.stream().allMatch(this::fits) ? choose(index + 1, measures) : List.of();
-            if (!found.isEmpty()) {
-                return found;
-            }
-        }
-        chosen.remove(symbols.get(index));
-        return List.of();
-    }
-
     private boolean fits(Pair pair) {
-        budget.step();
-        return !chosen.containsKey(pair.left().symbol())
-                || !chosen.containsKey(pair.right().symbol())
-                || move(pair)
-                        .filter(move -> always(move.guard(), numbers.compare(move.before(), ">=", move.after())))
-                        .isPresent();
+        return move(pair)
+                .filter(move -> always(move.guard(), numbers.compare(move.before(), ">=", move.after())))
+                .isPresent();
     }
 
     private Optional<Move> move(Pair pair) {
@@ -178,7 +159,7 @@ final class Counters {
                                 : theory.fresh().next(argument.sort()));
             }
         }
-        return Optional.ofNullable(chosen.get(side.symbol()))
+        return Optional.of(chosen.of(side.symbol()))
                 .filter(measure -> arguments.keySet().containsAll(Terms.variables(measure)))
                 .map(measure -> Terms.substitute(measure, arguments));
     }

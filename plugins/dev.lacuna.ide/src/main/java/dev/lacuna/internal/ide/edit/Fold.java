@@ -39,11 +39,15 @@ public record Fold(Span span, Kind kind) {
     }
 
     private static void declarations(LinkedSpec spec, Tokens tokens, List<Fold> folds) {
-        
+
         List<Statement> all = spec.section().declarations();
         int next = 0;
         while (next < all.size()) {
-            int first = all.get(next).first(); Optional<Symbol> head = spec.ruleAt(next++).map(Rule::head); while (head.isPresent() && next < all.size() && head.equals(spec.ruleAt(next).map(Rule::head))) {
+            int first = all.get(next).first();
+            Optional<Symbol> head = spec.ruleAt(next++).map(Rule::head);
+            while (head.isPresent()
+                    && next < all.size()
+                    && head.equals(spec.ruleAt(next).map(Rule::head))) {
                 next++;
             }
             if (tokens.startsLine(first)) {

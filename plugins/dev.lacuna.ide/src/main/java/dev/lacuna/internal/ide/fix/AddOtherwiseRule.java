@@ -20,16 +20,22 @@ final class AddOtherwiseRule {
         if (!suits(spec, gap.operation())) {
             return Optional.empty();
         }
+
+        return Optional.of(gap.fix(
+                title(gap.operation()),
+                Fix.Kind.ADD_OTHERWISE_RULE,
+                draft -> draft.addRule(new MissingCase(anyCall(gap), Formula.TRUE), true)));
+    }
+
+    static Application anyCall(Gap gap) {
         Profile profile = gap.operation().profile();
-        Application call = spec.signature()
+        return gap.spec()
+                .specification()
+                .signature()
                 .symbol(profile)
                 .apply(profile.arguments().stream()
                         .map(new FreshVariables("otherwise")::next)
                         .toList());
-        return Optional.of(gap.fix(
-                title(gap.operation()),
-                Fix.Kind.ADD_OTHERWISE_RULE,
-                draft -> draft.addRule(new MissingCase(call, Formula.TRUE), true)));
     }
 
     static String title(OperationReport operation) {

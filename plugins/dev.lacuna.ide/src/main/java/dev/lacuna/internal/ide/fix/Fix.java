@@ -14,6 +14,7 @@ public final class Fix {
         ADD_MISSING_RULES,
         ADD_ONE_RULE,
         ADD_OTHERWISE_RULE,
+        ADD_FALSE_CASES,
         MARK_PARTIAL,
         MAKE_CONSTRUCTOR,
         ADD_IMPORT,
@@ -22,8 +23,14 @@ public final class Fix {
         DECLARE_CONSTRUCTOR,
         DECLARE_OPERATION,
         REMOVE_RULE,
-        /** An assist, which answers no problem. */
-        SPLIT_RULE
+        SPLIT_RULE,
+        NEGATE_PREDICATE,
+        FREE_CONSTRUCTORS;
+
+        /** An assist answers no problem. */
+        public boolean isAssist() {
+            return this == SPLIT_RULE || this == NEGATE_PREDICATE || this == FREE_CONSTRUCTORS;
+        }
     }
 
     private final String title;

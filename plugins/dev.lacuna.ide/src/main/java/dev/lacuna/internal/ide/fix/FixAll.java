@@ -2,15 +2,11 @@ package dev.lacuna.internal.ide.fix;
 
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.budget.DeepStack;
-import dev.lacuna.internal.core.report.OperationReport;
+import dev.lacuna.internal.core.report.Uncovered;
 import dev.lacuna.internal.ide.edit.Change;
 import dev.lacuna.internal.language.CheckedFile;
 import dev.lacuna.internal.language.LacunaProject;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -75,10 +71,7 @@ public record FixAll(CheckedFile file, int addedRules) {
 
     /** Whether an operation that is not {@code partial} is still known to be uncovered. */
     public boolean gapsRemain() {
-        return Gap.allIn(file)
-                .map(Gap::operation)
-                .anyMatch(operation -> isTotal(operation)
-                        && operation.covered().counterexample().isPresent());
+        return Uncovered.in(file.report()).findAny().isPresent();
     }
 
     private static int rules(CheckedFile file) {
@@ -87,37 +80,9 @@ public record FixAll(CheckedFile file, int addedRules) {
                 .sum();
     }
 
-    private static boolean isTotal(OperationReport operation) {
-        return !operation.profile().isPartial();
-    }
-
-    /**
-     * One case can be missing from two profiles of a symbol, or from a spec and from its extension. Of such gaps a
-     * round takes one, imported specs first, and the next check tells what is left of the others.
-     */
     private static List<Gap> independentGaps(CheckedFile file) {
-        Map<String, List<Gap>> takenByName = new HashMap<>();
-        List<Gap> taken = new ArrayList<>();
-        Gap.allIn(file)
-                .filter(gap -> isTotal(gap.operation()) && fix(gap).isPresent())
-                .sorted(Comparator.comparingInt(
-                        gap -> gap.spec().specification().closure().size()))
-                .forEachOrdered(gap -> {
-                    List<Gap> namesakes = takenByName.computeIfAbsent(
-                            gap.operation().profile().name(), name -> new ArrayList<>());
-                    if (namesakes.stream().noneMatch(earlier -> mayCover(earlier, gap))) {
-                        namesakes.add(gap);
-                        taken.add(gap);
-                    }
-                });
-        return taken;
-    }
-
-    private static boolean mayCover(Gap earlier, Gap later) {
-        var spec = later.spec().specification();
-        return spec.closure().contains(earlier.spec().specification())
-                && spec.signature()
-                        .symbol(earlier.operation().profile())
-                        .equals(spec.signature().symbol(later.operation().profile()));
+        return Uncovered.independent(
+                Gap.allIn(file).filter(gap -> !gap.operation().profile().isPartial() && fix(gap).isPresent()),
+                gap -> new Uncovered(gap.spec().located(), gap.operation()));
     }
 }

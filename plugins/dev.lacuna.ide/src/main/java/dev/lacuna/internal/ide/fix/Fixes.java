@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Finds the fixes to offer. It analyses nothing and writes no edits, so it is instant. */
+/** Finds the fixes to offer. It writes no edits, and only two assists analyse anything, within a few steps. */
 public final class Fixes {
     private Fixes() {}
 
@@ -32,8 +32,12 @@ public final class Fixes {
         List<Fix> onName = find(project, file, span -> span.touches(offset), gap -> isNamed(gap, file.read(), offset));
         List<Fix> fixes =
                 onName.isEmpty() ? find(project, file, span -> line.touches(span.offset()), gap -> false) : onName;
-        return Stream.concat(fixes.stream(), SplitRule.at(file.read(), offset).stream())
-                .toList();
+        Stream<Fix> assists = Stream.of(
+                        SplitRule.at(file.read(), offset),
+                        NegatePredicate.at(file.read(), offset),
+                        FreeConstructors.at(project, file.read(), offset))
+                .flatMap(Optional::stream);
+        return Stream.concat(fixes.stream(), assists).toList();
     }
 
     /** The fixes for the problems with exactly this span, as a marker has it. */
@@ -79,6 +83,7 @@ public final class Fixes {
                     fixes.addAll(AddOneRule.offer(gap));
                     AddOtherwiseRule.offer(gap)
                             .ifPresent(fix -> fixes.add(gap.isEndless() ? first : fixes.size(), fix));
+                    AddFalseCases.offer(gap).ifPresent(fixes::add);
                     MarkPartial.offer(gap).ifPresent(fixes::add);
                     MakeConstructor.offer(gap).ifPresent(fixes::add);
                 });

@@ -6,17 +6,24 @@ import dev.lacuna.internal.language.text.Outline;
 import dev.lacuna.internal.language.text.Statement;
 import dev.lacuna.internal.language.text.TokenKind;
 import dev.lacuna.internal.language.text.Tokens;
+import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
-/** Changes what some names of one {@code op} declaration are. Those that no longer belong there get a new one. */
+/** Changes what some names of one {@code op} or {@code ctor} declaration are. Those that no longer belong there get a new one. */
 final class Redeclaration {
-    /** What a name becomes. */
-    enum As {
-        BEFORE,
-        PARTIAL,
-        CONSTRUCTOR
+    /** What a name becomes: its keyword, whether it is marked as partial, and another sort for a constant. */
+    record As(String keyword, boolean partial, Optional<String> sort) {
+        static final As BEFORE = new As("", false, Optional.empty());
+        static final As PARTIAL = new As("op", true, Optional.empty());
+        static final As OPERATION = new As("op", false, Optional.empty());
+        static final As CONSTRUCTOR = new As("ctor", false, Optional.empty());
+
+        static As constantOf(String sort) {
+            return new As("ctor", false, Optional.of(sort));
+        }
     }
 
     private final Tokens tokens;
@@ -57,21 +64,22 @@ final class Redeclaration {
         As staying = names.containsValue(As.BEFORE)
                 ? As.BEFORE
                 : names.values().iterator().next();
-        if (staying == As.CONSTRUCTOR) {
-            draft.replace(tokens.span(declaration.first()), Snippet.of("ctor"));
-        } else if (staying == As.PARTIAL) {
-            draft.replace(tokens.span(last), Snippet.of(partial(tokens.written(last))));
+        if (!staying.equals(As.BEFORE) && !staying.keyword().equals(tokens.written(declaration.first()))) {
+            draft.replace(tokens.span(declaration.first()), Snippet.of(staying.keyword()));
+        }
+        if (!ending(staying).equals(tokens.written(last))) {
+            draft.replace(tokens.span(last), Snippet.of(ending(staying)));
         }
         boolean anyStays = false;
         for (Map.Entry<Integer, As> name : names.entrySet()) {
-            if (name.getValue() == staying) {
+            if (name.getValue().equals(staying)) {
                 anyStays = true;
             } else {
                 remove(name.getKey(), anyStays ? name.getKey() - 1 : name.getKey() + 1, draft);
             }
         }
-        for (As as : As.values()) {
-            if (as != staying && names.containsValue(as)) {
+        for (As as : new LinkedHashSet<>(names.values())) {
+            if (!as.equals(staying)) {
                 Layout.Slot slot = layout.after(tokens.start(declaration.first()));
                 draft.insert(slot.offset(), Snippet.of(slot.separator() + declarationOf(as)));
             }
@@ -91,16 +99,19 @@ final class Redeclaration {
 
     private String declarationOf(As as) {
         String moved = names.entrySet().stream()
-                .filter(name -> name.getValue() == as)
+                .filter(name -> name.getValue().equals(as))
                 .map(name -> tokens.written(name.getKey()))
                 .collect(Collectors.joining(", "));
         String profile = tokens.text().substring(tokens.start(colon), tokens.start(last));
-        return as == As.PARTIAL
-                ? "op " + moved + " " + profile + partial(tokens.written(last))
-                : "ctor " + moved + " " + profile + tokens.written(last);
+        return as.keyword() + " " + moved + " " + profile + ending(as);
     }
 
-    private static String partial(String lastToken) {
+    /** What stands in place of the last token. */
+    private String ending(As as) {
+        String lastToken = tokens.written(last);
+        if (!as.partial()) {
+            return as.sort().filter(sort -> last == colon + 1).orElse(lastToken);
+        }
         return lastToken.equals("]") ? " partial]" : lastToken + " [partial]";
     }
 }

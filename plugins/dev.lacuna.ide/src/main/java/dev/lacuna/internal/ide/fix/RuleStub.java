@@ -18,18 +18,23 @@ public final class RuleStub {
 
     /** With the spec's own variables, and others declared in place, so that each needs no other change. */
     public static List<Snippet> standalone(List<MissingCase> cases, ReadFile file, LinkedSpec spec) {
-        VariableNames names = new VariableNames(spec.specification(), file.outline(), spec.section());
+        StubVariables names = new StubVariables(spec.specification(), file.outline(), spec.section());
         Printer printer =
                 spec.located().printer().declaring(spec.specification().own().variables());
         return cases.stream()
-                .map(missing -> of(names.rename(missing), false, printer))
+                .map(missing -> of(names.rename(rule(missing, false)), printer))
                 .toList();
     }
 
-    static Snippet of(MissingCase missing, boolean otherwise, Printer printer) {
-        Rule rule = new Rule(missing.left(), new Hole(missing.left().sort()), missing.guard(), otherwise);
+    static Rule rule(MissingCase missing, boolean otherwise) {
+        return new Rule(missing.left(), new Hole(missing.left().sort()), missing.guard(), otherwise);
+    }
+
+    static Snippet of(Rule rule, Printer printer) {
         return new Snippet(
                 printer.rule(rule),
-                List.of(new Span(printer.term(missing.left()).length() + ARROW.length(), 1)));
+                rule.right() instanceof Hole
+                        ? List.of(new Span(printer.term(rule.left()).length() + ARROW.length(), 1))
+                        : List.of());
     }
 }

@@ -1,7 +1,10 @@
 package dev.lacuna.internal.ide.fix;
 
+import dev.lacuna.internal.core.print.Notation;
 import dev.lacuna.internal.core.print.Printer;
 import dev.lacuna.internal.core.report.Span;
+import dev.lacuna.internal.core.term.Rule;
+import dev.lacuna.internal.core.term.Signature;
 import dev.lacuna.internal.core.term.Symbol;
 import dev.lacuna.internal.core.verdict.MissingCase;
 import dev.lacuna.internal.ide.edit.Snippet;
@@ -12,7 +15,6 @@ import dev.lacuna.internal.language.text.TokenKind;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -20,22 +22,23 @@ import java.util.TreeMap;
 
 /** The declarations that fixes add to one spec or change in it, each once. */
 final class SpecDraft {
-    private record Stub(MissingCase missing, boolean otherwise) {}
 
     private final ReadFile file;
     private final LinkedSpec spec;
-    private final VariableNames names;
+    private final StubVariables names;
     private final Map<TokenKind, Map<String, Snippet>> declarations = new TreeMap<>();
     private final Map<Statement, Redeclaration> redeclarations = new LinkedHashMap<>();
-    private final Set<Stub> rules = new LinkedHashSet<>();
+
+    /** Each rule with the signature that it is over, which may have an operation that is added with it. */
+    private final Map<Rule, Signature> rules = new LinkedHashMap<>();
 
     SpecDraft(ReadFile file, LinkedSpec spec) {
         this.file = file;
         this.spec = spec;
-        this.names = new VariableNames(spec.specification(), file.outline(), spec.section());
+        this.names = new StubVariables(spec.specification(), file.outline(), spec.section());
     }
 
-    VariableNames names() {
+    StubVariables names() {
         return names;
     }
 
@@ -55,7 +58,11 @@ final class SpecDraft {
 
     /** Adds a rule whose right side is a hole. */
     void addRule(MissingCase missing, boolean otherwise) {
-        rules.add(new Stub(names.rename(missing), otherwise));
+        addRule(RuleStub.rule(missing, otherwise), spec.specification().signature());
+    }
+
+    void addRule(Rule rule, Signature signature) {
+        rules.put(names.rename(rule), signature);
     }
 
     void write(Draft draft) {
@@ -77,18 +84,21 @@ final class SpecDraft {
                 .rules()
                 .forEach(rule -> lastRules.put(
                         rule.head(), spec.located().places().of(rule).offset()));
-        Printer printer = spec.located().printer().declaring(names.all());
+
         Layout.Slot forFirstRule = layout.forFirstRule();
         Map<Symbol, Layout.Slot> slots = new HashMap<>();
         Set<Integer> opened = new HashSet<>();
-        for (Stub stub : rules) {
+        rules.forEach((rule, signature) -> {
             Layout.Slot slot = slots.computeIfAbsent(
-                    stub.missing.left().symbol(),
+                    rule.head(),
                     head -> Optional.ofNullable(lastRules.get(head))
                             .map(layout::after)
                             .orElse(forFirstRule));
             String lead = (opened.add(slot.offset()) ? slot.opening() : "") + slot.separator() + "rule ";
-            draft.insert(slot.offset(), Snippet.of(lead).then(RuleStub.of(stub.missing, stub.otherwise, printer)));
-        }
+            draft.insert(
+                    slot.offset(),
+                    Snippet.of(lead)
+                            .then(RuleStub.of(rule, new Printer(signature, Notation.LACUNA).declaring(names.all()))));
+        });
     }
 }

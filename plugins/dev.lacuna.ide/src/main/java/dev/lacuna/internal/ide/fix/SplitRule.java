@@ -68,7 +68,7 @@ final class SplitRule {
                                 .noneMatch(bound ->
                                         bound.name().equals(file.tokens().name(token))))
                 .flatMap(rule -> Terms.variables(rule.left()).stream())
-                .filter(variable -> variable.equals(Variable.anonymous(token, variable.sort()))
+                .filter(variable -> variable.equals(spec.section().anonymous(token, variable.sort()))
                         || meaning.equals(Optional.of(new Definition.OfVariable(variable))))
                 .findFirst()
                 .flatMap(variable -> spec.section()

@@ -132,7 +132,10 @@ public final class Navigation {
     private static List<Use> uses(List<ReadFile> files, Set<Definition> family) {
         List<Use> uses = new ArrayList<>();
         for (ReadFile file : files) {
-            for (Occurrence name : file.occurrencesOf(family::contains)) { Location location = new Location(file.path(), name.span()); uses.add(new Use(location, location.equals(Location.of(name.definition())))); }
+            for (Occurrence name : file.occurrencesOf(family::contains)) {
+                Location location = new Location(file.path(), name.span());
+                uses.add(new Use(location, location.equals(Location.of(name.definition()))));
+            }
         }
         return uses;
     }

@@ -7,6 +7,7 @@ import dev.lacuna.internal.core.budget.DeepStack;
 import dev.lacuna.internal.core.report.Code;
 import dev.lacuna.internal.core.report.Problem;
 import dev.lacuna.internal.ide.edit.Change;
+import dev.lacuna.internal.ide.edit.Revision;
 import dev.lacuna.internal.language.LacunaProject;
 import dev.lacuna.internal.language.ReadFile;
 import dev.lacuna.internal.language.link.Definition;
@@ -42,15 +43,15 @@ public final class Rename {
      *
      * @param wanted the new name, with or without backquotes
      */
-    public static Renaming of(LacunaProject project, ReadFile file, int offset, String wanted, Budget budget) {
+    public static Revision of(LacunaProject project, ReadFile file, int offset, String wanted, Budget budget) {
         String name = Tokens.nameOf(wanted.strip());
         Optional<String> refusal = obstacle(file, offset).or(() -> invalid(name));
         if (refusal.isPresent()) {
-            return new Renaming.Refused(refusal.get());
+            return new Revision.Refused(refusal.get());
         }
         Definition definition = file.occurrenceAt(offset).orElseThrow().definition();
         if (name.equals(definition.name())) {
-            return new Renaming.Changes(Map.of());
+            return new Revision.Changes(Map.of());
         }
         return DeepStack.call(() -> rename(Navigation.including(project, file), file, definition, name, budget));
     }
@@ -71,13 +72,13 @@ public final class Rename {
                 .map(member -> quote(member.name()) + " is declared in the library, and cannot be renamed.");
     }
 
-    private static Renaming rename(
+    private static Revision rename(
             LacunaProject copy, ReadFile file, Definition definition, String name, Budget budget) {
         List<ReadFile> files = Navigation.filesThatSee(definition, copy, file, budget);
         Set<Definition> family = Navigation.family(definition, files);
         Optional<String> refusal = inLibrary(family).or(() -> takenSpec(copy, definition, name));
         if (refusal.isPresent()) {
-            return new Renaming.Refused(refusal.get());
+            return new Revision.Refused(refusal.get());
         }
         Map<String, Change> changes = new HashMap<>();
         for (ReadFile user : files) {
@@ -94,11 +95,11 @@ public final class Rename {
                 String where = before.path().equals(file.path())
                         ? ""
                         : " in " + before.path().replaceFirst("^.*[/\\\\]", "");
-                return new Renaming.Refused(quote(definition.name()) + " cannot be renamed to " + quote(name) + where
+                return new Revision.Refused(quote(definition.name()) + " cannot be renamed to " + quote(name) + where
                         + ": " + harm.get() + ".");
             }
         }
-        return new Renaming.Changes(changes);
+        return new Revision.Changes(changes);
     }
 
     /** Files that do not use this spec may use the other, and their import would become ambiguous or change its meaning. */

@@ -29,7 +29,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * The steps by which the plain rewriter reduces a term, leftmost innermost.
+ * The steps by which the plain rewriter reduces a term, leftmost innermost, or those of a proof.
  *
  * @param last the term after the last step, or the given text if that is no term
  * @param explanation a sentence on how it ends
@@ -46,9 +46,10 @@ public record Reduction(List<Step> steps, String last, End end, String explanati
      * A term and how it is rewritten.
      *
      * @param redex the part of the printed term that the rule rewrites
-     * @param rule none for a step of arithmetic, which is built in
+     * @param rule none for a step of arithmetic, which is built in, or of a proof
+     * @param remark what is done, in words
      */
-    public record Step(String term, Span redex, Optional<LocatedRule> rule) {}
+    public record Step(String term, Span redex, Optional<LocatedRule> rule, String remark) {}
 
     /** How a reduction ends. */
     public enum End {
@@ -56,6 +57,10 @@ public record Reduction(List<Step> steps, String last, End end, String explanati
         VALUE,
         /** In a normal form that still has a call. */
         STUCK,
+        /** With the last goal of a proof. */
+        PROVED,
+        /** At a goal on which a proof is stuck. */
+        UNPROVED,
         /** At a term that it has been through. */
         LOOP,
         /** At a limit, or at something that the rewriter cannot get past. */
@@ -97,6 +102,31 @@ public record Reduction(List<Step> steps, String last, End end, String explanati
                 .flatMap(verdict -> verdict.counterexample().stream())
                 .map(Witness::text)
                 .findFirst());
+    }
+
+    /** The proof of the theorem at a caret, or the goal on which it got stuck. */
+    public static Optional<Reduction> proofAt(CheckedFile file, int offset) {
+        return file.specAt(offset).stream()
+                .flatMap(spec -> spec.queries().stream())
+                .filter(query -> query.span().touches(offset) && !query.proof().isEmpty())
+                .findFirst()
+                .map(query -> {
+                    List<Step> steps = query.proof().stream()
+                            .map(line -> new Step(
+                                    "    ".repeat(line.level()) + line.goal(),
+                                    new Span(0, 0),
+                                    Optional.empty(),
+                                    line.action()))
+                            .toList();
+                    Step last = steps.get(steps.size() - 1);
+                    return query.result().isProved()
+                            ? new Reduction(steps.subList(0, steps.size() - 1), last.term(), End.PROVED, last.remark())
+                            : new Reduction(
+                                    List.of(),
+                                    last.term(),
+                                    End.UNPROVED,
+                                    "The proof is stuck here. Prove this, or something more general, before the theorem.");
+                });
     }
 
     /** Reduces a term, as a user typed it or a report printed it, in the spec around the offset. */
@@ -157,7 +187,11 @@ public record Reduction(List<Step> steps, String last, End end, String explanati
                         .filter(located -> located.rule().equals(used))
                         .findFirst();
                 Printer.Marked marked = printer.marked(term, step.get().position());
-                steps.add(new Step(marked.text(), Span.between(marked.start(), marked.end()), rule));
+                steps.add(new Step(
+                        marked.text(),
+                        Span.between(marked.start(), marked.end()),
+                        rule,
+                        "by " + rule.map(LocatedRule::text).orElse("arithmetic")));
                 term = step.get().result();
             }
             return new Reduction(steps, printer.term(term), End.LOOP, "This term came up before, so the rules loop.");

@@ -98,11 +98,14 @@ record LostRule(Context context, NameResolver names, Statement statement) {
             TokenKind kind = tokens.kind(token);
             leading &= kind == TokenKind.OPEN;
             depth += leading ? 0 : nesting(kind);
-            if (kind == TokenKind.INVALID && Nesting.pastTheLimit(tokens, statement).isPresent()) {
-// The head may be an operator in the part that was not scanned.
-context.signature().symbols().stream().filter(symbol -> Fixity.of(symbol.name(), symbol.arity()) != Fixity.APPLICATION).forEach(symbol -> context.findings().damage(symbol.name()));
-}
-boolean named = kind == TokenKind.NAME || kind == TokenKind.RESERVED;
+            if (kind == TokenKind.INVALID
+                    && Nesting.pastTheLimit(tokens, statement).isPresent()) {
+                // The head may be an operator in the part that was not scanned.
+                context.signature().symbols().stream()
+                        .filter(symbol -> Fixity.of(symbol.name(), symbol.arity()) != Fixity.APPLICATION)
+                        .forEach(symbol -> context.findings().damage(symbol.name()));
+            }
+            boolean named = kind == TokenKind.NAME || kind == TokenKind.RESERVED;
             if (kind.isOperator() ? depth <= 0 || balance != 0 : named && depth <= 0) {
                 context.findings().damage(tokens.name(token));
                 if (named && tokens.kind(token - 1) == TokenKind.RULE) {

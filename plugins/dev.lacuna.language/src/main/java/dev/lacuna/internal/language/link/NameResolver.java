@@ -199,7 +199,9 @@ final class NameResolver {
         } else if (source instanceof Wildcard wildcard && wildcard.getSort() != null) {
             return leaf(
                     phrase,
-                    Variable.anonymous(phrase.token(), known(context.sorts().resolve(wildcard.getSort()))));
+                    context.source()
+                            .section()
+                            .anonymous(phrase.token(), known(context.sorts().resolve(wildcard.getSort()))));
         } else if (source instanceof Hole && !holesAllowed) {
             error(Code.SYNTAX, phrase.token(), "`?` can only stand in the right side of a rule");
         } else if (source instanceof Hole) {

@@ -35,9 +35,14 @@ public final class Occurrences {
     }
 
     /** Those whose definition is wanted, in the order of the text. */
-public List<Occurrence> of(Predicate<Definition> wanted) {
-List<Occurrence> found = new ArrayList<>();
-for (int i = 0; i < definitions.length; i++) { Definition definition = definitions[i]; if (definition != null && wanted.test(definition)) { found.add(new Occurrence(tokens.span(first + i), definition)); } }
-return found;
-}
+    public List<Occurrence> of(Predicate<Definition> wanted) {
+        List<Occurrence> found = new ArrayList<>();
+        for (int i = 0; i < definitions.length; i++) {
+            Definition definition = definitions[i];
+            if (definition != null && wanted.test(definition)) {
+                found.add(new Occurrence(tokens.span(first + i), definition));
+            }
+        }
+        return found;
+    }
 }

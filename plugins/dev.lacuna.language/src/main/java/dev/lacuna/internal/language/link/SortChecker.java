@@ -165,7 +165,7 @@ final class SortChecker {
                             + " here, and none includes the others; say which, as in `_:"
                             + largest.get(0).name() + "`");
         }
-        return Variable.anonymous(reading.phrase.token(), largest.get(0));
+        return context.source().section().anonymous(reading.phrase.token(), largest.get(0));
     }
 
     /** The arguments with a sort of their own come first, since they narrow down what the open ones may be. */

@@ -71,16 +71,7 @@ public final class SpecLinker {
         List<Rule> rules = new ArrayList<>();
         @Nullable
         Rule[] soundRules = readRules(context, places, unchanged.filter(old -> old.stillFit(context)), rules, budget);
-        List<Query> queries = new ArrayList<>();
-        findings.inQuery(() -> source.each(QueryDeclaration.class, (declaration, statement) -> {
-            budget.checkCancelled();
-            Query query = new QueryReader(context).read(declaration, statement);
-            places.put(query, source.tokens().span(statement.first(), statement.last()));
-            queries.add(query);
-            if (query instanceof Query.Broken) {
-                new Guesses(context).makeIn(statement);
-            }
-        }));
+        List<Query> queries = readQueries(context, places, budget);
         section.declarations().stream()
                 .filter(statement -> !source.isIntact(statement))
                 .forEach(statement -> new Guesses(context).makeIn(statement));
@@ -136,5 +127,21 @@ public final class SpecLinker {
             sound[i] = errors == context.findings().problemCount() ? rule.orElse(null) : null;
         }
         return sound;
+    }
+
+    private static List<Query> readQueries(Context context, Places places, Budget budget) {
+        SpecSource source = context.source();
+        List<Query> queries = new ArrayList<>();
+        context.findings()
+                .inQuery(() -> source.each(QueryDeclaration.class, (declaration, statement) -> {
+                    budget.checkCancelled();
+                    Query query = new QueryReader(context).read(declaration, statement);
+                    places.put(query, source.tokens().span(statement.first(), statement.last()));
+                    queries.add(query);
+                    if (query instanceof Query.Broken) {
+                        new Guesses(context).makeIn(statement);
+                    }
+                }));
+        return queries;
     }
 }

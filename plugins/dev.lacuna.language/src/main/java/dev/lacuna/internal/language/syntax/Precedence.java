@@ -35,8 +35,6 @@ public final class Precedence {
     private static final int NOT = 5;
     private static final int EQUATION = 6;
 
-    
-
     private record Binding(int level, Fixity.Side side) {}
 
     private final Tokens tokens;
@@ -147,10 +145,6 @@ public final class Precedence {
         }
         return phrase;
     }
-
-
-
-
 
     private Binding binding(int token) {
         return switch (tokens.kind(token)) {

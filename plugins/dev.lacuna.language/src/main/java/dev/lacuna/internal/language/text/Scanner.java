@@ -15,7 +15,7 @@ final class Scanner {
     private record Spelling(String text, TokenKind kind) {}
 
     private static final int FIRST_LOOK_AT_NESTING = 1 << 15;
-private static final int LONGEST_KEYWORD = "otherwise".length();
+    private static final int LONGEST_KEYWORD = "otherwise".length();
     private static final Map<String, TokenKind> WORDS = new HashMap<>();
     private static final Map<Character, List<Spelling>> SIGNS = new HashMap<>();
 
@@ -41,8 +41,8 @@ private static final int LONGEST_KEYWORD = "otherwise".length();
     private int[] ends = new int[64];
     private int count;
     private int position;
-private int lastKeyword;
-private boolean tooDeep;
+    private int lastKeyword;
+    private boolean tooDeep;
 
     Scanner(String text) {
         this.text = text;
@@ -78,7 +78,8 @@ private boolean tooDeep;
                 return;
             }
         }
-        boolean mayBeKeyword = end - position <= LONGEST_KEYWORD && (end - position > 1 || text.charAt(position) == '_');
+        boolean mayBeKeyword =
+                end - position <= LONGEST_KEYWORD && (end - position > 1 || text.charAt(position) == '_');
         add(mayBeKeyword ? WORDS.getOrDefault(text.substring(position, end), TokenKind.NAME) : TokenKind.NAME, end);
     }
 
@@ -120,20 +121,26 @@ private boolean tooDeep;
     }
 
     /** Past the limit on nesting, the rest of a declaration is one invalid token, which could otherwise be millions. */
-private void add(TokenKind kind, int end) {
-if (tooDeep && !kind.startsDeclaration() && kind != TokenKind.END && kind != TokenKind.SPEC) {
-while (!comments.isEmpty() && comments.get(comments.size() - 1).offset() > starts[count - 1]) { comments.remove(comments.size() - 1); }
-ends[count - 1] = end;
-position = end;
-return;
-}
-lastKeyword = kind.isKeyword() ? count : lastKeyword;
-int run = count - lastKeyword;
-tooDeep = run >= FIRST_LOOK_AT_NESTING && Integer.bitCount(run) == 1 && Nesting.pastTheLimit(new Tokens(text, kinds, starts, ends, List.of()), new Statement(lastKeyword, count - 1)).isPresent();
-append(tooDeep ? TokenKind.INVALID : kind, end);
-}
+    private void add(TokenKind kind, int end) {
+        if (tooDeep && !kind.startsDeclaration() && kind != TokenKind.END && kind != TokenKind.SPEC) {
+            while (!comments.isEmpty() && comments.get(comments.size() - 1).offset() > starts[count - 1]) {
+                comments.remove(comments.size() - 1);
+            }
+            ends[count - 1] = end;
+            position = end;
+            return;
+        }
+        lastKeyword = kind.isKeyword() ? count : lastKeyword;
+        int run = count - lastKeyword;
+        tooDeep = run >= FIRST_LOOK_AT_NESTING
+                && Integer.bitCount(run) == 1
+                && Nesting.pastTheLimit(
+                                new Tokens(text, kinds, starts, ends, List.of()), new Statement(lastKeyword, count - 1))
+                        .isPresent();
+        append(tooDeep ? TokenKind.INVALID : kind, end);
+    }
 
-private void append(TokenKind kind, int end) {
+    private void append(TokenKind kind, int end) {
         if (count == kinds.length) {
             kinds = Arrays.copyOf(kinds, 2 * count);
             starts = Arrays.copyOf(starts, 2 * count);

@@ -1,5 +1,7 @@
 package dev.lacuna.internal.language.text;
 
+import dev.lacuna.internal.core.term.Sort;
+import dev.lacuna.internal.core.term.Variable;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -26,5 +28,10 @@ public record Section(int keyword, OptionalInt name, List<Statement> declaration
         return index < 0
                 ? Optional.empty()
                 : Optional.of(declarations.get(index)).filter(declaration -> token <= declaration.last());
+    }
+
+    /** The variable of a {@code _}. It is numbered within its declaration, so that it stays the same when the text above changes. */
+    public Variable anonymous(int token, Sort sort) {
+        return Variable.anonymous(token - declarationOf(token).orElseThrow().first(), sort);
     }
 }

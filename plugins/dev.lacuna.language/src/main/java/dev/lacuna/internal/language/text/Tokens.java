@@ -38,10 +38,12 @@ public final class Tokens {
     }
 
     /** No-break spaces, zero-width spaces and a byte order mark count too: they come with pasted text. */
-    public static boolean isSpace(int character) { return (character <= ' ' || character >= 0x80) && ( Character.isWhitespace(character)
-                || Character.isSpaceChar(character)
-                || character == 0xFEFF
-                || character == 0x200B);
+    public static boolean isSpace(int character) {
+        return (character <= ' ' || character >= 0x80)
+                && (Character.isWhitespace(character)
+                        || Character.isSpaceChar(character)
+                        || character == 0xFEFF
+                        || character == 0x200B);
     }
 
     public static boolean isLineEnd(int character) {

@@ -11,7 +11,6 @@ import org.eclipse.ui.texteditor.ITextEditor;
 /** Matches brackets, apart from those in comments and between backquotes. */
 final class Brackets {
     private static final String PARTITIONING = "dev.lacuna.ui.partitioning";
-    
 
     private final DefaultCharacterPairMatcher matcher =
             new DefaultCharacterPairMatcher("()[]".toCharArray(), PARTITIONING, true);

@@ -19,20 +19,20 @@ import org.jspecify.annotations.Nullable;
 /** Keeps the folds in step with the text. One that is still in its place stays as the user left it. */
 final class Folding {
     private final ProjectionViewer viewer;
-private @Nullable List<Fold> shown;
+    private @Nullable List<Fold> shown;
 
     Folding(ProjectionViewer viewer) {
         this.viewer = viewer;
     }
 
     @SuppressWarnings("ReferenceEquality") // The phases of one version share their folds.
-void show(Version version) {
+    void show(Version version) {
         ProjectionAnnotationModel model = viewer.getProjectionAnnotationModel();
         if (model == null || version.folds() == shown) {
             return;
         }
         shown = version.folds();
-Set<Position> wanted = new HashSet<>();
+        Set<Position> wanted = new HashSet<>();
         for (Fold fold : version.folds()) {
             int start = TextLines.start(version.text(), fold.span().offset());
             wanted.add(new Position(
@@ -46,6 +46,8 @@ Set<Position> wanted = new HashSet<>();
         });
         Map<Annotation, Position> added = new HashMap<>();
         wanted.forEach(position -> added.put(new ProjectionAnnotation(), position));
-        if (!gone.isEmpty() || !added.isEmpty()) { model.modifyAnnotations(gone.toArray(Annotation[]::new), added, null); }
+        if (!gone.isEmpty() || !added.isEmpty()) {
+            model.modifyAnnotations(gone.toArray(Annotation[]::new), added, null);
+        }
     }
 }

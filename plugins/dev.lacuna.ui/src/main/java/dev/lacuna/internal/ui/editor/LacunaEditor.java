@@ -8,6 +8,7 @@ import dev.lacuna.internal.ui.live.Edits;
 import dev.lacuna.internal.ui.live.LiveFile;
 import dev.lacuna.internal.ui.live.Waiting;
 import dev.lacuna.internal.ui.navigate.Declarations;
+import dev.lacuna.internal.ui.navigate.FreeWizard;
 import dev.lacuna.internal.ui.navigate.References;
 import dev.lacuna.internal.ui.navigate.RenameWizard;
 import dev.lacuna.internal.ui.outline.OutlinePage;
@@ -107,6 +108,7 @@ public final class LacunaEditor extends TextEditor {
         handleInLacuna("openDeclaration", () -> Declarations.open(this));
         handleInLacuna("findReferences", () -> References.find(this));
         handleInLacuna("rename", () -> RenameWizard.open(this));
+        handleInLacuna("freeConstructors", () -> FreeWizard.open(this));
         handle("quickOutline", () -> QuickOutline.open(this));
         handle("matchingBracket", () -> brackets.jump(this));
         handleInLacuna("toggleComment", () -> {

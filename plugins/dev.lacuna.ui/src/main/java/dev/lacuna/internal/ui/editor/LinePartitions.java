@@ -34,13 +34,17 @@ final class LinePartitions implements IDocumentPartitioner {
             int start = line.getOffset();
             while (text.find()) {
                 if (offset < line.getOffset() + text.start()) {
-                    return new TypedRegion(start, line.getOffset() + text.start() - start, IDocument.DEFAULT_CONTENT_TYPE);
+                    return new TypedRegion(
+                            start, line.getOffset() + text.start() - start, IDocument.DEFAULT_CONTENT_TYPE);
                 } else if (offset < line.getOffset() + text.end()) {
                     return new TypedRegion(line.getOffset() + text.start(), text.end() - text.start(), TEXT);
                 }
                 start = line.getOffset() + text.end();
             }
-            return new TypedRegion(start, line.getOffset() + document.getLineLength(document.getLineOfOffset(offset)) - start, IDocument.DEFAULT_CONTENT_TYPE);
+            return new TypedRegion(
+                    start,
+                    line.getOffset() + document.getLineLength(document.getLineOfOffset(offset)) - start,
+                    IDocument.DEFAULT_CONTENT_TYPE);
         } catch (BadLocationException outside) {
             return new TypedRegion(offset, 0, IDocument.DEFAULT_CONTENT_TYPE);
         }

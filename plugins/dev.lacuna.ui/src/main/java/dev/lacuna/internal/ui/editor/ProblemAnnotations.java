@@ -26,12 +26,17 @@ final class ProblemAnnotations {
 
     private record Mark(String type, String text, int offset, int length) {
         static Mark of(Problem problem) {
-            String type = switch (problem.severity()) {
-                case ERROR -> "error";
-                case WARNING -> "warning";
-                case INFORMATION -> "info";
-            };
-            return new Mark(TYPES + type, Labels.shorten(problem.message()), problem.span().offset(), problem.span().length());
+            String type =
+                    switch (problem.severity()) {
+                        case ERROR -> "error";
+                        case WARNING -> "warning";
+                        case INFORMATION -> "info";
+                    };
+            return new Mark(
+                    TYPES + type,
+                    Labels.shorten(problem.message()),
+                    problem.span().offset(),
+                    problem.span().length());
         }
     }
 
@@ -59,11 +64,15 @@ final class ProblemAnnotations {
         List<Annotation> gone = new ArrayList<>();
         for (Annotation annotation : old) {
             Position place = model.getPosition(annotation);
-            boolean right = place != null && !place.isDeleted() && wanted.remove(new Mark(annotation.getType(), annotation.getText(), place.getOffset(), place.getLength()));
+            boolean right = place != null
+                    && !place.isDeleted()
+                    && wanted.remove(
+                            new Mark(annotation.getType(), annotation.getText(), place.getOffset(), place.getLength()));
             (right ? shown : gone).add(annotation);
         }
         Map<Annotation, Position> added = new HashMap<>();
-        wanted.forEach(mark -> added.put(new Annotation(mark.type(), false, mark.text()), new Position(mark.offset(), mark.length())));
+        wanted.forEach(mark ->
+                added.put(new Annotation(mark.type(), false, mark.text()), new Position(mark.offset(), mark.length())));
         if (!gone.isEmpty() || !added.isEmpty()) {
             changeable.replaceAnnotations(gone.toArray(Annotation[]::new), added);
         }

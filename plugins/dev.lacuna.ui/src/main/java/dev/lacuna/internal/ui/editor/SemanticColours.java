@@ -107,8 +107,12 @@ final class SemanticColours implements ITextPresentationListener, IDocumentListe
             return;
         }
         Color background = viewer.getTextWidget().getBackground();
-        int found = Collections.binarySearch(colours, new Tint(new Span(extent.getOffset(), 0), Palette.COMMENT, 0), Comparator.comparingInt(colour -> colour.span().end()));
-StyleRange[] styles = colours.subList(found < 0 ? -found - 1 : found + 1, colours.size()).stream().takeWhile(colour -> colour.span().offset() < extent.getOffset() + extent.getLength())
+        int found = Collections.binarySearch(
+                colours,
+                new Tint(new Span(extent.getOffset(), 0), Palette.COMMENT, 0),
+                Comparator.comparingInt(colour -> colour.span().end()));
+        StyleRange[] styles = colours.subList(found < 0 ? -found - 1 : found + 1, colours.size()).stream()
+                .takeWhile(colour -> colour.span().offset() < extent.getOffset() + extent.getLength())
                 .map(colour -> colour.on(background))
                 .toArray(StyleRange[]::new);
         presentation.mergeStyleRanges(styles);

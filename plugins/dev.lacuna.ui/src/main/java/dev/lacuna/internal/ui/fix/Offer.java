@@ -29,7 +29,7 @@ record Offer(Fix fix, String text) {
 
     Image icon() {
         return switch (fix.kind()) {
-            case MARK_PARTIAL, MAKE_CONSTRUCTOR, SPLIT_RULE -> Icon.CHANGE.image();
+            case MARK_PARTIAL, MAKE_CONSTRUCTOR, SPLIT_RULE, FREE_CONSTRUCTORS -> Icon.CHANGE.image();
             case REMOVE_RULE -> Icon.MISSING.image();
             case ADD_IMPORT -> Icon.IMPORT.image();
             default -> Icon.ADD.image();

@@ -17,13 +17,8 @@ import java.util.stream.Stream;
  * @param colours those that cannot be told from one line alone, in the order of the text
  */
 public record Version(
-        Phase phase,
-        KnownFile file,
-        KnownFile shown,
-        List<Tint> colours,
-        List<Fold> folds,
-        
-        List<Mining> minings) {
+        Phase phase, KnownFile file, KnownFile shown, List<Tint> colours, List<Fold> folds, List<Mining> minings) {
+
     /** How far the checking has come. */
     public enum Phase {
         /** Names and sorts are known, and the analyses are running. */
@@ -54,7 +49,6 @@ public record Version(
                 settings.applyTo(checked),
                 colours,
                 folds,
-                
                 checked.asLacuna().map(own -> Mining.allIn(own.checked())).orElse(List.of()));
     }
 

@@ -1,8 +1,11 @@
 package dev.lacuna.internal.ui.navigate;
 
+import dev.lacuna.internal.ide.navigate.Rename;
 import dev.lacuna.internal.ui.live.Editors;
 import dev.lacuna.internal.ui.live.LiveFile;
 import dev.lacuna.internal.ui.live.Waiting;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.ltk.ui.refactoring.RefactoringWizard;
@@ -16,12 +19,12 @@ import org.eclipse.ui.texteditor.ITextEditor;
 
 /** Asks for the new name. */
 public final class RenameWizard extends RefactoringWizard {
-    private final RenameRefactoring refactoring;
+    private final AtomicReference<String> newName;
     private final String oldName;
 
-    private RenameWizard(RenameRefactoring refactoring, String oldName) {
+    private RenameWizard(TextRefactoring refactoring, String oldName, AtomicReference<String> newName) {
         super(refactoring, DIALOG_BASED_USER_INTERFACE | PREVIEW_EXPAND_FIRST_NODE);
-        this.refactoring = refactoring;
+        this.newName = newName;
         this.oldName = oldName;
         setDefaultPageTitle("Rename");
     }
@@ -34,7 +37,15 @@ public final class RenameWizard extends RefactoringWizard {
                     .occurrenceAt(offset)
                     .map(found -> found.definition().name())
                     .orElse("");
-            RenameWizard wizard = new RenameWizard(new RenameRefactoring(live.origin(), source, offset), name);
+            AtomicReference<String> newName = new AtomicReference<>(name);
+            TextRefactoring refactoring = new TextRefactoring(
+                    "Rename",
+                    live.origin(),
+                    source,
+                    Rename.obstacle(source.read(), offset),
+                    (files, budget) ->
+                            Rename.of(files, source.read(), offset, Objects.requireNonNull(newName.get()), budget));
+            RenameWizard wizard = new RenameWizard(refactoring, name, newName);
             try {
                 new RefactoringWizardOpenOperation(wizard).run(editor.getSite().getShell(), "Rename");
             } catch (InterruptedException cancelled) {
@@ -55,7 +66,7 @@ public final class RenameWizard extends RefactoringWizard {
                 GridDataFactory.fillDefaults().grab(true, false).applyTo(name);
                 name.addModifyListener(event -> {
                     String wanted = name.getText().strip();
-                    refactoring.setNewName(wanted);
+                    newName.set(wanted);
                     setPageComplete(!wanted.isEmpty() && !wanted.equals(oldName));
                 });
                 name.setText(oldName);

@@ -21,10 +21,10 @@ import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 /** The outline of one editor. A click selects the name there, and the caret there selects the line here. */
 public final class OutlinePage extends ContentOutlinePage {
     /** The outline of a long text is work, and is of no use while somebody is typing. */
-private static final int PAUSE_MILLIS = 300;
+    private static final int PAUSE_MILLIS = 300;
 
-private final ITextEditor editor;
-private Optional<Job> updating = Optional.empty();
+    private final ITextEditor editor;
+    private Optional<Job> updating = Optional.empty();
     private boolean following;
 
     public OutlinePage(ITextEditor editor) {
@@ -42,27 +42,35 @@ private Optional<Job> updating = Optional.empty();
         live.addListener(show);
         carets.addPostSelectionChangedListener(caret);
         getControl().addDisposeListener(event -> {
-            live.removeListener(show); updating.ifPresent(Job::cancel);
+            live.removeListener(show);
+            updating.ifPresent(Job::cancel);
             carets.removePostSelectionChangedListener(caret);
         });
     }
 
     private void update(OutlineTree tree, Version version, BooleanSupplier outdated) {
-updating.ifPresent(Job::cancel);
-List<Entry> before = tree.specs();
-Display display = getControl().getDisplay();
-Job job = Job.createSystem("Updating the outline", monitor -> {
-if (outdated.getAsBoolean()) { return; }
-List<Entry> specs = Entry.allIn(version, before);
-if (!monitor.isCanceled() && !display.isDisposed()) {
-display.asyncExec(() -> { if (!getControl().isDisposed() && !outdated.getAsBoolean()) { quietly(() -> tree.show(specs)); follow(tree); } });
-}
-});
-updating = Optional.of(job);
-job.schedule(before.isEmpty() ? 0 : PAUSE_MILLIS);
-}
+        updating.ifPresent(Job::cancel);
+        List<Entry> before = tree.specs();
+        Display display = getControl().getDisplay();
+        Job job = Job.createSystem("Updating the outline", monitor -> {
+            if (outdated.getAsBoolean()) {
+                return;
+            }
+            List<Entry> specs = Entry.allIn(version, before);
+            if (!monitor.isCanceled() && !display.isDisposed()) {
+                display.asyncExec(() -> {
+                    if (!getControl().isDisposed() && !outdated.getAsBoolean()) {
+                        quietly(() -> tree.show(specs));
+                        follow(tree);
+                    }
+                });
+            }
+        });
+        updating = Optional.of(job);
+        job.schedule(before.isEmpty() ? 0 : PAUSE_MILLIS);
+    }
 
-private void follow(OutlineTree tree) {
+    private void follow(OutlineTree tree) {
         int caret = Editors.selectionIn(editor).offset();
         Comparator<Entry> onName =
                 Comparator.comparing(entry -> !entry.item().name().touches(caret));

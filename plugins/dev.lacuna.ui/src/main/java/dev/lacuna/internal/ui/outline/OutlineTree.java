@@ -31,9 +31,13 @@ final class OutlineTree extends StyledCellLabelProvider implements ITreeContentP
         viewer.setInput(this);
     }
 
-    List<Entry> specs() { return entries; }
+    List<Entry> specs() {
+        return entries;
+    }
 
-void show(List<Entry> specs) { List<Entry> before = entries; entries = specs;
+    void show(List<Entry> specs) {
+        List<Entry> before = entries;
+        entries = specs;
         viewer.refresh();
         entries.stream()
                 .filter(spec -> before.stream()

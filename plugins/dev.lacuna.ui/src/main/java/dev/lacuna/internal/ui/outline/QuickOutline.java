@@ -36,7 +36,10 @@ public final class QuickOutline extends PopupDialog {
     }
 
     public static void open(ITextEditor editor) {
-        Waiting.untilVersion(Editors.liveFileOf(editor)).flatMap(version -> Waiting.on("Making the outline", cancelled -> Optional.of(Entry.allIn(version, List.of())))).ifPresent(specs -> new QuickOutline(editor, specs).open());
+        Waiting.untilVersion(Editors.liveFileOf(editor))
+                .flatMap(version ->
+                        Waiting.on("Making the outline", cancelled -> Optional.of(Entry.allIn(version, List.of()))))
+                .ifPresent(specs -> new QuickOutline(editor, specs).open());
     }
 
     @Override

@@ -3,7 +3,6 @@ package dev.lacuna.internal.ui.views;
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.report.Span;
 import dev.lacuna.internal.ide.file.LacunaFile;
-import dev.lacuna.internal.ide.view.LocatedRule;
 import dev.lacuna.internal.ide.view.Reduction;
 import dev.lacuna.internal.ide.view.Reduction.Step;
 import dev.lacuna.internal.ui.style.Icon;
@@ -31,7 +30,7 @@ import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
 
-/** Steps through a reduction. Each line is a term with its redex highlighted, and the rule that rewrites it. */
+/** Steps through a reduction or a proof. Each line is a term with its redex highlighted and the rule that rewrites it, or a goal and what is done with it. */
 public final class RewriteView extends FollowingView<Reduction> {
     /** How much of a long term to show on each side of the start of its redex. */
     private static final int CONTEXT = 140;
@@ -48,7 +47,7 @@ public final class RewriteView extends FollowingView<Reduction> {
 
     @Override
     String hint() {
-        return "Put the caret on an eval or on an operation with a counterexample, or type a term.";
+        return "Put the caret on an eval, a prove or an operation with a counterexample, or type a term.";
     }
 
     @Override
@@ -105,7 +104,8 @@ public final class RewriteView extends FollowingView<Reduction> {
                         own.at().editor().equals(place.editor()) && own.at().offset() == place.offset())
                 .map(Typed::term)
                 .or(() -> Reduction.subjectAt(source.checked(), place.offset()))
-                .map(term -> Reduction.of(source.project(), source.read(), place.offset(), term, budget));
+                .map(term -> Reduction.of(source.project(), source.read(), place.offset(), term, budget))
+                .or(() -> Reduction.proofAt(source.checked(), place.offset()));
     }
 
     @Override
@@ -114,21 +114,30 @@ public final class RewriteView extends FollowingView<Reduction> {
         shown = Optional.of(new Shown(place, reduction));
         if (!same) {
             int count = reduction.steps().size();
+            boolean proof = reduction.end() == Reduction.End.PROVED || reduction.end() == Reduction.End.UNPROVED;
             Objects.requireNonNull(input)
                     .setText(
-                            count == 0
-                                    ? reduction.last()
-                                    : reduction.steps().get(0).term());
+                            proof
+                                    ? ""
+                                    : count == 0
+                                            ? reduction.last()
+                                            : reduction.steps().get(0).term());
             // Numbers, since a term can come twice in a loop.
             Objects.requireNonNull(steps)
                     .setInput(IntStream.rangeClosed(0, count).boxed().toList());
-            setContentDescription(
-                    reduction.end() == Reduction.End.ERROR
-                            ? ""
-                            : count
-                                    + (count == 1 ? " step." : " steps. ")
-                                    + (count > 1 ? "Double-click one to go to its rule." : ""));
+            setContentDescription(description(reduction));
         }
+    }
+
+    private static String description(Reduction reduction) {
+        int count = reduction.steps().size();
+        return switch (reduction.end()) {
+            case ERROR -> "";
+            case PROVED -> "The proof, one goal on each line.";
+            case UNPROVED -> "No proof was found.";
+            default ->
+                count + (count == 1 ? " step." : " steps. ") + (count > 1 ? "Double-click one to go to its rule." : "");
+        };
     }
 
     @Override
@@ -163,8 +172,8 @@ public final class RewriteView extends FollowingView<Reduction> {
                         cell.getControl().getBackground());
                 cell.setImage(
                         switch (reduction.end()) {
-                            case VALUE -> Icon.COVERED.image();
-                            case UNFINISHED -> Icon.QUERY.image();
+                            case VALUE, PROVED -> Icon.COVERED.image();
+                            case UNFINISHED, UNPROVED -> Icon.QUERY.image();
                             case STUCK, LOOP, ERROR -> Icon.MISSING.image();
                         });
             }
@@ -185,10 +194,7 @@ public final class RewriteView extends FollowingView<Reduction> {
             };
             return new StyledString((from > 0 ? "…" : "") + term.substring(from, redex.offset()))
                     .append(Labels.shorten(term.substring(redex.offset(), redex.end())), highlight)
-                    .append(Labels.detailed(
-                            term.substring(redex.end()),
-                            "  by " + step.rule().map(LocatedRule::text).orElse("arithmetic"),
-                            table.getBackground()));
+                    .append(Labels.detailed(term.substring(redex.end()), "  " + step.remark(), table.getBackground()));
         }
     }
 }

@@ -68,7 +68,7 @@ class FixesTest {
     @Test
     void aProtectedSortGetsNoConstructor() {
         assertEquals(
-                List.of("Add the missing rule for `f`", "Mark `f` as `partial`"),
+                List.of("Add the missing rule for `f`", "Mark `f` as `partial`", "Negate `f` as `not_f`"),
                 titles("spec A import Bool op ‸f : Bool end"));
     }
 
@@ -121,5 +121,18 @@ class FixesTest {
                 "op f : N -> N rule f(0) -> 0 rule f(s(_)) -> 0",
                 fixed("op f : N -> N rule f(‸_:N) -> 0", Fix.Kind.SPLIT_RULE));
         assertEquals(List.of(), titles("spec A sort E op f : E -> E\nrule f(‸x:E) -> x end"));
+    }
+
+    @Test
+    void aWildcardCanBeSplitAfterAnEditAboveIt() {
+        String text = "spec A sort N ctor z : N ctor s : N -> N op f, g : N -> N rule g(z) -> z rule f(‸_) -> z end";
+        Caret before = Caret.in(text);
+        before.read();
+        Caret after = new Caret(before.project(), before.text().replace("g(z)", "g(s(z))"), before.offset() + 3);
+        assertEquals(
+                List.of(Fix.Kind.SPLIT_RULE),
+                Fixes.at(after.project(), after.read().unchecked(), after.offset()).stream()
+                        .map(Fix::kind)
+                        .toList());
     }
 }

@@ -9,6 +9,7 @@ import dev.lacuna.internal.core.term.Application;
 import dev.lacuna.internal.core.term.Terms;
 import dev.lacuna.internal.ide.Caret;
 import dev.lacuna.internal.ide.Samples;
+import dev.lacuna.internal.ide.edit.Revision;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -19,11 +20,11 @@ class RenameTest {
 
     private static String renamed(String marked, String name, String... others) {
         Caret caret = Caret.in(marked, others);
-        Renaming outcome = Rename.of(caret.project(), caret.read(), caret.offset(), name, Caret.budget());
-        if (outcome instanceof Renaming.Refused refused) {
+        Revision outcome = Rename.of(caret.project(), caret.read(), caret.offset(), name, Caret.budget());
+        if (outcome instanceof Revision.Refused refused) {
             return refused.reason();
         }
-        return ((Renaming.Changes) outcome)
+        return ((Revision.Changes) outcome)
                 .byPath().entrySet().stream()
                         .map(file -> file.getValue()
                                 .applyTo(caret.project().text(file.getKey()).orElse(caret.text())))

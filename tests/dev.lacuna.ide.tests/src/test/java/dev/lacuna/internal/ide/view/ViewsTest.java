@@ -167,4 +167,20 @@ class ViewsTest {
                 List.of("NF[N] -> 0 | s(NF[N])"),
                 forms.grammar().stream().map(Grammar.NonTerminal::text).toList());
     }
+
+    @Test
+    void aProofHasALineForEachGoalAndAFailedOneItsStuckGoal() {
+        String spec =
+                "spec A sort N ctor 0 : N ctor s : N -> N op +, twice : N, N -> N var x, y : N rule 0 + y -> y rule s(x) + y -> s(x + y) rule twice(0, y) -> y rule twice(s(x), y) -> twice(x, s(s(y))) ‸prove %s end";
+        Caret proved = Caret.in(spec.formatted("x + 0 = x"));
+        Reduction proof = Reduction.proofAt(proved.check(), proved.offset()).orElseThrow();
+        assertEquals(
+                List.of("x + 0 = x", "take the cases x = 0; x = s(y)"),
+                List.of(proof.steps().get(0).term(), proof.steps().get(0).remark()));
+        assertEquals(List.of(Reduction.End.PROVED, "    y + 0 = y"), List.of(proof.end(), proof.last()));
+        Caret stuck = Caret.in(spec.formatted("twice(x, 0) = x + x"));
+        assertEquals(
+                Reduction.End.UNPROVED,
+                Reduction.proofAt(stuck.check(), stuck.offset()).orElseThrow().end());
+    }
 }

@@ -83,6 +83,7 @@ class SurroundingsTest {
                         "numbers.lac incomplete",
                         "numbers.lac incomplete",
                         "numbers.lac incomplete",
+                        "parity.lac incomplete",
                         "stacks.lac incomplete",
                         "trees.lac incomplete"),
                 project.markers().stream()

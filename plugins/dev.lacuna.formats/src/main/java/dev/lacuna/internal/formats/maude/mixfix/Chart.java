@@ -23,7 +23,7 @@ import java.util.regex.Pattern;
  */
 final class Chart {
     private static final int NOT_YET = Integer.MIN_VALUE;
-private static final int FREE_STEPS = 100_000;
+    private static final int FREE_STEPS = 100_000;
     private static final int MAX_STEPS = 10_000_000;
     private static final int MAX_NODES = 2_500_000;
     private static final Pattern ITERATED = Pattern.compile(".+\\^[1-9][0-9]*");
@@ -45,10 +45,16 @@ private static final int FREE_STEPS = 100_000;
         this.atoms = atoms;
         this.budget = budget;
         boundBefore = new int[tokens.size() + 1];
-        Arrays.fill(boundBefore, NOT_YET); }
+        Arrays.fill(boundBefore, NOT_YET);
+    }
 
-/** Worked out on demand, since a term that is too deep is given up long before its last token. */
-private int boundBefore(int at) { if (boundBefore[at] == NOT_YET) { boundBefore[at] = grammar.boundBefore(word(at), startsTerm(at)); } return boundBefore[at]; }
+    /** Worked out on demand, since a term that is too deep is given up long before its last token. */
+    private int boundBefore(int at) {
+        if (boundBefore[at] == NOT_YET) {
+            boundBefore[at] = grammar.boundBefore(word(at), startsTerm(at));
+        }
+        return boundBefore[at];
+    }
 
     String word(int at) {
         return at < tokens.size() ? tokens.get(at).text() : "";

@@ -5,11 +5,11 @@ import dev.lacuna.internal.core.print.Printer;
 import dev.lacuna.internal.core.spec.Specification;
 import dev.lacuna.internal.core.term.Application;
 import dev.lacuna.internal.core.term.Formulas;
+import dev.lacuna.internal.core.term.Rule;
 import dev.lacuna.internal.core.term.Sort;
 import dev.lacuna.internal.core.term.Term;
 import dev.lacuna.internal.core.term.Terms;
 import dev.lacuna.internal.core.term.Variable;
-import dev.lacuna.internal.core.verdict.MissingCase;
 import dev.lacuna.internal.language.text.Outline;
 import dev.lacuna.internal.language.text.Section;
 import dev.lacuna.internal.language.text.Statement;
@@ -23,24 +23,27 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Gives the variables of missing cases the spec's own names, and makes up more where those run out. */
-final class VariableNames {
+final class StubVariables {
     private final Map<Sort, List<Variable>> available = new HashMap<>();
     private final Map<Sort, List<Variable>> invented = new LinkedHashMap<>();
     private final Set<String> taken = new HashSet<>();
 
-    VariableNames(Specification spec, Outline outline, Section section) {
+    StubVariables(Specification spec, Outline outline, Section section) {
         spec.own().variables().forEach(variable -> of(variable.sort()).add(variable));
         taken.addAll(outline.names(new Statement(section.keyword(), section.last())));
         spec.signature().symbols().forEach(symbol -> taken.add(symbol.name()));
         spec.signature().sorts().forEach(sort -> taken.add(sort.name()));
     }
 
-    MissingCase rename(MissingCase missing) {
-        Set<Variable> variables = Terms.variables(missing.left());
-        variables.addAll(Formulas.allVariables(missing.guard()));
+    Rule rename(Rule rule) {
+        Set<Variable> variables = Terms.variables(rule.left());
+        variables.addAll(Formulas.allVariables(rule.guard()));
         Map<Variable, Variable> renaming = renaming(variables, Set.of());
-        return new MissingCase(
-                (Application) Terms.substitute(missing.left(), renaming), Formulas.rename(missing.guard(), renaming));
+        return new Rule(
+                (Application) Terms.substitute(rule.left(), renaming),
+                Terms.substitute(rule.right(), renaming),
+                Formulas.rename(rule.guard(), renaming),
+                rule.otherwise());
     }
 
     /** The pattern with variables that have none of the names in use. */

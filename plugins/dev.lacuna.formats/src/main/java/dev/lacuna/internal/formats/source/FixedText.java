@@ -4,13 +4,11 @@ import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.budget.DeepStack;
 import dev.lacuna.internal.core.report.FileReport;
 import dev.lacuna.internal.core.report.LocatedSpec;
-import dev.lacuna.internal.core.report.OperationReport;
 import dev.lacuna.internal.core.report.Severity;
-import dev.lacuna.internal.core.spec.Specification;
+import dev.lacuna.internal.core.report.Uncovered;
 import dev.lacuna.internal.core.verdict.MissingCase;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,21 +23,19 @@ import java.util.stream.Stream;
  * @param report the verdicts on that text
  * @param addedRules how many rules it has gained
  */
-public record Completion(String text, FileReport report, int addedRules) {
+public record FixedText(String text, FileReport report, int addedRules) {
     private static final int MOST_ROUNDS = 20;
-
-    private record Gap(LocatedSpec spec, OperationReport operation) {}
 
     /**
      * Fixes a text as if it stood at the path.
      *
      * @param budgets gives the budget of each check
      */
-    public static Completion of(Reader reader, Path path, String text, Supplier<Budget> budgets) {
+    public static FixedText of(Reader reader, Path path, String text, Supplier<Budget> budgets) {
         return DeepStack.call(() -> {
             Budget budget = budgets.get();
             Reading reading = reader.read(path, text, budget);
-            Completion done = new Completion(text, reading.check(budget), 0);
+            FixedText done = new FixedText(text, reading.check(budget), 0);
             for (int round = 0; round < MOST_ROUNDS; round++) {
                 List<Stubs.Insertion> insertions = round(reading.stubs(), done.report);
                 if (insertions.isEmpty()) {
@@ -54,7 +50,7 @@ public record Completion(String text, FileReport report, int addedRules) {
                     break;
                 }
                 reading = next;
-                done = new Completion(fixed, reading.check(budget), done.addedRules + added);
+                done = new FixedText(fixed, reading.check(budget), done.addedRules + added);
             }
             return done;
         });
@@ -64,11 +60,15 @@ public record Completion(String text, FileReport report, int addedRules) {
     public static List<Stubs.Insertion> round(Stubs stubs, FileReport report) {
         Map<LocatedSpec, List<MissingCase>> cases = new LinkedHashMap<>();
         List<Stubs.Insertion> otherwise = new ArrayList<>();
-        for (Gap gap : independentGaps(report)) {
-            if (gap.operation.hasEndlessGap(gap.spec.specification().signature())) {
-                otherwise.addAll(stubs.otherwiseRule(gap.spec, gap.operation.profile()));
+        for (Uncovered gap : Uncovered.independent(
+                Uncovered.in(report)
+                        .filter(found -> !found.operation().missing().isEmpty()),
+                found -> found)) {
+            if (gap.operation().hasEndlessGap(gap.spec().specification().signature())) {
+                otherwise.addAll(stubs.otherwiseRule(gap.spec(), gap.operation().profile()));
             } else {
-                cases.computeIfAbsent(gap.spec, spec -> new ArrayList<>()).addAll(gap.operation.missing());
+                cases.computeIfAbsent(gap.spec(), spec -> new ArrayList<>())
+                        .addAll(gap.operation().missing());
             }
         }
         List<Stubs.Insertion> listed = DeepStack.call(() -> cases.entrySet().stream()
@@ -79,37 +79,7 @@ public record Completion(String text, FileReport report, int addedRules) {
 
     /** Whether an operation that is not partial is still known to be uncovered. */
     public boolean gapsRemain() {
-        return gaps(report).findAny().isPresent();
-    }
-
-    private static Stream<Gap> gaps(FileReport report) {
-        return report.specs().stream()
-                .flatMap(spec -> Stream.concat(spec.operations().stream(), spec.inherited().stream())
-                        .filter(operation -> !operation.profile().isPartial()
-                                && operation.covered().counterexample().isPresent())
-                        .map(operation -> new Gap(spec.spec(), operation)));
-    }
-
-    /** Of the gaps that one rule might fill together, a round takes one, and the next check tells what is left. */
-    private static List<Gap> independentGaps(FileReport report) {
-        Map<String, List<Gap>> takenByName = new HashMap<>();
-        List<Gap> taken = new ArrayList<>();
-        for (Gap gap :
-                gaps(report).filter(gap -> !gap.operation.missing().isEmpty()).toList()) {
-            List<Gap> namesakes =
-                    takenByName.computeIfAbsent(gap.operation.profile().name(), name -> new ArrayList<>());
-            if (namesakes.stream().noneMatch(earlier -> mayCover(earlier, gap))) {
-                namesakes.add(gap);
-                taken.add(gap);
-            }
-        }
-        return taken;
-    }
-
-    private static boolean mayCover(Gap earlier, Gap later) {
-        Specification spec = later.spec.specification();
-        return spec.closure().contains(earlier.spec.specification())
-                && spec.signature().symbol(later.operation.profile()).profiles().contains(earlier.operation.profile());
+        return Uncovered.in(report).findAny().isPresent();
     }
 
     private static int rules(Reading reading) {

@@ -2,9 +2,8 @@ package dev.lacuna.internal.ui.navigate;
 
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.budget.DeepStack;
+import dev.lacuna.internal.ide.edit.Revision;
 import dev.lacuna.internal.ide.file.LacunaFile;
-import dev.lacuna.internal.ide.navigate.Rename;
-import dev.lacuna.internal.ide.navigate.Renaming;
 import dev.lacuna.internal.language.LacunaProject;
 import dev.lacuna.internal.ui.encoding.Encodings;
 import dev.lacuna.internal.ui.live.Edits;
@@ -13,6 +12,7 @@ import dev.lacuna.internal.ui.preferences.Settings;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiFunction;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
@@ -33,34 +33,42 @@ import org.eclipse.ltk.core.refactoring.participants.ResourceChangeChecker;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IURIEditorInput;
 
-/** A rename across files, as a refactoring with a preview and one undo. */
-final class RenameRefactoring extends Refactoring {
+/** A {@link Revision} across files, as a refactoring with a preview and one undo. */
+final class TextRefactoring extends Refactoring {
+    private final String name;
     private final Origin origin;
     private final LacunaFile source;
-    private final int offset;
-    private String newName = "";
+    private final Optional<String> obstacle;
+    private final BiFunction<LacunaProject, Budget, Revision> work;
     private Change change = new NullChange();
 
-    RenameRefactoring(Origin origin, LacunaFile source, int offset) {
+    /**
+     * Prepares a refactoring of an editor's text.
+     *
+     * @param obstacle why it cannot even start
+     * @param work is called off the UI thread, with the files as the user sees them
+     */
+    TextRefactoring(
+            String name,
+            Origin origin,
+            LacunaFile source,
+            Optional<String> obstacle,
+            BiFunction<LacunaProject, Budget, Revision> work) {
+        this.name = name;
         this.origin = origin;
         this.source = source;
-        this.offset = offset;
-    }
-
-    void setNewName(String name) {
-        newName = name;
+        this.obstacle = obstacle;
+        this.work = work;
     }
 
     @Override
     public String getName() {
-        return "Rename";
+        return name;
     }
 
     @Override
     public RefactoringStatus checkInitialConditions(IProgressMonitor monitor) {
-        return Rename.obstacle(source.read(), offset)
-                .map(RefactoringStatus::createFatalErrorStatus)
-                .orElseGet(RefactoringStatus::new);
+        return obstacle.map(RefactoringStatus::createFatalErrorStatus).orElseGet(RefactoringStatus::new);
     }
 
     @Override
@@ -68,32 +76,31 @@ final class RenameRefactoring extends Refactoring {
         try {
             LacunaProject files = origin.files(monitor::isCanceled);
             Budget budget = Settings.current().budget(monitor::isCanceled);
-            Renaming renaming = DeepStack.call(() -> Rename.of(files, source.read(), offset, newName, budget));
-            return renaming instanceof Renaming.Changes changes
+            Revision revision = DeepStack.call(() -> work.apply(files, budget));
+            return revision instanceof Revision.Changes changes
                     ? prepare(changes, files, monitor)
-                    : RefactoringStatus.createFatalErrorStatus(((Renaming.Refused) renaming).reason());
+                    : RefactoringStatus.createFatalErrorStatus(((Revision.Refused) revision).reason());
         } catch (CancellationException e) {
             throw new OperationCanceledException();
         }
     }
 
-    private RefactoringStatus prepare(Renaming.Changes changes, LacunaProject files, IProgressMonitor monitor)
+    private RefactoringStatus prepare(Revision.Changes changes, LacunaProject files, IProgressMonitor monitor)
             throws CoreException {
-        CompositeChange all = new CompositeChange("Rename to '" + newName + "'");
+        CompositeChange all = new CompositeChange(name);
         for (var inFile : changes.byPath().entrySet()) {
             String path = inFile.getKey();
             Optional<TextChange> found = changeOf(origin.inputOf(path));
             if (found.isEmpty()) {
                 return RefactoringStatus.createFatalErrorStatus(
-                        path + " has the name too, and is outside the workspace. Open it first.");
+                        path + " has to change too, and is outside the workspace. Open it first.");
             }
             TextChange one = found.get();
             String expected = path.equals(origin.path())
                     ? source.text()
                     : files.text(path).orElseThrow();
             if (!one.getCurrentContent(new NullProgressMonitor()).equals(expected)) {
-                return RefactoringStatus.createFatalErrorStatus(
-                        path + " has changed meanwhile. Start the rename again.");
+                return RefactoringStatus.createFatalErrorStatus(path + " has changed meanwhile. Start again.");
             }
             one.setEdit(Edits.toTextEdit(inFile.getValue()));
             one.setTextType("lac");

@@ -1,0 +1,332 @@
+package dev.lacuna.internal.core.induction;
+
+import dev.lacuna.internal.core.budget.Budget;
+import dev.lacuna.internal.core.disunify.SolvedForm;
+import dev.lacuna.internal.core.logic.Calls;
+import dev.lacuna.internal.core.logic.Theory;
+import dev.lacuna.internal.core.logic.Totality;
+import dev.lacuna.internal.core.rewrite.Numbers;
+import dev.lacuna.internal.core.term.Formula;
+import dev.lacuna.internal.core.term.Formulas;
+import dev.lacuna.internal.core.term.Sort;
+import dev.lacuna.internal.core.term.Term;
+import dev.lacuna.internal.core.term.Terms;
+import dev.lacuna.internal.core.term.Variable;
+import dev.lacuna.internal.core.term.VariableNames;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Proof by consistency (Comon 1988, chapter 5; Bachmair, 1988). An equation is a theorem just if adding it to the rules makes no
+ * two values equal. So the rules are superposed on it, the critical pairs are simplified by the rules, the lemmas and the equation
+ * itself, and each pair that is left is treated in the same way. A pair with no reducible call left is the test: disunification shows
+ * that it holds, or finds two values that it makes equal.
+ *
+ * <p>For {@code x + 0 = x} the rules of {@code +} give the pairs {@code 0 + 0 = 0} and {@code s(y) + 0 = s(y)}. The first rewrites to
+ * {@code 0 = 0}, and the second to {@code s(y + 0) = s(y)}, which the equation closes.
+ *
+ * <p>Plain completion stops at an equation that has no direction, and diverges on most others. Hence three refinements:
+ *
+ * <ul>
+ *   <li>Instances are compared by the values of their variables, so a {@link Hypothesis} is used in either direction. That proves
+ *       {@code x + y = y + x}.
+ *   <li>A pair is {@linkplain Generalisations generalised} if small values do not refute that. From {@code reverse(reverse(xs)) = xs}
+ *       comes {@code reverse(ys ++ x :: nil) = x :: reverse(ys)}.
+ *   <li>A guard that is neither true nor false splits the pair in two, as inserting into a sorted list needs.
+ * </ul>
+ */
+final class Completion {
+    private static final int MAX_ASSUMPTIONS = 5;
+    private static final int MAX_SUPERPOSITIONS = 3;
+    private static final int SAMPLES = 24;
+    private static final long MAX_SIZE = 300;
+    private static final long STEPS_WITH_LEMMAS = 8_000;
+    private static final long STEPS_TO_DISUNIFY = 12_000;
+
+    private final Theory theory;
+    private final Calls calls;
+    private final Totality totality;
+    private final Lemmas lemmas;
+    private final Tester tester;
+    private final List<Variable> declared;
+    private final Consumer<List<Term>> inconsistencies;
+    private final Budget budget;
+    private final Map<Conjecture, Boolean> plausible = new HashMap<>();
+    private final Map<Conjecture, Integer> failedAtDepth = new HashMap<>();
+    private Optional<Conjecture> stuck = Optional.empty();
+
+    /**
+     * Prepares the proof of one theorem.
+     *
+     * @param declared variables whose names the proof may use
+     * @param inconsistencies is told terms for the theorem's variables that may refute it
+     */
+    Completion(
+            Theory theory,
+            Calls calls,
+            List<Formula.Equation> theorems,
+            List<Variable> declared,
+            Consumer<List<Term>> inconsistencies,
+            Budget budget) {
+        this.theory = theory;
+        this.calls = calls;
+        this.totality = new Totality(theory, calls);
+        this.lemmas = Lemmas.of(theorems, theory);
+        this.tester = new Tester(theory, budget);
+        this.declared = declared;
+        this.inconsistencies = inconsistencies;
+        this.budget = budget;
+    }
+
+    /** The first goal on which the search has failed. */
+    Optional<Conjecture> stuck() {
+        return stuck;
+    }
+
+    Optional<List<ProofStep>> prove(Conjecture goal, Branch branch) {
+        budget.spend(SolvedForm.size(goal.terms()));
+        // Lemmas can rewrite in a circle, with each other or with the rules.
+        Optional<Conjecture> simple = budget.attempt(
+                        STEPS_WITH_LEMMAS, part -> simplifier(lemmas, part).simplify(goal))
+                .orElseGet(() -> simplifier(Lemmas.NONE, budget).simplify(goal));
+        if (simple.isEmpty()) {
+            return done(goal, "its assumptions contradict each other", List.of());
+        }
+        Conjecture next = simple.get();
+        if (next.left().equals(next.right())) {
+            return done(goal, "both sides rewrite to the same term", List.of());
+        } else if (SolvedForm.size(next.terms()) > MAX_SIZE) {
+            return Optional.empty();
+        }
+        return simplified(next, branch)
+                .map(proof -> next.equals(goal) ? proof : new ProofStep(goal, "rewrite", List.of()).then(proof));
+    }
+
+    private Simplifier simplifier(Lemmas used, Budget part) {
+        return new Simplifier(theory, totality, used, part);
+    }
+
+    private static Optional<List<ProofStep>> done(Conjecture goal, String action, List<Formula> formulas) {
+        return Optional.of(List.of(new ProofStep(goal, action, formulas)));
+    }
+
+    private Optional<List<ProofStep>> simplified(Conjecture goal, Branch branch) {
+        Optional<Map<Variable, Term>> solved = solvedAssumption(goal);
+        if (solved.isPresent()) {
+            return prove(goal.under(solved.get()), branch.under(solved.get()))
+                    .map(new ProofStep(goal, "substitute", List.of(Formulas.assignment(solved.get())))::then);
+        }
+        Conjecture key = goal.anonymous();
+        if (branch.hypotheses().isEmpty() && failedAtDepth.getOrDefault(key, -1) >= branch.depth()) {
+            return Optional.empty();
+        }
+        Simplifier simplifier = simplifier(Lemmas.NONE, budget);
+        simplifier.simplify(goal);
+        Uses uses = new Uses(theory, totality, simplifier, budget);
+        Optional<List<ProofStep>> proof = byInstance(goal, branch, uses)
+                .or(() -> byDisunification(goal, branch))
+                .or(() -> byArguments(goal, branch, simplifier))
+                .or(() -> byHypothesis(goal, branch, uses))
+                .or(() -> byTest(goal, branch, simplifier))
+                .or(() -> byGeneralising(goal, branch))
+                .or(() -> bySuperposition(goal, branch));
+        if (proof.isEmpty()) {
+            stuck = stuck.or(() -> Optional.of(goal));
+            if (branch.hypotheses().isEmpty()) {
+                failedAtDepth.put(key, branch.depth());
+            }
+        }
+        return proof;
+    }
+
+    private Optional<Map<Variable, Term>> solvedAssumption(Conjecture goal) {
+        return goal.assumptions().stream()
+                .flatMap(assumption -> assumption instanceof Formula.Equation equation
+                        ? Stream.of(equation, equation.mirrored())
+                        : Stream.empty())
+                .filter(way -> way.left() instanceof Variable
+                        && theory.isInert(way.right())
+                        && !way.right().hasAxioms()
+                        && !Terms.contains(way.right(), way.left())
+                        && theory.signature()
+                                .order()
+                                .isBelow(way.right().sort(), way.left().sort()))
+                .findFirst()
+                .map(way -> Map.of((Variable) way.left(), way.right()));
+    }
+
+    private Optional<List<ProofStep>> byInstance(Conjecture goal, Branch branch, Uses uses) {
+        for (Hypothesis known : Stream.concat(
+                        branch.hypotheses().stream(), lemmas.all().stream().map(Hypothesis::proved))
+                .toList()) {
+            if (uses.subsumes(known, goal)
+                    || (known.isProved()
+                            && uses.rewritten(known, goal).stream()
+                                    .anyMatch(next -> uses.simplifier()
+                                            .normalise(next.left())
+                                            .equals(uses.simplifier().normalise(next.right()))))) {
+                return done(
+                        goal,
+                        known.isProved() ? "holds by the theorem" : "holds by the hypothesis",
+                        List.of(known.claim().formula()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The solver decides a goal without calls, and takes a call for any value, which can be enough beside numbers or assumptions without calls. */
+    private Optional<List<ProofStep>> byDisunification(Conjecture goal, Branch branch) {
+        Formula denial = Formulas.not(goal.formula());
+        boolean noCalls = goal.terms().stream().allMatch(Term::isConstructorTerm);
+        if ((noCalls
+                        || goal.assumptions().stream()
+                                .anyMatch(assumption ->
+                                        Formulas.terms(assumption).stream().allMatch(Term::isConstructorTerm))
+                        || goal.terms().stream().anyMatch(term -> Terms.has(term, Numbers::isBuiltIn)))
+                && budget.attempt(
+                                STEPS_TO_DISUNIFY,
+                                part -> theory.isImpossible(
+                                        List.copyOf(goal.variables()),
+                                        translation -> translation.implied(denial),
+                                        calls,
+                                        part))
+                        .orElse(false)) {
+            return done(goal, "holds by disunification", List.of());
+        } else if (noCalls && !branch.origin().isEmpty()) {
+            budget.search(STEPS_TO_DISUNIFY, part -> theory.satisfy(goal.variables(), denial, calls, part))
+                    .ifPresent(values -> inconsistencies.accept(Terms.substitute(branch.origin(), values)));
+        }
+        return Optional.empty();
+    }
+
+    private Optional<List<ProofStep>> byArguments(Conjecture goal, Branch branch, Simplifier simplifier) {
+        if (!Terms.sameSymbol(goal.left(), goal.right())) {
+            return Optional.empty();
+        }
+        List<Conjecture> parts = IntStream.range(0, goal.left().arguments().size())
+                .mapToObj(i -> goal.between(
+                        goal.left().arguments().get(i), goal.right().arguments().get(i)))
+                .filter(part -> !part.left().equals(part.right()))
+                .toList();
+        if (!simplifier.isRigid(goal.left()) && !parts.stream().allMatch(this::isPlausible)) {
+            return Optional.empty();
+        }
+        ProofStep step = new ProofStep(goal, "compare the arguments", List.of());
+        return all(parts, part -> prove(part, branch)).map(parts.size() == 1 ? step::then : step::above);
+    }
+
+    private Optional<List<ProofStep>> byHypothesis(Conjecture goal, Branch branch, Uses uses) {
+        return first(
+                branch.hypotheses(),
+                hypothesis -> first(uses.rewritten(hypothesis, goal), next -> prove(next, branch.without(hypothesis)))
+                        .map(new ProofStep(
+                                goal,
+                                "use the hypothesis",
+                                List.of(hypothesis.claim().formula()))::then));
+    }
+
+    private Optional<List<ProofStep>> byTest(Conjecture goal, Branch branch, Simplifier simplifier) {
+        return simplifier.openTests(goal.terms()).stream()
+                .findFirst()
+                .filter(test -> goal.assumptions().size() < MAX_ASSUMPTIONS)
+                .flatMap(test -> {
+                    Formula denial = simplifier
+                            .opposite(test.right())
+                            .filter(other -> totality.holds(test.left()))
+                            .<Formula>map(other -> new Formula.Equation(test.left(), other))
+                            .orElse(Formulas.not(test));
+                    return all(
+                                    List.of(test, denial),
+                                    outcome -> prove(
+                                            goal.assuming(Stream.concat(Stream.of(outcome), goal.assumptions().stream())
+                                                    .toList()),
+                                            branch))
+                            .map(new ProofStep(goal, "split on", List.of(test))::above);
+                });
+    }
+
+    private Optional<List<ProofStep>> byGeneralising(Conjecture goal, Branch branch) {
+        Function<List<Sort>, List<Variable>> newVariables = sorts -> List.copyOf(names(
+                        branch.inUse(goal),
+                        sorts.stream().map(theory.fresh()::next).toList())
+                .values());
+        return Generalisations.of(goal, totality, newVariables).stream()
+                .filter(this::isPlausible)
+                .findFirst()
+                .flatMap(lemma -> prove(lemma, branch.forLemma()))
+                .map(new ProofStep(goal, "generalise", List.of())::then);
+    }
+
+    private boolean isPlausible(Conjecture conjecture) {
+        return plausible.computeIfAbsent(
+                conjecture.anonymous(),
+                key -> tester.counterexample(conjecture, SAMPLES).isEmpty());
+    }
+
+    private Optional<List<ProofStep>> bySuperposition(Conjecture goal, Branch branch) {
+        if (branch.depth() == 0) {
+            return Optional.empty();
+        }
+        return first(
+                Superposition.allIn(goal, theory, budget).stream()
+                        .limit(MAX_SUPERPOSITIONS)
+                        .toList(),
+                split -> {
+                    Branch inside = branch.inside(goal, split.variables());
+                    List<Map<Variable, Term>> cases = split.cases().stream()
+                            .map(instance -> named(instance, inside.inUse(goal)))
+                            .toList();
+                    return all(cases, instance -> prove(goal.under(instance), inside.under(instance)))
+                            .map(new ProofStep(
+                                    goal,
+                                    "take the cases",
+                                    cases.stream().map(Formulas::assignment).toList())::above);
+                });
+    }
+
+    private Map<Variable, Term> named(Map<Variable, Term> instance, Set<Variable> inUse) {
+        Map<Variable, Term> ordered = new LinkedHashMap<>();
+        inUse.stream().filter(instance::containsKey).forEach(variable -> ordered.put(variable, instance.get(variable)));
+        Set<Variable> added = Terms.variables(List.copyOf(ordered.values()));
+        added.removeAll(inUse);
+        Map<Variable, Variable> names = names(inUse, List.copyOf(added));
+        ordered.replaceAll((variable, term) -> Terms.substitute(term, names));
+        return ordered;
+    }
+
+    private Map<Variable, Variable> names(Set<Variable> inUse, List<Variable> added) {
+        return new VariableNames(theory.signature(), declared, inUse).name(added);
+    }
+
+    private static <T> Optional<List<ProofStep>> first(
+            List<T> options, Function<T, Optional<List<ProofStep>>> attempt) {
+        for (T option : options) {
+            Optional<List<ProofStep>> proof = attempt.apply(option);
+            if (proof.isPresent()) {
+                return proof;
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static <T> Optional<List<ProofStep>> all(List<T> parts, Function<T, Optional<List<ProofStep>>> attempt) {
+        List<ProofStep> steps = new ArrayList<>();
+        for (T part : parts) {
+            Optional<List<ProofStep>> proof = attempt.apply(part);
+            if (proof.isEmpty()) {
+                return proof;
+            }
+            steps.addAll(proof.get());
+        }
+        return Optional.of(steps);
+    }
+}

@@ -1,0 +1,87 @@
+package dev.lacuna.internal.core.induction;
+
+import dev.lacuna.internal.core.logic.Theory;
+import dev.lacuna.internal.core.rewrite.Matcher;
+import dev.lacuna.internal.core.term.Application;
+import dev.lacuna.internal.core.term.Formula;
+import dev.lacuna.internal.core.term.Rule;
+import dev.lacuna.internal.core.term.SortOrder;
+import dev.lacuna.internal.core.term.Symbol;
+import dev.lacuna.internal.core.term.Terms;
+import dev.lacuna.internal.core.term.Variable;
+import dev.lacuna.internal.core.values.Patterns;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Theorems as rewrite rules. Since they are true, their direction matters only for the search. One is read from left to right unless
+ * that could go on for ever; one that only moves its variables is used where it sorts a term.
+ *
+ * @param all as they were stated
+ */
+record Lemmas(List<Formula.Equation> all, List<Rule> directed, List<Rule> permuting) {
+    static final Lemmas NONE = new Lemmas(List.of(), List.of(), List.of());
+
+    static Lemmas of(List<Formula.Equation> theorems, Theory theory) {
+        SortOrder order = theory.signature().order();
+        List<Rule> directed = new ArrayList<>();
+        List<Rule> permuting = new ArrayList<>();
+        for (Formula.Equation theorem : theorems) {
+            List<Rule> ways = Stream.of(theorem, theorem.mirrored())
+                    .filter(way -> way.left() instanceof Application
+                            && !theory.isInert(way.left())
+                            && Terms.variables(way.left()).containsAll(Terms.variables(way.right())))
+                    .map(way -> new Rule((Application) way.left(), way.right()))
+                    .toList();
+            if (ways.size() == 2 && Patterns.shape(theorem.left()).equals(Patterns.shape(theorem.right()))) {
+                permuting.addAll(ways);
+            } else {
+                ways.stream()
+                        .filter(Lemmas::isAssociativity)
+                        .findFirst()
+                        .or(() -> ways.stream()
+                                .filter(way -> !Terms.has(
+                                        way.right(),
+                                        part -> Matcher.match(way.left(), part, order)
+                                                .isPresent()))
+                                .findFirst())
+                        .ifPresent(directed::add);
+            }
+        }
+        directed.stream()
+                .filter(Lemmas::isAssociativity)
+                .forEach(rule -> exchange(rule, permuting).ifPresent(permuting::add));
+        return new Lemmas(List.copyOf(theorems), directed, permuting);
+    }
+
+    /** Whether it is {@code (x + y) + z -> x + (y + z)}. */
+    private static boolean isAssociativity(Rule rule) {
+        List<Variable> parts = Terms.occurrences(rule.left());
+        Symbol symbol = rule.head();
+        return symbol.arity() == 2
+                && Set.copyOf(parts).size() == 3
+                && rule.left().equals(symbol.apply(symbol.apply(parts.get(0), parts.get(1)), parts.get(2)))
+                && rule.right().equals(symbol.apply(parts.get(0), symbol.apply(parts.get(1), parts.get(2))));
+    }
+
+    /** With commutativity follows {@code x + (y + z) = y + (x + z)}, and the three together sort any sum. */
+    private static Optional<Rule> exchange(Rule associativity, List<Rule> permuting) {
+        List<Variable> parts = Terms.occurrences(associativity.left());
+        Symbol symbol = associativity.head();
+        Conjecture commutativity = new Conjecture(
+                        List.of(), symbol.apply(parts.get(0), parts.get(1)), symbol.apply(parts.get(1), parts.get(0)))
+                .anonymous();
+        return permuting.stream()
+                .filter(rule -> parts.stream().map(Variable::sort).distinct().count() == 1
+                        && new Conjecture(List.of(), rule.left(), rule.right())
+                                .anonymous()
+                                .equals(commutativity))
+                .findFirst()
+                .map(rule -> new Rule(
+                        (Application) associativity.right(),
+                        symbol.apply(parts.get(1), symbol.apply(parts.get(0), parts.get(2)))));
+    }
+}

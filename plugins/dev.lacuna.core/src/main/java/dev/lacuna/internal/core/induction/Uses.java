@@ -1,0 +1,66 @@
+package dev.lacuna.internal.core.induction;
+
+import dev.lacuna.internal.core.budget.Budget;
+import dev.lacuna.internal.core.logic.Theory;
+import dev.lacuna.internal.core.logic.Totality;
+import dev.lacuna.internal.core.rewrite.Matcher;
+import dev.lacuna.internal.core.term.Application;
+import dev.lacuna.internal.core.term.Formulas;
+import dev.lacuna.internal.core.term.Term;
+import dev.lacuna.internal.core.term.Variable;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The ways in which a hypothesis or a theorem applies to a goal. */
+record Uses(Theory theory, Totality totality, Simplifier simplifier, Budget budget) {
+    /** Whether the goal is an instance of it that may be used. */
+    boolean subsumes(Hypothesis hypothesis, Conjecture goal) {
+        budget.step();
+        Conjecture claim = hypothesis.claim();
+        return Stream.of(goal, goal.mirrored())
+                .anyMatch(way -> Matcher.match(
+                                List.of(claim.left(), claim.right()),
+                                List.of(way.left(), way.right()),
+                                theory.signature().order())
+                        .flatMap(match -> usable(hypothesis, match))
+                        .isPresent());
+    }
+
+    /** The goal with instances of one side of the hypothesis replaced by the other, in one side of the goal. */
+    List<Conjecture> rewritten(Hypothesis hypothesis, Conjecture goal) {
+        Term left = goal.left();
+        Term right = goal.right();
+        return Stream.of(
+                        goal.between(replaced(left, hypothesis, true), right),
+                        goal.between(left, replaced(right, hypothesis, false)),
+                        goal.between(left, replaced(right, hypothesis, true)),
+                        goal.between(replaced(left, hypothesis, false), right))
+                .filter(next -> !next.equals(goal))
+                .distinct()
+                .toList();
+    }
+
+    private Term replaced(Term term, Hypothesis hypothesis, boolean forwards) {
+        budget.step();
+        Term pattern = forwards ? hypothesis.claim().left() : hypothesis.claim().right();
+        return Optional.of(pattern)
+                .filter(side ->
+                        !(side instanceof Variable) || hypothesis.measured().contains(side))
+                .flatMap(side -> Matcher.match(side, term, theory.signature().order()))
+                .flatMap(match -> usable(hypothesis, match))
+                .map(instance -> forwards ? instance.right() : instance.left())
+                .orElseGet(() -> term instanceof Application call
+                        ? call.map(argument -> replaced(argument, hypothesis, forwards))
+                        : term);
+    }
+
+    private Optional<Conjecture> usable(Hypothesis hypothesis, Map<Variable, Term> match) {
+        return hypothesis
+                .instance(match, theory, totality)
+                .filter(instance -> instance.assumptions().stream()
+                        .allMatch(assumption -> simplifier.test(Formulas.mapTerms(assumption, simplifier::normalise))
+                                == Simplifier.Truth.ALWAYS));
+    }
+}

@@ -1,0 +1,30 @@
+package dev.lacuna.internal.core.transform;
+
+import dev.lacuna.internal.core.term.Application;
+import dev.lacuna.internal.core.term.Profile;
+import dev.lacuna.internal.core.term.Signature;
+import dev.lacuna.internal.core.term.Sort;
+import dev.lacuna.internal.core.term.Symbol;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The operations whose results are {@code true} and {@code false}. */
+public final class Predicates {
+    private Predicates() {}
+
+    /** The constructor {@code true} or {@code false} of the sort, if it has one. */
+    public static Optional<Application> constant(Signature signature, Sort sort, boolean truth) {
+        return signature.symbolsNamed(String.valueOf(truth)).stream()
+                .filter(symbol -> symbol.arity() == 0 && symbol.hasConstructor())
+                .map(Symbol::apply)
+                .filter(constant -> signature.order().isBelow(constant.sort(), sort))
+                .findFirst();
+    }
+
+    public static boolean includes(Signature signature, Profile profile) {
+        return profile.role() == Profile.Role.OPERATION
+                && Stream.of(true, false)
+                        .allMatch(truth ->
+                                constant(signature, profile.result(), truth).isPresent());
+    }
+}

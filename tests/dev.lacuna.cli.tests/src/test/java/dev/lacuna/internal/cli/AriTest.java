@@ -147,4 +147,11 @@ class AriTest extends InFolder {
         assertTrue(Run.problems(write("deeper.ari", nested.apply(10_001)))
                 .contains("1 limit: this term is nested more than 10,000 deep"));
     }
+
+    @Test
+    void aMessageQuotesTextOfSeveralLinesOnOne() throws IOException {
+        assertEquals(
+                List.of("1 syntax: expected `(fun` or `(rule`, but found `\"a (b\"`"),
+                Run.problems(write("a.ari", "(format TRS) \"a\n(b\"\n(fun c 0)")));
+    }
 }

@@ -86,10 +86,11 @@ class DerivationsTest extends InFolder {
         assertTrue(queries(theorems).stream().allMatch(query -> query.has("proof")));
 
         Files.copy(EXAMPLES.resolve("naturals.lac"), folder.resolve("naturals.lac"));
-        Path without = write("theorems.lac", Files.readString(theorems).replaceFirst("prove onto.*", ""));
+        Path without = write("theorems.lac", Files.readString(theorems).replaceFirst("prove rotate.*", ""));
         assertEquals(List.of("yes", "yes", "unknown"), all("result", without));
         assertTrue(
-                all("stuck", without).get(0).contains("onto("), queries(without).toString());
+                all("stuck", without).get(0).contains("rotate("),
+                queries(without).toString());
     }
 
     @Test

@@ -197,4 +197,13 @@ class MaudeReadingTest extends InFolder {
                     .forEach(problem -> assertTrue(problem.span().end() <= text.length(), text));
         }
     }
+
+    @Test
+    void aLoneBracketIsNoKind() {
+        assertEquals(
+                List.of(),
+                problems("fmod A is sort S op `[ .`] : S -> S . endfm").stream()
+                        .filter(problem -> problem.startsWith("limit"))
+                        .toList());
+    }
 }

@@ -62,7 +62,11 @@ class FuzzTest {
             String text = input.text();
             CheckedFile file = project.check(Caret.PATH, text, budget());
             askAboutTheWhole(file);
-            IntStream.concat(IntStream.of(0, text.length()), random.ints(OFFSETS, 0, text.length() + 1))
+            // Random places seldom hit the predicate or the rule between constructors.
+            IntStream.concat(
+                            IntStream.of(0, text.length(), text.indexOf("f : Full"), text.indexOf("i(i(x"))
+                                    .filter(place -> place >= 0),
+                            random.ints(OFFSETS, 0, text.length() + 1))
                     .forEach(
                             offset -> askAt(random.nextInt(5) == 0 ? file.read().unchecked() : file, offset, random));
         });

@@ -48,7 +48,8 @@ public final class Samples {
               solve l != m
             end
 
-            spec More extend Lists ctor one : List op f : Full -> Bool end
+            spec More extend Lists ctor one : List op f : Full -> Bool rule f(0 :: _) -> true end
+            spec Flip sort F ctor o : F ctor i : F -> F rule i(i(x:F)) -> x prove i(i(i(o))) = i(o) end
             """;
 
     private static final List<String> PIECES = List.of(

@@ -139,6 +139,14 @@ class TheoremPropertiesTest {
 
     @Test
     void noProvedEquationHasASmallCounterexample() {
+        Map<String, Integer> outcomes = DeepStack.call(TheoremPropertiesTest::checkedOutcomes);
+        System.out.println(outcomes);
+        assertTrue(
+                outcomes.getOrDefault("yes by induction", 0) > SPECS / 2 && outcomes.getOrDefault("no", 0) > SPECS / 4,
+                outcomes.toString());
+    }
+
+    private static Map<String, Integer> checkedOutcomes() {
         Map<String, Integer> outcomes = new TreeMap<>();
         for (int seed = 0; seed < SPECS; seed++) {
             Random random = new Random(new SplittableRandom(seed).nextLong());
@@ -155,11 +163,10 @@ class TheoremPropertiesTest {
                 Formula.Equation equation =
                         new Formula.Equation(query.terms().get(0), query.terms().get(1));
                 // Without the test of small values, so that the search itself meets the false conjectures.
-                Optional<Theorem> theorem =
-                        DeepStack.call(() -> Budget.unlimited().attempt(150_000, budget -> {
-                            analysis.requireConvergence(budget);
-                            return Theorem.search(analysis, equation, List.copyOf(lemmas), List.of(), budget);
-                        }));
+                Optional<Theorem> theorem = Budget.unlimited().attempt(400_000, budget -> {
+                    analysis.requireConvergence(budget);
+                    return Theorem.search(analysis, equation, List.copyOf(lemmas), List.of(), budget);
+                });
                 outcomes.merge(
                         theorem.map(found -> found.verdict().word()
                                         + (found.proof().stream()
@@ -174,10 +181,7 @@ class TheoremPropertiesTest {
                 theorem.filter(found -> found.verdict().isProved()).ifPresent(found -> lemmas.add(equation));
             }
         }
-        System.out.println(outcomes);
-        assertTrue(
-                outcomes.getOrDefault("yes by induction", 0) > SPECS / 2 && outcomes.getOrDefault("no", 0) > SPECS / 4,
-                outcomes.toString());
+        return outcomes;
     }
 
     private static void assertRight(

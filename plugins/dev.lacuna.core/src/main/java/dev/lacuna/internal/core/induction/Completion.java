@@ -47,7 +47,8 @@ import java.util.stream.Stream;
 final class Completion {
     private static final int MAX_ASSUMPTIONS = 5;
     private static final int MAX_SUPERPOSITIONS = 3;
-    private static final int SAMPLES = 24;
+    private static final int MAX_STUCK = 6;
+
     private static final long MAX_SIZE = 300;
     private static final long STEPS_WITH_LEMMAS = 8_000;
     private static final long STEPS_TO_DISUNIFY = 12_000;
@@ -60,9 +61,9 @@ final class Completion {
     private final List<Variable> declared;
     private final Consumer<List<Term>> inconsistencies;
     private final Budget budget;
-    private final Map<Conjecture, Boolean> plausible = new HashMap<>();
+
     private final Map<Conjecture, Integer> failedAtDepth = new HashMap<>();
-    private Optional<Conjecture> stuck = Optional.empty();
+    private final Map<Conjecture, Conjecture> stuck = new LinkedHashMap<>();
 
     /**
      * Prepares the proof of one theorem.
@@ -73,6 +74,7 @@ final class Completion {
     Completion(
             Theory theory,
             Calls calls,
+            Tester tester,
             List<Formula.Equation> theorems,
             List<Variable> declared,
             Consumer<List<Term>> inconsistencies,
@@ -81,15 +83,15 @@ final class Completion {
         this.calls = calls;
         this.totality = new Totality(theory, calls);
         this.lemmas = Lemmas.of(theorems, theory);
-        this.tester = new Tester(theory, budget);
+        this.tester = tester;
         this.declared = declared;
         this.inconsistencies = inconsistencies;
         this.budget = budget;
     }
 
-    /** The first goal on which the search has failed. */
-    Optional<Conjecture> stuck() {
-        return stuck;
+    /** The first few goals on which the search has failed, and has not succeeded since. */
+    List<Conjecture> stuck() {
+        return stuck.values().stream().limit(MAX_STUCK).toList();
     }
 
     Optional<List<ProofStep>> prove(Conjecture goal, Branch branch) {
@@ -140,10 +142,12 @@ final class Completion {
                 .or(() -> byGeneralising(goal, branch))
                 .or(() -> bySuperposition(goal, branch));
         if (proof.isEmpty()) {
-            stuck = stuck.or(() -> Optional.of(goal));
+            stuck.putIfAbsent(key, goal);
             if (branch.hypotheses().isEmpty()) {
                 failedAtDepth.put(key, branch.depth());
             }
+        } else {
+            stuck.remove(key);
         }
         return proof;
     }
@@ -217,7 +221,7 @@ final class Completion {
                         goal.left().arguments().get(i), goal.right().arguments().get(i)))
                 .filter(part -> !part.left().equals(part.right()))
                 .toList();
-        if (!simplifier.isRigid(goal.left()) && !parts.stream().allMatch(this::isPlausible)) {
+        if (!simplifier.isRigid(goal.left()) && !parts.stream().allMatch(tester::isPlausible)) {
             return Optional.empty();
         }
         ProofStep step = new ProofStep(goal, "compare the arguments", List.of());
@@ -260,16 +264,10 @@ final class Completion {
                         sorts.stream().map(theory.fresh()::next).toList())
                 .values());
         return Generalisations.of(goal, totality, newVariables).stream()
-                .filter(this::isPlausible)
+                .filter(tester::isPlausible)
                 .findFirst()
                 .flatMap(lemma -> prove(lemma, branch.forLemma()))
                 .map(new ProofStep(goal, "generalise", List.of())::then);
-    }
-
-    private boolean isPlausible(Conjecture conjecture) {
-        return plausible.computeIfAbsent(
-                conjecture.anonymous(),
-                key -> tester.counterexample(conjecture, SAMPLES).isEmpty());
     }
 
     private Optional<List<ProofStep>> bySuperposition(Conjecture goal, Branch branch) {

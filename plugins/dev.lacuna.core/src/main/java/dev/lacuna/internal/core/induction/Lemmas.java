@@ -58,7 +58,7 @@ record Lemmas(List<Formula.Equation> all, List<Rule> directed, List<Rule> permut
     }
 
     /** Whether it is {@code (x + y) + z -> x + (y + z)}. */
-    private static boolean isAssociativity(Rule rule) {
+    static boolean isAssociativity(Rule rule) {
         List<Variable> parts = Terms.occurrences(rule.left());
         Symbol symbol = rule.head();
         return symbol.arity() == 2

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -119,20 +120,22 @@ final class Simplifier {
         if (assumedEqual.containsKey(term) || !(term instanceof Application call)) {
             return Optional.ofNullable(assumedEqual.get(term));
         }
-        Optional<Term> result = byRule(call).or(() -> byLemma(call));
+        Optional<Term> result = byRule(call).or(() -> byLemma(call, lemma -> true));
         for (int i = 0; result.isEmpty() && i < lemmas.permuting().size(); i++) {
             result = instance(lemmas.permuting().get(i), call)
                     .map(Application.class::cast)
+                    // Regrouping a term that has just been turned round would turn it for ever.
                     .flatMap(moved -> byRule(moved)
-                            .or(() -> byLemma(moved))
+                            .or(() -> byLemma(moved, lemma -> !Lemmas.isAssociativity(lemma)))
                             .or(() -> Optional.<Term>of(moved)
                                     .filter(any -> Terms.SMALLEST_FIRST.compare(moved, call) < 0)));
         }
         return result;
     }
 
-    private Optional<Term> byLemma(Application call) {
+    private Optional<Term> byLemma(Application call, Predicate<Rule> allowed) {
         return lemmas.directed().stream()
+                .filter(lemma -> lemma.head().equals(call.symbol()) && allowed.test(lemma))
                 .flatMap(lemma -> instance(lemma, call).stream())
                 .findFirst();
     }

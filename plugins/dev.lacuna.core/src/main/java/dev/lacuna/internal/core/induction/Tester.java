@@ -10,8 +10,8 @@ import dev.lacuna.internal.core.term.Term;
 import dev.lacuna.internal.core.term.Variable;
 import dev.lacuna.internal.core.values.Enumeration;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,39 +22,52 @@ import java.util.Set;
 final class Tester {
     private static final int VALUES_PER_SORT = 14;
     private static final int ATOMS_PER_SORT = 3;
+    private static final int FEW_SAMPLES = 24;
     private static final long STEPS_PER_RUN = 2_500;
+    private static final long STEPS_PER_VALUE = 400;
 
     private final Theory theory;
     private final Budget budget;
     private final Map<Sort, List<Term>> values = new HashMap<>();
+    private final Map<Conjecture, Boolean> plausible = new HashMap<>();
 
     Tester(Theory theory, Budget budget) {
         this.theory = theory;
         this.budget = budget;
     }
 
-    /** Tries so many assignments, which are always the same, and come from ever larger values. */
-    Optional<Map<Variable, Term>> counterexample(Conjecture conjecture, int samples) {
-        List<Variable> variables = conjecture.variables();
-        Random random = new Random(samples);
-        Set<Map<Variable, Term>> tried = new HashSet<>();
+    /** Tries some of the {@link #samples}. */
+    Optional<Map<Variable, Term>> counterexample(Conjecture conjecture, int count) {
+        return samples(conjecture.variables(), count).stream()
+                .filter(sample -> refutes(sample, conjecture))
+                .findFirst();
+    }
+
+    /** At most so many assignments, which are always the same, and come from ever larger values. */
+    Set<Map<Variable, Term>> samples(List<Variable> variables, int count) {
+        Random random = new Random(count);
+        Set<Map<Variable, Term>> samples = new LinkedHashSet<>();
         for (int i = 0;
-                i < samples
+                i < count
                         && variables.stream()
                                 .noneMatch(variable -> valuesOf(variable).isEmpty());
                 i++) {
-            int reach = 2 + i * VALUES_PER_SORT / samples;
+            int reach = 2 + i * VALUES_PER_SORT / count;
             Map<Variable, Term> sample = new LinkedHashMap<>();
             variables.forEach(variable -> sample.put(
                     variable,
                     valuesOf(variable)
                             .get(random.nextInt(
                                     Math.min(reach, valuesOf(variable).size())))));
-            if (tried.add(sample) && refutes(sample, conjecture)) {
-                return Optional.of(sample);
-            }
+            samples.add(sample);
         }
-        return Optional.empty();
+        return samples;
+    }
+
+    /** The normal form of a ground term, if it is soon reached. */
+    Optional<Term> quickValue(Term term) {
+        return budget.attempt(STEPS_PER_VALUE, part -> theory.rewriter(part).normalForm(term))
+                .filter(value -> value.size() <= STEPS_PER_VALUE);
     }
 
     /** Whether the plain rewriter finds that these are values, and that the conjecture is false for them. */
@@ -80,5 +93,12 @@ final class Tester {
                         .first(theory.values().valuesOf(sort, budget), VALUES_PER_SORT).stream()
                                 .map(Replay::small)
                                 .toList());
+    }
+
+    /** Whether a few samples do not refute it. */
+    boolean isPlausible(Conjecture conjecture) {
+        return plausible.computeIfAbsent(
+                conjecture.anonymous(),
+                key -> counterexample(conjecture, FEW_SAMPLES).isEmpty());
     }
 }

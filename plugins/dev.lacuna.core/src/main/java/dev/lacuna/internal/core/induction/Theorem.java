@@ -26,7 +26,7 @@ import java.util.function.Supplier;
  * @param stuck the goal on which the search first failed, if it is unknown
  */
 public record Theorem(Verdict<Map<Variable, Term>> verdict, List<ProofStep> proof, Optional<Formula> stuck) {
-    private static final int MAX_DEPTH = 4;
+
     private static final int SAMPLES = 120;
     private static final long STEPS_FOR_SMALL_VALUES = 40_000;
     private static final long STEPS_FOR_ALL_VALUES = 500_000;
@@ -108,15 +108,10 @@ public record Theorem(Verdict<Map<Variable, Term>> verdict, List<ProofStep> proo
                 throw GaveUp.because("it has a counterexample");
             }
         };
-        Completion completion = new Completion(theory, analysis.calls(whole), lemmas, declared, replay, budget);
+        ProofSearch search = new ProofSearch(theory, analysis.calls(whole), lemmas, declared, budget);
         List<List<ProofStep>> proofs = new ArrayList<>();
-        Optional<String> failure = whole.reasonToGiveUp(() -> {
-            for (int depth = 1; depth <= MAX_DEPTH && proofs.isEmpty(); depth++) {
-                completion
-                        .prove(conjecture, new Branch(List.of(), List.copyOf(conjecture.variables()), depth))
-                        .ifPresent(proofs::add);
-            }
-        });
+        Optional<String> failure =
+                whole.reasonToGiveUp(() -> search.prove(conjecture, replay).ifPresent(proofs::add));
         if (!counterexamples.isEmpty()) {
             return refuted(counterexamples.get(0));
         } else if (!proofs.isEmpty()) {
@@ -126,6 +121,6 @@ public record Theorem(Verdict<Map<Variable, Term>> verdict, List<ProofStep> proo
                 Verdict.unknown(failure.filter(reason -> !budget.isExhausted())
                         .orElse("no proof was found, and no counterexample among small values")),
                 List.of(),
-                completion.stuck().map(Conjecture::formula));
+                search.stuck().map(Conjecture::formula));
     }
 }

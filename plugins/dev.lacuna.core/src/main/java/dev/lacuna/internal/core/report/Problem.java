@@ -1,6 +1,7 @@
 package dev.lacuna.internal.core.report;
 
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * Something to mark in a file.
@@ -9,7 +10,11 @@ import java.util.List;
  * @param notes further lines, such as the missing cases or a rewrite trace
  */
 public record Problem(Code code, Severity severity, Span span, String message, List<String> notes) {
+    private static final Pattern LINE_BREAK = Pattern.compile("\\R");
+
     public Problem {
+        // It may quote text that runs over several lines.
+        message = LINE_BREAK.matcher(message).replaceAll(" ");
         notes = List.copyOf(notes);
     }
 

@@ -170,15 +170,22 @@ class ViewsTest {
 
     @Test
     void aProofHasALineForEachGoalAndAFailedOneItsStuckGoal() {
-        String spec =
-                "spec A sort N ctor 0 : N ctor s : N -> N op +, twice : N, N -> N var x, y : N rule 0 + y -> y rule s(x) + y -> s(x + y) rule twice(0, y) -> y rule twice(s(x), y) -> twice(x, s(s(y))) ‸prove %s end";
+        String spec = """
+                spec A sort N, L ctor 0 : N ctor s : N -> N ctor nil : L ctor :: : N, L -> L var x, y : N var l, m : L
+                  op + : N, N -> N rule 0 + y -> y rule s(x) + y -> s(x + y)
+                  op ++ : L, L -> L rule nil ++ m -> m rule (x :: l) ++ m -> x :: l ++ m
+                  op turn : L, L -> L rule turn(nil, m) -> m rule turn(_ :: _, nil) -> nil
+                  rule turn(_ :: l, x :: m) -> turn(l, m ++ x :: nil)
+                  ‸prove %s
+                end
+                """;
         Caret proved = Caret.in(spec.formatted("x + 0 = x"));
         Reduction proof = Reduction.proofAt(proved.check(), proved.offset()).orElseThrow();
         assertEquals(
                 List.of("x + 0 = x", "take the cases x = 0; x = s(y)"),
                 List.of(proof.steps().get(0).term(), proof.steps().get(0).remark()));
         assertEquals(List.of(Reduction.End.PROVED, "    y + 0 = y"), List.of(proof.end(), proof.last()));
-        Caret stuck = Caret.in(spec.formatted("twice(x, 0) = x + x"));
+        Caret stuck = Caret.in(spec.formatted("turn(l, l) = l"));
         assertEquals(
                 Reduction.End.UNPROVED,
                 Reduction.proofAt(stuck.check(), stuck.offset()).orElseThrow().end());

@@ -52,11 +52,12 @@ class DerivationsTest {
                   op + : N, N -> N
                   rule 0 + y -> y
                   rule s(x) + y -> s(x + y)
-                  op onto : N, N -> N
-                  rule onto(0, y) -> y
-                  rule onto(s(x), y) -> onto(x, s(y))
+                  sort L ctor nil : L ctor :: : N, L -> L var l, m : L
+                  op ++ : L, L -> L rule nil ++ m -> m rule (x :: l) ++ m -> x :: l ++ m
+                  op turn : L, L -> L rule turn(nil, m) -> m rule turn(_ :: _, nil) -> nil
+                  rule turn(_ :: l, x :: m) -> turn(l, m ++ x :: nil)
                   prove x + 0 = x
-                  prove onto(x, 0) = x
+                  prove turn(l, l) = l
                   prove x + x = x
                   check valid [trees: rational] x != s(x)
                 end
@@ -64,7 +65,7 @@ class DerivationsTest {
         editor.moveTo("prove x + 0");
         Table steps = Ui.inView("dev.lacuna.ui.rewrite", Table.class);
         awaitRow(steps, "holds by the hypothesis x + 0 = x");
-        editor.moveTo("prove onto");
+        editor.moveTo("prove turn");
         awaitRow(steps, "stuck");
         String refuted = Ui.get(editor.hover("prove x + x")::getText);
         assertTrue(refuted.contains("x = s(0)"), refuted);

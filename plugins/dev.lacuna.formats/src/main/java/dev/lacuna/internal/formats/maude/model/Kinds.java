@@ -23,7 +23,7 @@ public final class Kinds {
     }
 
     public static boolean isKind(String type) {
-        return type.startsWith("[");
+        return type.startsWith("[") && type.endsWith("]");
     }
 
     /** The sort itself, or the one that names the kind. */

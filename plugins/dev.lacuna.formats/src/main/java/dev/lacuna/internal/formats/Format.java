@@ -37,11 +37,12 @@ public enum Format {
     }
 
     public Reader reader() {
-        return switch (this) {
-            case MAUDE -> new MaudeReader();
-            case ARI -> new AriReader();
-            case WST -> new WstReader();
-            case REC -> new RecReader();
-        };
+        return new NestingGuard(
+                switch (this) {
+                    case MAUDE -> new MaudeReader();
+                    case ARI -> new AriReader();
+                    case WST -> new WstReader();
+                    case REC -> new RecReader();
+                });
     }
 }

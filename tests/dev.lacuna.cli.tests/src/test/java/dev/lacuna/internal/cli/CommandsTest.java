@@ -181,4 +181,13 @@ class CommandsTest extends InFolder {
                 end
                 """, Run.of("grammar", file).out());
     }
+
+    @Test
+    void aTermMillionsDeepIsOneLimitErrorInEveryOtherFormat() throws IOException {
+        for (String ending : List.of("rec", "trs", "ari", "maude")) {
+            assertEquals(
+                    List.of("2 limit: this term is nested more than 10,000 deep"),
+                    Run.problems(write("deep." + ending, "()\n" + "s(".repeat(2_000_000))));
+        }
+    }
 }

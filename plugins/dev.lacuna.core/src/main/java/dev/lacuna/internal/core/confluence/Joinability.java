@@ -50,6 +50,9 @@ final class Joinability {
     }
 
     private boolean isProved(CriticalPair pair, int splitsLeft) {
+        if (isFalseArithmetic(pair.condition())) {
+            return true;
+        }
         Term first = simplified(pair.byOuter(), Map.of());
         Term second = simplified(pair.byInner(), Map.of());
         if ((Modulo.areEqual(first, second) && !Terms.hasHole(first))
@@ -145,5 +148,13 @@ final class Joinability {
         }
         results.put(left, equation.right());
         return false;
+    }
+
+    /** A guard on literals alone is just run, which counts in a table of many rules. */
+    private boolean isFalseArithmetic(Formula condition) {
+        return theory.system().numbers().arePresent()
+                && Formulas.allVariables(condition).isEmpty()
+                && theory.system().numbers().isArithmetic(condition)
+                && !theory.rewriter(budget).holds(condition, Map.of());
     }
 }

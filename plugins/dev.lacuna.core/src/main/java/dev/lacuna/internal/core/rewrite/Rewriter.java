@@ -31,6 +31,10 @@ import java.util.stream.Stream;
 public final class Rewriter {
     private static final int MAX_DEPTH = 100_000;
     private static final long MAX_SIZE = 2_000_000;
+
+    /** A guard takes many frames, and a deep stack is slow to unwind when the time is up. */
+    private static final int DEPTH_OF_A_GUARD = 4;
+
     private static final int MAX_REMEMBERED = 100_000;
 
     private final RewriteSystem system;
@@ -265,7 +269,12 @@ public final class Rewriter {
         if (!rule.isGuarded()) {
             return true;
         } else if (system.guardOnlyVariables(rule).isEmpty()) {
-            return holds(rule.guard(), bindings);
+            depth += DEPTH_OF_A_GUARD;
+            try {
+                return holds(rule.guard(), bindings);
+            } finally {
+                depth -= DEPTH_OF_A_GUARD;
+            }
         }
         Optional<Map<Variable, Term>> more =
                 solver.satisfy(rule.guardOnlyVariables(), Formulas.substitute(rule.guard(), bindings), budget);
@@ -331,6 +340,6 @@ public final class Rewriter {
 
     private static GaveUp tooLarge() {
         return GaveUp.because(
-                "rewriting went past 100,000 nested calls or a term of 2,000,000 symbols; the rules may loop");
+                "rewriting went past 100,000 nested calls, 20,000 nested guards or a term of 2,000,000 symbols; the rules may loop");
     }
 }

@@ -99,7 +99,7 @@ final class Scanner {
             add(TokenKind.INVALID, close < 0 ? text.length() : close + 2);
             return;
         }
-        for (Spelling sign : SIGNS.getOrDefault(text.charAt(position), List.of())) {
+        for (Spelling sign : tooDeep ? List.<Spelling>of() : SIGNS.getOrDefault(text.charAt(position), List.of())) {
             if (text.startsWith(sign.text, position)) {
                 add(sign.kind, position + sign.text.length());
                 return;

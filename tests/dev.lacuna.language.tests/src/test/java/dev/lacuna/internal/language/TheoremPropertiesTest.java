@@ -20,11 +20,14 @@ import dev.lacuna.internal.core.term.Terms;
 import dev.lacuna.internal.core.term.Variable;
 import dev.lacuna.internal.core.verdict.Verdict;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.Supplier;
@@ -195,5 +198,45 @@ class TheoremPropertiesTest {
                     .filter(right -> left.isPresent())
                     .ifPresent(right -> assertEquals(left.get(), right, equation + " in " + text));
         }
+    }
+
+    /** The values of {@code f} are worked out here, from its coefficients. */
+    @Test
+    void aProvedBoundOnARecursiveFunctionHoldsOnSmallTrees() {
+        int proved = 0;
+        for (int seed = 0; seed < SPECS; seed++) {
+            Random random = new Random(new SplittableRandom(seed).nextLong());
+            int[] k = random.ints(4, -1, 3).toArray();
+            int bound = k[0] - random.nextInt(3);
+            String text =
+                    "spec A import Int sort T ctor leaf : T ctor node : T, T -> T op f : T -> Int var l, r : T rule f(leaf) -> %d rule f(node(l, r)) -> %d * f(l) + %d * f(r) + %d prove (f(l) >= %d) = true end"
+                            .formatted(k[0], k[1], k[2], k[3], bound);
+            Specification spec = new LacunaProject()
+                    .read("a.lac", text, Budget.unlimited())
+                    .specs()
+                    .get(0)
+                    .specification();
+            List<Term> sides = spec.own().queries().get(0).terms();
+            if (DeepStack.call(() -> Budget.unlimited()
+                            .attempt(
+                                    60_000,
+                                    budget -> Theorem.search(
+                                            new Analysis(new Theory(spec)),
+                                            new Formula.Equation(sides.get(0), sides.get(1)),
+                                            List.of(),
+                                            List.of(),
+                                            budget)))
+                    .filter(theorem -> theorem.verdict().isProved())
+                    .isPresent()) {
+                proved++;
+                Set<Integer> values = new HashSet<>(Set.of(k[0]));
+                for (int height = 0; height < 4; height++) {
+                    List<Integer> lower = List.copyOf(values);
+                    lower.forEach(left -> lower.forEach(right -> values.add(k[1] * left + k[2] * right + k[3])));
+                }
+                assertTrue(Collections.min(values) >= bound, text);
+            }
+        }
+        assertTrue(proved > SPECS / 5, proved + " proved");
     }
 }

@@ -136,6 +136,7 @@ final class Completion {
         Uses uses = new Uses(theory, totality, simplifier, budget);
         Optional<List<ProofStep>> proof = byInstance(goal, branch, uses)
                 .or(() -> byDisunification(goal, branch))
+                .or(() -> byArithmetic(goal, branch, uses))
                 .or(() -> byArguments(goal, branch, simplifier))
                 .or(() -> byHypothesis(goal, branch, uses))
                 .or(() -> byTest(goal, branch, simplifier))
@@ -196,20 +197,38 @@ final class Completion {
                                 .anyMatch(assumption ->
                                         Formulas.terms(assumption).stream().allMatch(Term::isConstructorTerm))
                         || goal.terms().stream().anyMatch(term -> Terms.has(term, Numbers::isBuiltIn)))
-                && budget.attempt(
-                                STEPS_TO_DISUNIFY,
-                                part -> theory.isImpossible(
-                                        List.copyOf(goal.variables()),
-                                        translation -> translation.implied(denial),
-                                        calls,
-                                        part))
-                        .orElse(false)) {
+                && isImpossible(denial)) {
             return done(goal, "holds by disunification", List.of());
         } else if (noCalls && !branch.origin().isEmpty()) {
             budget.search(STEPS_TO_DISUNIFY, part -> theory.satisfy(goal.variables(), denial, calls, part))
                     .ifPresent(values -> inconsistencies.accept(Terms.substitute(branch.origin(), values)));
         }
         return Optional.empty();
+    }
+
+    /** A hypothesis such as {@code length(l) >= 0} is of no use as a rewrite rule, but the solver can reason from it. */
+    private Optional<List<ProofStep>> byArithmetic(Conjecture goal, Branch branch, Uses uses) {
+        List<Formula> known = goal.terms().stream().anyMatch(term -> Terms.has(term, Numbers::isBuiltIn))
+                ? branch.hypotheses().stream()
+                        .flatMap(hypothesis -> uses.about(hypothesis, goal).stream())
+                        .map(Conjecture::formula)
+                        .toList()
+                : List.of();
+        return !known.isEmpty()
+                        && isImpossible(Formulas.and(List.of(Formulas.and(known), Formulas.not(goal.formula()))))
+                ? done(goal, "holds by arithmetic and the hypothesis", known)
+                : Optional.empty();
+    }
+
+    private boolean isImpossible(Formula formula) {
+        return budget.attempt(
+                        STEPS_TO_DISUNIFY,
+                        part -> theory.isImpossible(
+                                List.copyOf(Formulas.freeVariables(formula)),
+                                translation -> translation.implied(formula),
+                                calls,
+                                part))
+                .orElse(false);
     }
 
     private Optional<List<ProofStep>> byArguments(Conjecture goal, Branch branch, Simplifier simplifier) {

@@ -4,8 +4,10 @@ import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.logic.Theory;
 import dev.lacuna.internal.core.logic.Totality;
 import dev.lacuna.internal.core.rewrite.Matcher;
+import dev.lacuna.internal.core.rewrite.Numbers;
 import dev.lacuna.internal.core.term.Application;
 import dev.lacuna.internal.core.term.Formulas;
+import dev.lacuna.internal.core.term.Occurrence;
 import dev.lacuna.internal.core.term.Term;
 import dev.lacuna.internal.core.term.Variable;
 import java.util.List;
@@ -62,5 +64,24 @@ record Uses(Theory theory, Totality totality, Simplifier simplifier, Budget budg
                 .filter(instance -> instance.assumptions().stream()
                         .allMatch(assumption -> simplifier.test(Formulas.mapTerms(assumption, simplifier::normalise))
                                 == Simplifier.Truth.ALWAYS));
+    }
+
+    /** The instances of the hypothesis that may be used, and in which some call is one of the goal's. */
+    List<Conjecture> about(Hypothesis hypothesis, Conjecture goal) {
+        return calls(hypothesis.claim())
+                .flatMap(pattern -> calls(goal)
+                        .flatMap(call ->
+                                Matcher.match(pattern, call, theory.signature().order()).stream()))
+                .flatMap(match -> hypothesis.instance(match, theory, totality).stream())
+                .distinct()
+                .toList();
+    }
+
+    private Stream<Application> calls(Conjecture conjecture) {
+        budget.step();
+        return conjecture.terms().stream()
+                .flatMap(term -> Occurrence.allIn(term).stream())
+                .map(Occurrence::subterm)
+                .filter(call -> !call.symbol().hasConstructor() && !Numbers.isBuiltIn(call));
     }
 }

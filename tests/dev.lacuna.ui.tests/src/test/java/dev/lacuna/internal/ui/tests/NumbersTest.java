@@ -137,4 +137,17 @@ class NumbersTest {
                 "larger(1 + 2, 1)   by arithmetic",
                 Ui.get(() -> steps.getItem(0).getText()));
     }
+
+    @Test
+    void theHoverOnAnImpossibleConjunctionShowsItsCertificate() throws Exception {
+        Editor editor = Editor.open(project.write("none.lac", """
+                spec None
+                  import Real
+                  var x, y : Real
+                  solve [method: fourier_motzkin] x < y /\\ 2 * y < 1 /\\ x > 3
+                end
+                """));
+        String hover = Ui.get(editor.hover("solve")::getText);
+        assertTrue(hover.contains("given: ") && hover.contains("their sum, which is false: "), hover);
+    }
 }

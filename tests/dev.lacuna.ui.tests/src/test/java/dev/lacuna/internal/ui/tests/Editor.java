@@ -206,14 +206,24 @@ record Editor(ITextEditor part) {
     /** Ctrl+1 with the caret at the place. Returns what it offers. */
     List<String> quickFixes(String place) throws Exception {
         moveTo(place);
+        parkPointer();
         shortcut("M1+1").get();
         return offered();
     }
 
     /** Ctrl+Space. Returns what it offers. */
     List<String> completions() throws Exception {
+        parkPointer();
         Ui.command(ITextEditorActionDefinitionIds.CONTENT_ASSIST_PROPOSALS).get();
         return offered();
+    }
+
+    /**
+     * With no window manager, a pop-up that opens under the pointer takes the focus. The window hears of that so late
+     * that Eclipse ends the linked mode that the accepted proposal has just begun.
+     */
+    private void parkPointer() throws Exception {
+        Ui.run(() -> Ui.display().setCursorLocation(widget().getShell().toDisplay(1, 1)));
     }
 
     private static List<String> offered() throws Exception {

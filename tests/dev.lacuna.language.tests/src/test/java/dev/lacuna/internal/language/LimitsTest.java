@@ -1,10 +1,17 @@
 package dev.lacuna.internal.language;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.lacuna.internal.core.budget.Budget;
+import dev.lacuna.internal.core.budget.DeepStack;
+import dev.lacuna.internal.core.budget.GaveUp;
 import dev.lacuna.internal.core.check.Checker;
+import dev.lacuna.internal.core.logic.Theory;
+import dev.lacuna.internal.core.rewrite.Rewriter;
 import dev.lacuna.internal.core.spec.Specification;
+import dev.lacuna.internal.core.term.Term;
 import dev.lacuna.internal.language.xtext.ast.QueryDeclaration;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -42,6 +49,40 @@ class LimitsTest {
         assertEquals(1, Texts.specification(file).own().rules().size());
         assertEquals("limit «+" + message, Texts.errors(withRightSide("0 + ".repeat(10_001) + "0")));
         assertEquals("limit «++" + message, Texts.errors(withRightSide("0 ++ ".repeat(10_001) + "0")));
+    }
+
+    private static Rewriter rewriter(Specification spec, long steps) {
+        return new Theory(spec).rewriter(Budget.ofSteps(steps));
+    }
+
+    @Test
+    void aGuardThatRecursTakesLinearWork() {
+        Specification spec = Texts.specification(Texts.check("""
+                spec A sort N ctor 0 : N ctor s : N -> N op f : N op parity : N -> N var x : N
+                  rule f -> parity(%s)
+                  rule parity(0) -> 0
+                  rule parity(s(x)) -> s(0) if parity(x) = 0
+                  rule parity(s(x)) -> 0 if parity(x) != 0
+                end
+                """.formatted(numeral(9_001))));
+        Term call = spec.own().rules().get(0).left();
+        assertEquals(
+                "s(0)",
+                DeepStack.call(() -> rewriter(spec, 300_000).normalForm(call)).toString());
+    }
+
+    @Test
+    void aGuardThatLoopsMeetsItsOwnLimitSoon() {
+        Specification spec = Texts.specification(Texts.check("""
+                spec A sort N ctor 0 : N ctor s : N -> N op f : N op g : N -> N var x : N
+                  rule f -> g(0)
+                  rule g(x) -> 0 if g(s(x)) = 0
+                end
+                """));
+        Term call = spec.own().rules().get(0).left();
+        GaveUp gaveUp = assertThrows(
+                GaveUp.class, () -> DeepStack.call(() -> rewriter(spec, 300_000).normalForm(call)));
+        assertTrue(gaveUp.reason().contains("the rules may loop"), gaveUp.reason());
     }
 
     @Test

@@ -83,9 +83,15 @@ public final class Conditions {
 
     /** A conjunction or else a disjunction. Atoms about the same polynomial become one. */
     public static Condition join(boolean conjunction, Collection<Condition> operands) {
+        return join(conjunction, operands, () -> {});
+    }
+
+    /** The same for operands that may be very many. It calls {@code tick} all along, which may throw to end the work. */
+    public static Condition join(boolean conjunction, Collection<Condition> operands, Runnable tick) {
         List<Condition> parts = new ArrayList<>();
         Map<Polynomial, Relation> signs = new LinkedHashMap<>();
         for (Condition operand : operands) {
+            tick.run();
             boolean same = conjunction ? operand instanceof Condition.All : operand instanceof Condition.Any;
             for (Condition part : same ? operand.operands() : List.of(operand)) {
                 if (part instanceof Condition.Sign sign) {
@@ -95,11 +101,15 @@ public final class Conditions {
                 }
             }
         }
-        signs.forEach((polynomial, relation) -> parts.add(sign(polynomial, relation)));
+        signs.forEach((polynomial, relation) -> {
+            tick.run();
+            parts.add(sign(polynomial, relation));
+        });
         // Most operands come in order, and then sorting a list takes one pass.
         parts.sort(ORDER);
         List<Condition> flat = new ArrayList<>();
         for (Condition part : parts) {
+            tick.run();
             if (flat.isEmpty() || ORDER.compare(flat.get(flat.size() - 1), part) != 0) {
                 flat.add(part);
             }

@@ -23,17 +23,19 @@ import java.util.stream.Stream;
 final class Line {
     private static final int MIN_ATOMS = 24;
 
+    private final Budget budget;
     private final int variable;
     private final boolean integers;
     private final List<Rational> bounds;
     /** Cell {@code 2*i + 1} is the bound {@code i}, and the even cells are the open intervals around the bounds. */
     private final BitSet cells;
 
-    private Line(Condition condition, boolean integers) {
+    private Line(Condition condition, boolean integers, Budget budget) {
+        this.budget = budget;
         this.variable = Conditions.highestVariable(condition);
         this.integers = integers;
         this.bounds =
-                Conditions.atoms(condition).map(Line::bound).sorted().distinct().toList();
+                Conditions.atoms(condition).map(this::bound).sorted().distinct().toList();
         this.cells = where(condition, true);
     }
 
@@ -49,10 +51,11 @@ final class Line {
             return Optional.empty();
         }
         budget.spend(size);
-        return Optional.of(new Line(condition, integers));
+        return Optional.of(new Line(condition, integers, budget));
     }
 
-    private static Rational bound(Condition atom) {
+    private Rational bound(Condition atom) {
+        budget.tick();
         return new Rational(
                 Conditions.polynomial(atom).constantTerm().negate(),
                 Conditions.polynomial(atom).leadingInteger());
@@ -84,6 +87,7 @@ final class Line {
 
     /** The cell's simplest number, if it has one of the right kind. */
     private Optional<Rational> sample(int cell) {
+        budget.tick();
         Rational simplest = cell % 2 == 1
                 ? bounds.get(cell / 2)
                 : Rational.between(

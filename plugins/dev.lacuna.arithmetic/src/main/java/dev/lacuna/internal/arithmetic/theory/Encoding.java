@@ -103,7 +103,8 @@ public final class Encoding {
                     (formula instanceof Formula.And) == truth,
                     Formulas.operands(formula).stream()
                             .map(operand -> condition(operand, truth, bound))
-                            .toList());
+                            .toList(),
+                    budget::tick);
         }
         Map<Variable, Integer> inside = new HashMap<>(bound);
         Formulas.bound(formula).forEach(variable -> inside.put(variable, fresh(variable)));

@@ -20,7 +20,7 @@ public final class Checker {
     /** The largest file that a reader accepts. */
     public static final int MAX_FILE_BYTES = 32 << 20;
 
-    private final Schedule schedule = new Schedule();
+    private final Schedule schedule;
     private final Map<Specification, LocatedSpec> inFile = new HashMap<>();
     private final Map<Specification, SpecCheck> checks = new HashMap<>();
     private final Budget budget;
@@ -28,6 +28,7 @@ public final class Checker {
     private Checker(List<LocatedSpec> specs, Budget budget) {
         specs.forEach(spec -> inFile.put(spec.specification(), spec));
         this.budget = budget;
+        this.schedule = new Schedule(budget);
     }
 
     /**
@@ -41,11 +42,10 @@ public final class Checker {
             budget.checkCancelled();
             Checker checker = new Checker(specs, budget);
             List<SpecCheck> checks = specs.stream().map(checker::scheduled).toList();
-            checker.schedule.run(budget);
+            checker.schedule.run();
             List<Problem> problems = new ArrayList<>(readingProblems);
             List<SpecReport> reports = new ArrayList<>();
             for (SpecCheck check : checks) {
-                budget.checkCancelled();
                 reports.add(check.report(problems::add));
             }
             return new FileReport(problems, reports, checker.schedule.faults());

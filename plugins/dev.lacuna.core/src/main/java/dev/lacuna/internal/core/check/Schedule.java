@@ -21,8 +21,13 @@ final class Schedule {
     /** A run that is cut short is wasted. So the first tasks that need more than a few steps get them at once, up to so many in all. */
     private static final long STEPS_IN_ADVANCE = 3_000_000;
 
+    private final Budget whole;
     private final List<Task<?>> tasks = new ArrayList<>();
     private final List<Throwable> faults = new ArrayList<>();
+
+    Schedule(Budget whole) {
+        this.whole = whole;
+    }
 
     /** An analysis and its result so far. */
     final class Task<T> implements Supplier<T> {
@@ -48,6 +53,7 @@ final class Schedule {
 
         @Override
         public T get() {
+            whole.checkCancelled();
             return result == null ? unknown.apply(GaveUp.outOfBudget().reason()) : result;
         }
 
@@ -99,6 +105,7 @@ final class Schedule {
      * @return the result, once {@link #run} has returned
      */
     <T> Task<T> add(Function<Budget, T> analysis, Function<String, T> unknown) {
+        whole.checkCancelled();
         Task<T> task = new Task<>(analysis, unknown);
         tasks.add(task);
         return task;
@@ -109,18 +116,18 @@ final class Schedule {
         return add(analysis, reason -> List.of());
     }
 
-    void run(Budget budget) {
+    void run() {
         List<Task<?>> open = new ArrayList<>(tasks);
-        long endOfAdvance = budget.steps() + STEPS_IN_ADVANCE;
+        long endOfAdvance = whole.steps() + STEPS_IN_ADVANCE;
         for (long steps : STEPS_BY_ROUND) {
             List<Task<?>> left = new ArrayList<>();
             for (int i = 0; i < open.size(); i++) {
-                if (budget.isOverdue()) {
+                if (whole.isOverdue()) {
                     return;
                 }
                 // Steps can be slow, so even the first rounds leave half of the time to the tasks that are waiting.
-                Budget part = budget.share(i + 1 < open.size() || !left.isEmpty() ? 2 : 1)
-                        .limitedTo(Math.max(steps, (endOfAdvance - budget.steps()) / 2));
+                Budget part = whole.share(i + 1 < open.size() || !left.isEmpty() ? 2 : 1)
+                        .limitedTo(Math.max(steps, (endOfAdvance - whole.steps()) / 2));
                 if (!open.get(i).run(part)) {
                     left.add(open.get(i));
                 }
@@ -128,7 +135,7 @@ final class Schedule {
             open = left;
         }
         for (int i = 0; i < open.size(); i++) {
-            open.get(i).run(budget.share(open.size() - i));
+            open.get(i).run(whole.share(open.size() - i));
         }
     }
 

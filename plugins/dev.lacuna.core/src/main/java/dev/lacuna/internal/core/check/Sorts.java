@@ -22,7 +22,7 @@ final class Sorts {
     private Sorts() {}
 
     /** The sorts whose names can stand in the spec's own text. */
-    static Set<Sort> mentioned(Specification spec) {
+    static Set<Sort> mentioned(Specification spec, Budget budget) {
         Declarations own = spec.own();
         Set<Sort> found = new LinkedHashSet<>(own.sorts());
         own.subsorts().forEach(subsort -> found.addAll(List.of(subsort.lower(), subsort.upper())));
@@ -34,6 +34,7 @@ final class Sorts {
         List<Sort> all = spec.signature().sorts();
         if (found.size() < all.size()) {
             own.rules().forEach(rule -> {
+                budget.checkCancelled();
                 Terms.subterms(rule.left()).forEach(part -> found.add(part.sort()));
                 Formulas.allVariables(rule.guard()).forEach(variable -> found.add(variable.sort()));
             });

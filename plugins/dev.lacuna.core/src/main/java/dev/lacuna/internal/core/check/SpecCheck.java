@@ -80,7 +80,6 @@ final class SpecCheck {
                 budget -> new Analysis(new Theory(spec.specification(), spec.history(), whole), coveredInLenders()));
         Review review = spec.review();
         for (Profile operation : Theory.operations(spec.specification().signature())) {
-            whole.checkCancelled();
             if (extended.containsKey(operation) || !isLent(operation)) {
                 coverage.put(
                         operation,
@@ -113,7 +112,7 @@ final class SpecCheck {
                 budget -> review.confluence(
                         Confluence.of(analysis.get(budget).theory(), analysis.get(budget), budget), budget),
                 Confluence::unknown);
-        Sorts.mentioned(spec.specification())
+        Sorts.mentioned(spec.specification(), whole)
                 .forEach(sort -> sorts.put(
                         sort,
                         schedule.add(

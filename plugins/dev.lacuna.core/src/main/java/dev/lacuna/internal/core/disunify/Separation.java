@@ -46,6 +46,7 @@ final class Separation {
         if (constraint.equals(Formula.TRUE)) {
             return then.test(constraint);
         }
+        budget.requireLeft();
         Set<Variable> constrained = Formulas.freeVariables(constraint);
         for (Disequation disequation : store.disequations()) {
             for (int i = 0; i < disequation.variables().size(); i++) {

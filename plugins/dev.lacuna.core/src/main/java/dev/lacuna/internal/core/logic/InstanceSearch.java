@@ -127,6 +127,7 @@ final class InstanceSearch {
     /** Unless the solutions may have to be run one by one, only ever smaller ones are sought. */
     private Round solve(Automaton values, Formula condition, boolean withNodes, boolean smallestOnly) {
         Solver solver = new Solver(values.tracking(Instances.patterns(condition)), budget);
+        budget.requireLeft();
         Round round = new Round();
         BooleanSupplier report = () -> solver.project(goal.terms(), form -> consider(form, round));
         Store store = solver.store();

@@ -14,7 +14,6 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Says that a call is an instance of a left side modulo associativity, by tests that an automaton can make. */
 public final class Instances {
@@ -44,7 +43,8 @@ public final class Instances {
     /** The patterns that an automaton must track to decide the formula. */
     static Set<Term> patterns(Formula formula) {
         return Formulas.subformulas(formula).stream()
-                .flatMap(part -> part instanceof Formula.Matches test ? Stream.of(test.pattern()) : Stream.of())
+                .filter(Formula.Matches.class::isInstance)
+                .map(test -> ((Formula.Matches) test).pattern())
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 }

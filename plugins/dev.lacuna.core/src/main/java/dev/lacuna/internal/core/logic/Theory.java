@@ -224,12 +224,17 @@ public final class Theory {
     /** The condition as an equivalent formula of arithmetic in these variables, if it has one. */
     public Optional<Formula> asArithmetic(
             Collection<Variable> variables, Function<Translation, Formula> condition, Budget budget) {
-        return !system.numbers().arePresent()
-                ? Optional.empty()
-                : budget.attempt(MAX_STEPS_TO_TRANSLATE, part -> translate(condition, values, Calls.UNKNOWN, part))
-                        .filter(translated ->
-                                translated.doubt().isEmpty() && system.numbers().isArithmetic(translated.formula()))
-                        .map(translated -> Formulas.existsAllBut(variables, translated.formula()));
+        if (!system.numbers().arePresent()) {
+            return Optional.empty();
+        }
+        Optional<Formula> found = budget.attempt(
+                        MAX_STEPS_TO_TRANSLATE, part -> translate(condition, values, Calls.UNKNOWN, part))
+                .filter(translated -> translated.doubt().isEmpty())
+                .map(Translated::formula)
+                .filter(system.numbers()::isArithmetic);
+        // A table of literals makes a formula that is long to walk.
+        budget.requireLeft();
+        return found.map(formula -> Formulas.existsAllBut(variables, formula));
     }
 
     /** The smallest values of the variables that make the formula true, or nothing if none do. */

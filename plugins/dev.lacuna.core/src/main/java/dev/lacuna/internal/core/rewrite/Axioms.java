@@ -108,6 +108,10 @@ public final class Axioms {
         return Optional.ofNullable(obstacles.get(symbol));
     }
 
+    boolean hasObstacles() {
+        return !obstacles.isEmpty();
+    }
+
     public Optional<Term> identity(Symbol symbol) {
         return Optional.ofNullable(identities.get(symbol)).map(Identity::element);
     }

@@ -151,6 +151,9 @@ public final class Numbers {
                             && isExpression(equation.left())
                             && isExpression(equation.right());
         }
+        if (formula instanceof Formula.Not not) {
+            return arePresent() && isArithmetic(not.operand());
+        }
         return arePresent()
                 && !(formula instanceof Formula.Matches)
                 && Formulas.bound(formula).stream().allMatch(this::isExpression)

@@ -112,6 +112,16 @@ public final class RewriteSystem {
                                         && (Numbers.isBuiltIn(node) || byHead.containsKey(node.symbol()))));
     }
 
+    /** Whether the term is known for a value without a walk over it, which a guard would repeat at each level of a recursion. */
+    boolean isEvidentValue(Term term) {
+        return freeConstructors
+                && term.isGround()
+                && term.isConstructorTerm()
+                && !term.hasAxioms()
+                && damage.names().isEmpty()
+                && !axioms.hasObstacles();
+    }
+
     /** Other rules over the same signature. */
     public RewriteSystem with(List<Rule> others) {
         return new RewriteSystem(signature, damage, others, identities, Budget.unlimited());
@@ -198,7 +208,6 @@ public final class RewriteSystem {
 
     /** Gives up if the top of the term is something that rewriting cannot get past. */
     public void requireRunnable(Term term) {
-
         if (term instanceof Hole) {
             throw GaveUp.because("rewriting reaches a `?`; write that right side first");
         } else if (term instanceof Application application) {

@@ -163,6 +163,8 @@ public final class Rewriter {
                 requireRunnable(current);
                 if (!(current instanceof Application application)) {
                     return Terms.substitute(current, currentBindings);
+                } else if (system.isEvidentValue(current)) {
+                    return bounded(current);
                 }
                 Term[] arguments = new Term[application.arguments().size()];
                 for (int i = 0; i < arguments.length; i++) {

@@ -166,10 +166,20 @@ public final class Formulas {
 
     /** The free variables in the order of their first occurrence. */
     public static Set<Variable> freeVariables(Formula formula) {
-        Set<Variable> free = Terms.variables(sides(formula));
-        operands(formula).forEach(operand -> free.addAll(freeVariables(operand)));
-        bound(formula).forEach(free::remove);
+        Set<Variable> free = new LinkedHashSet<>();
+        addFreeVariables(formula, free);
         return free;
+    }
+
+    private static void addFreeVariables(Formula formula, Set<Variable> free) {
+        if (bound(formula).isEmpty()) {
+            sides(formula).forEach(side -> Terms.collect(side, free));
+            operands(formula).forEach(operand -> addFreeVariables(operand, free));
+        } else {
+            Set<Variable> inside = freeVariables(operands(formula).get(0));
+            bound(formula).forEach(inside::remove);
+            free.addAll(inside);
+        }
     }
 
     /** Replaces free variables. The caller sees to it that no quantifier captures a variable of the replacements. */
@@ -236,18 +246,21 @@ public final class Formulas {
 
     /** Quantifies the free variables other than these, under names that the body does not use and no search gives out. */
     public static Formula existsAllBut(Collection<Variable> kept, Formula body) {
+        Set<Variable> hidden = freeVariables(body);
+        hidden.removeIf(kept::contains);
+        if (hidden.isEmpty()) {
+            return body;
+        }
         Set<Variable> inUse = allVariables(body);
         FreshVariables fresh = new FreshVariables("hidden");
         Map<Variable, Variable> names = new LinkedHashMap<>();
-        for (Variable variable : freeVariables(body)) {
-            if (!kept.contains(variable)) {
-                names.put(
-                        variable,
-                        Stream.generate(() -> fresh.next(variable.sort()))
-                                .filter(inUse::add)
-                                .findFirst()
-                                .orElseThrow());
-            }
+        for (Variable variable : hidden) {
+            names.put(
+                    variable,
+                    Stream.generate(() -> fresh.next(variable.sort()))
+                            .filter(inUse::add)
+                            .findFirst()
+                            .orElseThrow());
         }
         return exists(names.values(), substitute(body, names));
     }

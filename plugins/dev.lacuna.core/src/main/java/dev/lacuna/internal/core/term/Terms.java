@@ -53,7 +53,7 @@ public final class Terms {
         return found;
     }
 
-    private static void collect(Term term, Collection<Variable> found) {
+    static void collect(Term term, Collection<Variable> found) {
         if (term instanceof Variable variable) {
             found.add(variable);
         } else if (!term.isGround()) {

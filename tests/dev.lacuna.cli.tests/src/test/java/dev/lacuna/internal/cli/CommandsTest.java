@@ -190,4 +190,26 @@ class CommandsTest extends InFolder {
                     Run.problems(write("deep." + ending, "()\n" + "s(".repeat(2_000_000))));
         }
     }
+
+    @Test
+    void inAnIncludedFileItIsAnErrorAtTheInclude() throws IOException {
+        String deep = "()\n" + "s(".repeat(2_000_000);
+        String why = ": in its line 2, a term is nested more than 10,000 deep";
+        write("deep.rec", deep);
+        write("deep.maude", deep);
+        assertEquals(
+                List.of("1 limit: cannot include `deep.rec`" + why),
+                Run.problems(write("user.rec", "REC-SPEC User : Deep\nEND-SPEC\n")));
+        assertEquals(List.of("1 limit: cannot load `deep`" + why), Run.problems(write("user.maude", "load deep\n")));
+    }
+
+    @Test
+    void aMaudeChainOfMillionsIsOneLimitError() throws IOException {
+        String start = "fmod A is sort N . op 0 : -> N . op f : -> N . ops _+_ _._ : N N -> N .\neq f = ";
+        for (String link : List.of("0 + ", "0 . ")) {
+            assertEquals(
+                    List.of("2 limit: this statement has more than 2,000,000 tokens"),
+                    Run.problems(write("chain.maude", start + link.repeat(1_000_000) + "0 .\nendfm")));
+        }
+    }
 }

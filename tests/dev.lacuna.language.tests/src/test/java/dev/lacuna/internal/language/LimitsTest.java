@@ -109,11 +109,22 @@ class LimitsTest {
 
     @Test
     void aChainOfMillionsIsRefusedWithoutATree() {
-        for (String link : List.of("0 + ", "0 ++ ", "-", "0 + -")) {
+        for (String link : List.of("0 + ", "0 ++ ", "-", "0 + -", "0 = 0 => ", "0 = 0 <=> ", "forall x, y : N . ")) {
             String text = "spec A eval " + link.repeat(1_000_000) + "0 end";
             SourceUnit unit = new SourceUnit("a.lac", text, false);
             assertEquals(null, ((QueryDeclaration) unit.parsed(Texts.budget()).declaration(0, 0)).getSubject());
             assertTrue(Texts.errors(Texts.check(text)).startsWith("limit"), link);
+        }
+    }
+
+    @Test
+    void aLongFormulaIsNotTakenForADeepOne() {
+        String arrows = "0 = 0 => ".repeat(6_000) + "0 = 0";
+        for (String formula : List.of(
+                arrows + " <=> " + arrows,
+                "(" + arrows + ") /\\ (" + arrows + ")",
+                "(forall x : N . x = x) /\\ ".repeat(12_000) + "0 = 0")) {
+            assertEquals("", Texts.errors(Texts.check("spec A sort N ctor 0 : N check valid " + formula + " end")));
         }
     }
 

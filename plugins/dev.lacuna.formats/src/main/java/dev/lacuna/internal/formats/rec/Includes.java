@@ -129,7 +129,7 @@ final class Includes {
                     : fail(at, Code.LIMIT, "the includes come to more than 1,000 files or 32 MB");
         }
         try {
-            String text = TextFile.read(path).text();
+            String text = TextFile.readIncluded(path);
             characters += text.length();
             return Optional.of(new Source(path, text, Optional.of(at.visible())));
         } catch (UnreadableFile unreadable) {

@@ -3,6 +3,7 @@ package dev.lacuna.internal.formats.text;
 import dev.lacuna.internal.core.check.Checker;
 import dev.lacuna.internal.core.report.Code;
 import dev.lacuna.internal.core.report.Lines;
+import dev.lacuna.internal.core.report.Problem;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -46,6 +47,19 @@ public record TextFile(String text, Charset charset, boolean byteOrderMark) {
         } catch (IOException failure) {
             throw new UnreadableFile(Code.ENCODING, "the file cannot be read: " + describe(failure));
         }
+    }
+
+    /** The text of a file that another one includes. */
+    public static String readIncluded(Path path) throws UnreadableFile {
+        String text = read(path).text();
+        Optional<Problem> limit = Nesting.farTooDeep(text);
+        if (limit.isPresent()) {
+            throw new UnreadableFile(
+                    Code.LIMIT,
+                    "in its line " + new Lines(text).line(limit.get().span().offset())
+                            + ", a term is nested more than 10,000 deep");
+        }
+        return text;
     }
 
     /** The reason for a failure, in words. */

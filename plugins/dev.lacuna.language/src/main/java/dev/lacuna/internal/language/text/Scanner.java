@@ -130,7 +130,7 @@ final class Scanner {
             position = end;
             return;
         }
-        lastKeyword = kind.isKeyword() ? count : lastKeyword;
+        lastKeyword = kind.isKeyword() && !kind.isQuantifier() ? count : lastKeyword;
         int run = count - lastKeyword;
         tooDeep = run >= FIRST_LOOK_AT_NESTING
                 && Integer.bitCount(run) == 1

@@ -76,6 +76,10 @@ public enum TokenKind {
         return compareTo(CHECK) >= 0 && compareTo(PROVE) <= 0;
     }
 
+    boolean isQuantifier() {
+        return this == FORALL || this == EXISTS;
+    }
+
     /** Whether it is an operator that a spec may declare. */
     public boolean isOperator() {
         return this == OPERATOR || this == MINUS || this == LESS;

@@ -67,10 +67,7 @@ public final class Loader {
         return installation.find("prelude.maude").flatMap(path -> {
             try {
                 Catalogue prelude = new Catalogue(Part.Origin.LIBRARY, Optional.of(builtIn), Optional::empty, budget);
-                new Loader(installation, prelude)
-                        .file(
-                                unseen(path, Part.Origin.LIBRARY),
-                                TextFile.read(path).text());
+                new Loader(installation, prelude).file(unseen(path, Part.Origin.LIBRARY), TextFile.readIncluded(path));
                 return Optional.of(prelude);
             } catch (UnreadableFile unreadable) {
                 return Optional.empty();
@@ -114,7 +111,7 @@ public final class Loader {
             source.report(Code.LIMIT, load.span(), "the loaded files come to more than 1,000 files or 32 MB");
         } else if (!loaded.contains(identity(found.get()))) {
             try {
-                String text = TextFile.read(found.get()).text();
+                String text = TextFile.readIncluded(found.get());
                 loaded.add(identity(found.get()));
                 characters += text.length();
                 Part.Origin origin = beside.isPresent() ? source.origin() : Part.Origin.LIBRARY;

@@ -31,6 +31,15 @@ public final class Keywords {
         return IMPORTS.contains(word) || DECLARATIONS.contains(word) || hasTerms(word);
     }
 
+    /** Whether a period before the word may be the end of a statement or command, and not an operator. */
+    static boolean followsStatement(String word) {
+        return startsStatement(word)
+                || COMMANDS.contains(word)
+                || OPENING.contains(word)
+                || CLOSING.contains(word)
+                || word.equals(")");
+    }
+
     static boolean hasTerms(String word) {
         return EQUATIONS.contains(word) || SKIPPED.contains(word);
     }

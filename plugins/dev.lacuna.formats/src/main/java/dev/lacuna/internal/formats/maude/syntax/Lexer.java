@@ -14,15 +14,20 @@ import java.util.Optional;
 public final class Lexer {
     private static final String ALONE = "()[]{},";
 
+    /** Mixfix terms nest without parentheses, and their tokens would fill the heap before a parser saw how deep. */
+    private static final int MAX_TOKENS_IN_A_STATEMENT = 2_000_000;
+
     private final String text;
     private final List<Token> tokens = new ArrayList<>();
     private final List<Span> comments = new ArrayList<>();
     private Optional<Span> openComment = Optional.empty();
+    private int statementStart;
 
     public Lexer(String text) {
         this.text = text;
         boolean startsLine = true;
-        for (int at = 0; at < text.length(); ) {
+        boolean followsPeriod = false;
+        for (int at = 0; at < text.length() && overlong().isEmpty(); ) {
             int start = at;
             char first = text.charAt(at);
             if (isSpace(first)) {
@@ -37,6 +42,10 @@ public final class Lexer {
                 String word = Normalizer.normalize(text.substring(start, at), Normalizer.Form.NFC);
                 tokens.add(new Token(word, Span.between(start, at), startsLine));
                 startsLine = false;
+                if (followsPeriod && Keywords.followsStatement(word)) {
+                    statementStart = tokens.size() - 1;
+                }
+                followsPeriod = word.equals(".");
             }
         }
     }
@@ -52,6 +61,13 @@ public final class Lexer {
     /** The start of a comment whose parenthesis is never closed. */
     Optional<Span> openComment() {
         return openComment;
+    }
+
+    /** The start of a statement that is too long to be read. The tokens then end inside it. */
+    Optional<Span> overlong() {
+        return tokens.size() - statementStart > MAX_TOKENS_IN_A_STATEMENT
+                ? Optional.of(tokens.get(statementStart).span())
+                : Optional.empty();
     }
 
     public static boolean standsAlone(char character) {

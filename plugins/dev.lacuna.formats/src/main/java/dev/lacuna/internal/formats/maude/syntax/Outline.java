@@ -23,8 +23,11 @@ public final class Outline {
     private Outline(String text, Consumer<Problem> problems) {
         Lexer lexer = new Lexer(text);
         this.text = text;
-        this.tokens = lexer.tokens();
+        this.tokens = lexer.overlong().isPresent() ? List.of() : lexer.tokens();
         this.problems = problems;
+        lexer.overlong()
+                .ifPresent(span -> problems.accept(
+                        new Problem(Code.LIMIT, span, "this statement has more than 2,000,000 tokens")));
         lexer.openComment()
                 .ifPresent(span -> error(span, "this comment opens with a parenthesis that is never closed"));
     }

@@ -12,7 +12,8 @@ import java.util.Set;
 
 /**
  * Sees from the tokens alone that a declaration is nested too deep, so that no tree of millions of nodes is built for it. Open
- * parentheses nest, and so do a run of prefixes, a chain of operators or arrows of one level, and quantifiers. The other cases are found in the tree.
+ * parentheses nest, and so do a run of prefixes, a chain of operators or arrows of one level, and quantifiers. The other
+ * cases are found in the tree.
  */
 public final class Nesting {
     private static final int QUANTIFIER = 0;

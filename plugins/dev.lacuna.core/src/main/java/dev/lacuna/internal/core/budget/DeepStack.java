@@ -12,6 +12,9 @@ public final class DeepStack {
     /** The deepest nesting that a reader accepts. */
     public static final int MAX_NESTING = 10_000;
 
+    /** What a reader says past that. */
+    public static final String TOO_DEEP = "this term is nested more than 10,000 deep";
+
     private static final long STACK_BYTES = 512L << 20;
 
     private DeepStack() {}

@@ -151,6 +151,7 @@ public final class Numbers {
                             && isExpression(equation.left())
                             && isExpression(equation.right());
         }
+        // A table of literals has a negation for each rule, and the streams below are slow on so many.
         if (formula instanceof Formula.Not not) {
             return arePresent() && isArithmetic(not.operand());
         }

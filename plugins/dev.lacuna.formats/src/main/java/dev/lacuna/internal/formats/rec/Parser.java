@@ -131,7 +131,7 @@ final class Parser {
 
     private Tree tree(int depth) throws Mistake {
         if (depth > DeepStack.MAX_NESTING) {
-            throw new Mistake(peek().problem(Code.LIMIT, "this term is nested more than 10,000 deep"));
+            throw new Mistake(peek().problem(Code.LIMIT, DeepStack.TOO_DEEP));
         }
         Token name = name("a term");
         List<Tree> arguments = new ArrayList<>();

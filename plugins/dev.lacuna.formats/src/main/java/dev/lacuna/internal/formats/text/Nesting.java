@@ -26,7 +26,7 @@ public final class Nesting {
             }
         }
         return depth > FAR_TOO_DEEP
-                ? Optional.of(new Problem(Code.LIMIT, new Span(start, 1), "this term is nested more than 10,000 deep"))
+                ? Optional.of(new Problem(Code.LIMIT, new Span(start, 1), DeepStack.TOO_DEEP))
                 : Optional.empty();
     }
 }

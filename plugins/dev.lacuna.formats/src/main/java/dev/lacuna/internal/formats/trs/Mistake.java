@@ -1,5 +1,6 @@
 package dev.lacuna.internal.formats.trs;
 
+import dev.lacuna.internal.core.budget.DeepStack;
 import dev.lacuna.internal.core.report.Code;
 import dev.lacuna.internal.core.report.Problem;
 import dev.lacuna.internal.core.report.Span;
@@ -16,7 +17,7 @@ public final class Mistake extends RuntimeException {
     }
 
     public static Mistake tooDeep(Span span) {
-        return new Mistake(Code.LIMIT, span, "this term is nested more than 10,000 deep");
+        return new Mistake(Code.LIMIT, span, DeepStack.TOO_DEEP);
     }
 
     public Problem problem() {

@@ -21,7 +21,7 @@ final class Spacing {
         TokenKind before = tokens.kind(token - 1);
         inSignature &= before != TokenKind.OPEN_BRACKET;
         inBrackets = before == TokenKind.OPEN_BRACKET || (inBrackets && before != TokenKind.CLOSE_BRACKET);
-        inBinders = before == TokenKind.FORALL || before == TokenKind.EXISTS || (inBinders && before != TokenKind.DOT);
+        inBinders = before.isQuantifier() || (inBinders && before != TokenKind.DOT);
         return switch (tokens.kind(token)) {
             case COMMA, CLOSE, CLOSE_BRACKET, HASH -> false;
             case COLON -> inSignature || inBinders;

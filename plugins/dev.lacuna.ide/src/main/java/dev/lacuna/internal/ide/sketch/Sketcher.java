@@ -79,7 +79,7 @@ final class Sketcher {
 
     private Sketch prefixed(int token) {
         TokenKind sign = tokens.kind(next++);
-        if (sign == TokenKind.FORALL || sign == TokenKind.EXISTS) {
+        if (sign.isQuantifier()) {
             while (kind() == TokenKind.NAME || kind() == TokenKind.COMMA || kind() == TokenKind.COLON) {
                 next++;
             }

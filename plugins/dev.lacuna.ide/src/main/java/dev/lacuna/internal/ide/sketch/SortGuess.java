@@ -38,7 +38,7 @@ public final class SortGuess {
         boolean inBinders = false;
         for (int token = declaration.first(); token <= declaration.last(); token++) {
             TokenKind kind = tokens.kind(token);
-            inBinders = kind == TokenKind.FORALL || kind == TokenKind.EXISTS || (inBinders && kind != TokenKind.DOT);
+            inBinders = kind.isQuantifier() || (inBinders && kind != TokenKind.DOT);
             if (kind != TokenKind.NAME) {
                 continue;
             }

@@ -20,7 +20,6 @@ import dev.lacuna.internal.language.xtext.ast.Quantifier;
 import dev.lacuna.internal.language.xtext.ast.Wildcard;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /**
  * Turns the parser's flat chains into trees by precedence climbing. A prefix may follow any operator, as in {@code
@@ -56,10 +55,7 @@ public final class Precedence {
     }
 
     static Problem tooDeep(Span span) {
-        return new Problem(
-                Code.LIMIT,
-                span,
-                String.format(Locale.ROOT, "this term is nested more than %,d deep", DeepStack.MAX_NESTING));
+        return new Problem(Code.LIMIT, span, DeepStack.TOO_DEEP);
     }
 
     private Phrase climb(int loosest, int first, int nesting) {

@@ -45,14 +45,14 @@ final class Keywords {
         return switch (tokens.kind(keyword)) {
             case VALID, REDUCIBLE -> false;
             case CHECK -> next == TokenKind.VALID || next == TokenKind.REDUCIBLE;
-            default -> next == TokenKind.NAME || next == TokenKind.FORALL || next == TokenKind.EXISTS;
+            default -> next == TokenKind.NAME || next.isQuantifier();
         };
     }
 
     private static boolean isMeantAsName(Tokens tokens, int keyword) {
         TokenKind kind = tokens.kind(keyword);
         TokenKind next = tokens.kind(keyword + 1);
-        if (kind == TokenKind.FORALL || kind == TokenKind.EXISTS || kind == TokenKind.OTHERWISE) {
+        if (kind.isQuantifier() || kind == TokenKind.OTHERWISE) {
             return next == TokenKind.COLON || next == TokenKind.COMMA || next == TokenKind.OPEN;
         }
         if (tokens.startsLine(keyword) || next == TokenKind.NOTHING || next == TokenKind.SPEC) {

@@ -22,6 +22,8 @@ public final class Nesting {
     private static final int OPERATORS = 3;
     private static final int LEVELS = OPERATORS + Fixity.values().length;
 
+    private static final Set<TokenKind> WITHIN_A_BINDER =
+            EnumSet.of(TokenKind.NAME, TokenKind.RESERVED, TokenKind.COMMA, TokenKind.COLON);
     private static final Set<TokenKind> WITHIN_A_FORMULA = EnumSet.of(
             TokenKind.OR, TokenKind.AND, TokenKind.EQUALS, TokenKind.DIFFERS, TokenKind.COLON, TokenKind.DOT);
 
@@ -40,10 +42,7 @@ public final class Nesting {
             TokenKind kind = tokens.kind(token);
             boolean afterOperand = tokens.kind(token - 1).endsOperand();
             int depth = 0;
-            if (inBinder && (kind.endsOperand() || kind == TokenKind.COMMA) && kind != TokenKind.CLOSE) {
-                continue;
-            }
-            inBinder = kind.isQuantifier() || (inBinder && kind == TokenKind.COLON);
+            inBinder = kind.isQuantifier() || (inBinder && WITHIN_A_BINDER.contains(kind));
             if (kind == TokenKind.OPEN) {
                 chains.push(new int[LEVELS]);
                 depth = chains.size() - 1;
@@ -58,7 +57,7 @@ public final class Nesting {
                 depth = ++chains.element()[level];
             } else if (!kind.endsOperand()) {
                 prefixes = 0;
-                Arrays.fill(chains.element(), WITHIN_A_FORMULA.contains(kind) ? OPERATORS : 0, LEVELS, 0);
+                Arrays.fill(chains.element(), inBinder || WITHIN_A_FORMULA.contains(kind) ? OPERATORS : 0, LEVELS, 0);
             }
             if (depth > DeepStack.MAX_NESTING) {
                 return OptionalInt.of(token);

@@ -76,7 +76,7 @@ public enum TokenKind {
         return compareTo(CHECK) >= 0 && compareTo(PROVE) <= 0;
     }
 
-    boolean isQuantifier() {
+    public boolean isQuantifier() {
         return this == FORALL || this == EXISTS;
     }
 

@@ -294,7 +294,7 @@ final class Chart {
     }
 
     private Malformed tooDeep() {
-        return new Malformed(Code.LIMIT, tokens.get(0).span(), "this term is nested more than 10,000 deep");
+        return new Malformed(Code.LIMIT, tokens.get(0).span(), DeepStack.TOO_DEEP);
     }
 
     private Malformed tooHard() {

@@ -227,15 +227,7 @@ record Editor(ITextEditor part) {
     }
 
     private static List<String> offered() throws Exception {
-        return Ui.await(
-                "the proposals",
-                () -> proposals()
-                        .map(table -> Arrays.stream(table.getItems())
-                                .map(TableItem::getText)
-                                .toList())
-                        .filter(labels -> !labels.isEmpty()
-                                && labels.stream()
-                                        .noneMatch(label -> label.isEmpty() || label.startsWith("Computing"))));
+        return Ui.await("the proposals", () -> proposals().map(Editor::labelsIn));
     }
 
     /** Enter, on the first proposal. */
@@ -243,21 +235,33 @@ record Editor(ITextEditor part) {
         accept("");
     }
 
-    /** Enter, on the first proposal whose label has this text. */
+    /** Enter, on the first proposal whose label has this text. In one step, since the list narrows by itself. */
     void accept(String label) throws Exception {
-        List<String> labels = offered();
-        String chosen = labels.stream()
-                .filter(offer -> offer.contains(label))
-                .findFirst()
-                .orElseThrow(() -> new AssertionError(label + " is not among " + labels));
-        Ui.run(() -> {
-            Table table = proposals().orElseThrow();
-            table.setSelection(labels.indexOf(chosen));
-            table.notifyListeners(SWT.DefaultSelection, new Event());
+        Ui.await("the proposals", () -> {
+            Optional<Table> shown = proposals();
+            shown.ifPresent(table -> {
+                List<String> labels = labelsIn(table);
+                String chosen = labels.stream()
+                        .filter(offer -> offer.contains(label))
+                        .findFirst()
+                        .orElseThrow(() -> new AssertionError(label + " is not among " + labels));
+                table.setSelection(labels.indexOf(chosen));
+                table.notifyListeners(SWT.DefaultSelection, new Event());
+            });
+            return shown;
         });
     }
 
+    /** The list of proposals, once it is filled. */
     private static Optional<Table> proposals() {
-        return Ui.inPopUps(Table.class).findFirst();
+        return Ui.inPopUps(Table.class)
+                .findFirst()
+                .filter(table -> table.getItemCount() > 0
+                        && labelsIn(table).stream()
+                                .noneMatch(label -> label.isEmpty() || label.startsWith("Computing")));
+    }
+
+    private static List<String> labelsIn(Table table) {
+        return Arrays.stream(table.getItems()).map(TableItem::getText).toList();
     }
 }

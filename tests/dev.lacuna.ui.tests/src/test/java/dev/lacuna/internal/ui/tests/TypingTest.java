@@ -1,5 +1,7 @@
 package dev.lacuna.internal.ui.tests;
 
+import static dev.lacuna.internal.ui.live.Version.Phase.ANALYSED;
+import static dev.lacuna.internal.ui.live.Version.Phase.READ;
 import static dev.lacuna.internal.ui.tests.TestProject.HALF;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -14,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
@@ -75,18 +78,22 @@ class TypingTest {
         List<IStatus> ends = new CopyOnWriteArrayList<>();
         List<Version.Phase> phases = new CopyOnWriteArrayList<>();
         LiveFile live = editor.part().getAdapter(LiveFile.class);
-        editor.replace(HALF, SLOW.replace("end\n", "  eval unknown\nend\n"));
-        Ui.run(() -> live.addListener(version -> {
+        Consumer<Version> typeOnceRead = version -> {
             phases.add(version.phase());
-            if (phases.size() == 1) {
+            if (phases.size() == 2) {
                 Job job = Job.getJobManager().find(LiveFile.FAMILY)[0];
                 assertEquals(List.of("unknown"), editor.marked("error"));
                 assertFalse(job.isSystem(), "the Progress view hides system jobs");
                 job.addJobChangeListener(IJobChangeListener.onDone(event -> ends.add(event.getResult())));
                 editor.document().set(HALF);
             }
-        }));
-        Ui.awaitEqual(List.of(Version.Phase.READ, Version.Phase.READ, Version.Phase.ANALYSED), () -> phases);
+        };
+        // Listening first, so that the test hears of each version after the editor has.
+        Ui.run(() -> {
+            live.addListener(typeOnceRead);
+            editor.document().set(SLOW.replace("end\n", "  eval unknown\nend\n"));
+        });
+        Ui.awaitEqual(List.of(ANALYSED, READ, READ, ANALYSED), () -> phases);
         assertEquals(IStatus.CANCEL, ends.get(0).getSeverity());
         assertEquals(List.of("half"), Ui.get(() -> editor.marked("warning")));
     }

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -68,22 +69,24 @@ final class Ui {
     }
 
     static <T> T await(String what, Callable<Optional<T>> query) throws Exception {
-        Instant end = Instant.now().plus(PATIENCE);
-        Optional<T> found = get(query);
-        while (found.isEmpty() && Instant.now().isBefore(end)) {
-            Thread.sleep(50);
-            found = get(query);
-        }
+        Optional<T> found = lookUntil(() -> get(query), Optional::isPresent);
         assertTrue(found.isPresent(), "never saw " + what);
         return found.get();
     }
 
     static <T> void awaitEqual(T expected, Callable<T> query) throws Exception {
+        assertEquals(expected, lookUntil(() -> get(query), seen -> Objects.equals(expected, seen)));
+    }
+
+    /** Returns the first value that is good or, when patience runs out, the last one. Looks from the test's thread. */
+    static <T> T lookUntil(Callable<T> look, Predicate<T> good) throws Exception {
         Instant end = Instant.now().plus(PATIENCE);
-        while (!Objects.equals(expected, get(query)) && Instant.now().isBefore(end)) {
+        T seen = look.call();
+        while (!good.test(seen) && Instant.now().isBefore(end)) {
             Thread.sleep(50);
+            seen = look.call();
         }
-        assertEquals(expected, get(query));
+        return seen;
     }
 
     /** Closes what a test has left open, so that one failure does not bring down the tests after it. */

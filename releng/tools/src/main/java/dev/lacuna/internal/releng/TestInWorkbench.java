@@ -43,6 +43,8 @@ public final class TestInWorkbench {
                 "-Dlog4j.configuration="
                         + layout.root().resolve("releng/ide/log4j.properties").toUri());
         command.add(command.indexOf("-jar"), "-Xmx1g");
+        // Otherwise most full collections leave dead objects in place, which the leak tests would count.
+        command.add(command.indexOf("-jar"), "-XX:MarkSweepAlwaysCompactCount=1");
         ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
         // xvfb-run breaks a path at its spaces, so its file is named from here.
         builder.directory(target.toFile());

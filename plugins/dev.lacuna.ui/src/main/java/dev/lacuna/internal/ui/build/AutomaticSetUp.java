@@ -12,12 +12,16 @@ import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.resources.WorkspaceJob;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.ui.IStartup;
 
-/** Gives the nature to every project that has or gains a specification, so that there is no set-up step. */
+/**
+ * Gives the nature to every project that has or gains a specification, so that there is no set-up step, and lets go of
+ * the results of a project that is closed or deleted.
+ */
 public final class AutomaticSetUp implements IStartup {
     /** The family of the jobs that add the nature or ask for a build. Checking then runs in Eclipse's build jobs. */
     public static final Object FAMILY = new Object();
@@ -26,6 +30,8 @@ public final class AutomaticSetUp implements IStartup {
     public void earlyStartup() {
         IWorkspace workspace = ResourcesPlugin.getWorkspace();
         workspace.addResourceChangeListener(AutomaticSetUp::changed, IResourceChangeEvent.POST_CHANGE);
+        workspace.addResourceChangeListener(
+                AutomaticSetUp::ending, IResourceChangeEvent.PRE_CLOSE | IResourceChangeEvent.PRE_DELETE);
         for (IProject project : workspace.getRoot().getProjects()) {
             new AddNature(project).schedule();
         }
@@ -39,6 +45,14 @@ public final class AutomaticSetUp implements IStartup {
             if (described || (lacksNature(delta.getResource().getProject()) && writesSpecification(delta))) {
                 new AddNature(delta.getResource().getProject()).schedule();
             }
+        }
+    }
+
+    private static void ending(IResourceChangeEvent event) {
+        try {
+            Sources.forget(event.getResource().getProject());
+        } catch (CoreException e) {
+            ILog.of(AutomaticSetUp.class).log(e.getStatus());
         }
     }
 

@@ -24,6 +24,7 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.QualifiedName;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The saved specifications of one project, and what is known about them. The builder and the editors share it, so
@@ -38,6 +39,15 @@ public final class Sources {
 
     private record Loaded(Version version, SavedText saved) {}
 
+    /** Old states of the workspace keep a project's session properties, so the property is one that can be emptied. */
+    private static final class Slot {
+        private @Nullable Sources sources;
+
+        Slot(Sources sources) {
+            this.sources = sources;
+        }
+    }
+
     private final IProject project;
     private final LacunaProject language = new LacunaProject();
     private final Map<String, Loaded> loaded = new HashMap<>();
@@ -49,14 +59,15 @@ public final class Sources {
         this.project = project;
     }
 
-    /** Eclipse drops a session property, and so all of this, when the project is closed or deleted. */
     static synchronized Sources of(IProject project) throws CoreException {
         // A renamed project takes its properties along.
-        if (project.getSessionProperty(KEY) instanceof Sources known && known.project.equals(project)) {
-            return known;
+        if (project.getSessionProperty(KEY) instanceof Slot slot
+                && slot.sources != null
+                && slot.sources.project.equals(project)) {
+            return slot.sources;
         }
         Sources sources = new Sources(project);
-        project.setSessionProperty(KEY, sources);
+        project.setSessionProperty(KEY, new Slot(sources));
         return sources;
     }
 
@@ -67,8 +78,10 @@ public final class Sources {
         return sources.language.copy();
     }
 
-    static void forget(IProject project) throws CoreException {
-        project.setSessionProperty(KEY, null);
+    static synchronized void forget(IProject project) throws CoreException {
+        if (project.isOpen() && project.getSessionProperty(KEY) instanceof Slot slot) {
+            slot.sources = null;
+        }
     }
 
     public static boolean isSpecification(IResource resource) {

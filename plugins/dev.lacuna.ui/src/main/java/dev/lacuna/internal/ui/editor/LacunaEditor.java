@@ -156,7 +156,7 @@ public final class LacunaEditor extends TextEditor {
 
     @Override
     public void dispose() {
-        live.disconnect();
+        live.dispose();
         super.dispose();
     }
 }

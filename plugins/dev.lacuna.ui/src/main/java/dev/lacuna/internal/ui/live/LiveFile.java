@@ -88,6 +88,13 @@ public final class LiveFile {
         Settings.node().removePreferenceChangeListener(preferences);
         edits.incrementAndGet();
         job.cancel();
+        latest = Optional.empty();
+    }
+
+    /** Eclipse's progress manager may keep a job that has ended, so the job must not lead to the editor. */
+    public void dispose() {
+        disconnect();
+        listeners.clear();
     }
 
     /** Checks again if anything that the result depends on has changed. */
@@ -157,6 +164,9 @@ public final class LiveFile {
     }
 
     private void publish(long edit, Version version) {
+        if (edit != edits.get()) {
+            return;
+        }
         latest = Optional.of(new Stamped(edit, version));
         if (!display.isDisposed()) {
             display.asyncExec(() -> {

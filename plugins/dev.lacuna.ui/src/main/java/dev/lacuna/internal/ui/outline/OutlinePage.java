@@ -3,18 +3,18 @@ package dev.lacuna.internal.ui.outline;
 import dev.lacuna.internal.ui.live.Editors;
 import dev.lacuna.internal.ui.live.LiveFile;
 import dev.lacuna.internal.ui.live.Version;
+import dev.lacuna.internal.ui.live.ViewJob;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.viewers.IPostSelectionProvider;
 import org.eclipse.jface.viewers.ISelectionChangedListener;
 import org.eclipse.jface.viewers.SelectionChangedEvent;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 
@@ -24,7 +24,7 @@ public final class OutlinePage extends ContentOutlinePage {
     private static final int PAUSE_MILLIS = 300;
 
     private final ITextEditor editor;
-    private Optional<Job> updating = Optional.empty();
+    private Optional<ViewJob> updating = Optional.empty();
     private boolean following;
 
     public OutlinePage(ITextEditor editor) {
@@ -43,29 +43,27 @@ public final class OutlinePage extends ContentOutlinePage {
         carets.addPostSelectionChangedListener(caret);
         getControl().addDisposeListener(event -> {
             live.removeListener(show);
-            updating.ifPresent(Job::cancel);
+            updating.ifPresent(ViewJob::withdraw);
             carets.removePostSelectionChangedListener(caret);
         });
     }
 
     private void update(OutlineTree tree, Version version, BooleanSupplier outdated) {
-        updating.ifPresent(Job::cancel);
+        updating.ifPresent(ViewJob::withdraw);
         List<Entry> before = tree.specs();
-        Display display = getControl().getDisplay();
-        Job job = Job.createSystem("Updating the outline", monitor -> {
+        ViewJob job = new ViewJob("Updating the outline", getControl().getDisplay(), cancelled -> {
             if (outdated.getAsBoolean()) {
-                return;
+                throw new CancellationException();
             }
             List<Entry> specs = Entry.allIn(version, before);
-            if (!monitor.isCanceled() && !display.isDisposed()) {
-                display.asyncExec(() -> {
-                    if (!getControl().isDisposed() && !outdated.getAsBoolean()) {
-                        quietly(() -> tree.show(specs));
-                        follow(tree);
-                    }
-                });
-            }
+            return () -> {
+                if (!outdated.getAsBoolean()) {
+                    quietly(() -> tree.show(specs));
+                    follow(tree);
+                }
+            };
         });
+        job.setSystem(true);
         updating = Optional.of(job);
         job.schedule(before.isEmpty() ? 0 : PAUSE_MILLIS);
     }

@@ -5,22 +5,17 @@ import dev.lacuna.internal.core.budget.DeepStack;
 import dev.lacuna.internal.ui.live.Editors;
 import dev.lacuna.internal.ui.live.LiveFile;
 import dev.lacuna.internal.ui.live.Version;
+import dev.lacuna.internal.ui.live.ViewJob;
 import dev.lacuna.internal.ui.preferences.Settings;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.IStatus;
-import org.eclipse.core.runtime.Status;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.viewers.IPostSelectionProvider;
 import org.eclipse.jface.viewers.ISelectionChangedListener;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.IWorkbenchPartReference;
@@ -39,7 +34,7 @@ abstract class FollowingView<M> extends ViewPart {
     private final ISelectionChangedListener carets = event -> update();
     private final IPartListener2 parts = new Parts();
     private Optional<ITextEditor> editor = Optional.empty();
-    private Optional<Job> running = Optional.empty();
+    private Optional<ViewJob> running = Optional.empty();
     private Runnable detach = () -> {};
     private final Position anchor = new Position(0);
 
@@ -95,7 +90,7 @@ abstract class FollowingView<M> extends ViewPart {
     }
 
     private void leave() {
-        running.ifPresent(Job::cancel);
+        running.ifPresent(ViewJob::withdraw);
         running = Optional.empty();
         detach.run();
         detach = () -> {};
@@ -115,12 +110,29 @@ abstract class FollowingView<M> extends ViewPart {
     /** Works the contents out again, if the view can be seen. */
     final void update() {
         caret().filter(caret -> getSite().getPage().isPartVisible(this)).ifPresent(caret -> {
-            running.ifPresent(Job::cancel);
+            running.ifPresent(ViewJob::withdraw);
             int last = Math.min(anchor.getOffset(), caret.source().text().length());
-            Job job = new Compute(List.of(caret, new Place(caret.editor(), caret.source(), last)));
+            List<Place> places = List.of(caret, new Place(caret.editor(), caret.source(), last));
+            ViewJob job = new ViewJob(
+                    "Updating the " + getPartName() + " view",
+                    getSite().getShell().getDisplay(),
+                    cancelled -> prepare(places, Settings.current().budget(cancelled)));
             running = Optional.of(job);
             job.schedule();
         });
+    }
+
+    private Runnable prepare(List<Place> places, Budget budget) {
+        for (Place place : places) {
+            Optional<M> model = DeepStack.call(() -> modelAt(place, budget));
+            if (model.isPresent()) {
+                return () -> {
+                    moveAnchor(place);
+                    show(place, model.get());
+                };
+            }
+        }
+        return this::showNothing;
     }
 
     private void showNothing() {
@@ -147,46 +159,6 @@ abstract class FollowingView<M> extends ViewPart {
         getSite().getPage().removePartListener(parts);
         leave();
         super.dispose();
-    }
-
-    private final class Compute extends Job {
-        private final List<Place> places;
-        private final Display display = getSite().getShell().getDisplay();
-
-        Compute(List<Place> places) {
-            super("Updating the " + getPartName() + " view");
-            this.places = places;
-        }
-
-        @Override
-        protected IStatus run(IProgressMonitor monitor) {
-            Budget budget = Settings.current().budget(monitor::isCanceled);
-            try {
-                for (Place place : places) {
-                    Optional<M> model = DeepStack.call(() -> modelAt(place, budget));
-                    if (model.isPresent()) {
-                        return finish(() -> {
-                            moveAnchor(place);
-                            show(place, model.get());
-                        });
-                    }
-                }
-                return finish(FollowingView.this::showNothing);
-            } catch (CancellationException e) {
-                return Status.CANCEL_STATUS;
-            }
-        }
-
-        private IStatus finish(Runnable change) {
-            if (!display.isDisposed()) {
-                display.asyncExec(() -> {
-                    if (running.equals(Optional.of(this))) {
-                        change.run();
-                    }
-                });
-            }
-            return Status.OK_STATUS;
-        }
     }
 
     private final class Parts implements IPartListener2 {

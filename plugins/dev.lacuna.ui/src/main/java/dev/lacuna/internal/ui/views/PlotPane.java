@@ -7,16 +7,13 @@ import dev.lacuna.internal.ide.view.Cover;
 import dev.lacuna.internal.ide.view.LocatedRule;
 import dev.lacuna.internal.ide.view.Mark;
 import dev.lacuna.internal.ide.view.Plot;
+import dev.lacuna.internal.ui.live.ViewJob;
 import dev.lacuna.internal.ui.preferences.Settings;
 import dev.lacuna.internal.ui.style.Inks;
 import dev.lacuna.internal.ui.style.Labels;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.IStatus;
-import org.eclipse.core.runtime.Status;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -27,7 +24,6 @@ import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
@@ -46,7 +42,7 @@ final class PlotPane {
     private final PlotCanvas canvas;
     private final Table legend;
     private final Image blank;
-    private Optional<Job> running = Optional.empty();
+    private Optional<ViewJob> running = Optional.empty();
 
     PlotPane(Composite parent) {
         pane = new SashForm(parent, SWT.HORIZONTAL);
@@ -97,7 +93,7 @@ final class PlotPane {
     }
 
     private void stop() {
-        running.ifPresent(Job::cancel);
+        running.ifPresent(ViewJob::withdraw);
         running = Optional.empty();
     }
 
@@ -112,9 +108,23 @@ final class PlotPane {
         stop();
         say("Plotting…");
         setVisible(true);
-        Job job = new Compute(place, operation);
+        ViewJob job = new ViewJob(
+                "Plotting the coverage of '" + operation.profile().name() + "'",
+                pane.getDisplay(),
+                cancelled -> prepare(place, operation, Settings.current().budget(cancelled)));
         running = Optional.of(job);
         job.schedule();
+    }
+
+    private Runnable prepare(Place place, OperationReport operation, Budget budget) {
+        try {
+            Plot plot = Plot.of(place.source().project(), place.source().checked(), operation, budget);
+            return () -> show(place, plot);
+        } catch (GaveUp gaveUp) {
+            return () -> say("No plot, since " + gaveUp.reason() + ".");
+        } catch (CancellationException e) {
+            return () -> say("The plot was cancelled.");
+        }
     }
 
     private void show(Place place, Plot plot) {
@@ -143,42 +153,5 @@ final class PlotPane {
         row.setData(entry);
         row.setImage(blank);
         row.setText(" " + Labels.shorten(entry.text()));
-    }
-
-    private final class Compute extends Job {
-        private final Place place;
-        private final OperationReport operation;
-        private final Display display = pane.getDisplay();
-
-        Compute(Place place, OperationReport operation) {
-            super("Plotting the coverage of '" + operation.profile().name() + "'");
-            this.place = place;
-            this.operation = operation;
-        }
-
-        @Override
-        protected IStatus run(IProgressMonitor monitor) {
-            try {
-                Budget budget = Settings.current().budget(monitor::isCanceled);
-                Plot plot = Plot.of(place.source().project(), place.source().checked(), operation, budget);
-                finish(() -> show(place, plot));
-            } catch (GaveUp gaveUp) {
-                finish(() -> say("No plot, since " + gaveUp.reason() + "."));
-            } catch (CancellationException e) {
-                finish(() -> say("The plot was cancelled."));
-                return Status.CANCEL_STATUS;
-            }
-            return Status.OK_STATUS;
-        }
-
-        private void finish(Runnable change) {
-            if (!display.isDisposed()) {
-                display.asyncExec(() -> {
-                    if (running.equals(Optional.of(this))) {
-                        change.run();
-                    }
-                });
-            }
-        }
     }
 }

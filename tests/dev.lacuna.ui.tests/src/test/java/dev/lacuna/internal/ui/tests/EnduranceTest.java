@@ -4,19 +4,26 @@ import static dev.lacuna.internal.ui.tests.TestProject.HALF;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.lacuna.internal.ui.live.LiveFile;
+import dev.lacuna.internal.ide.file.KnownFile;
+import dev.lacuna.internal.ui.build.Sources;
 import dev.lacuna.internal.ui.preferences.Settings;
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryType;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IncrementalProjectBuilder;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -28,36 +35,62 @@ class EnduranceTest {
     /** Less than one leaked version of the text for every ten edits would take. */
     private static final long SLACK_IN_BYTES = 4 << 20;
 
+    /** A closed editor can stay reachable for a while. */
+    private static final int LATELY_CLOSED = 2;
+
     @RegisterExtension
     final TestProject project = new TestProject();
 
-    private record Use(long heap, long jobs, int resources, long controls) {
-        static Use now() throws Exception {
-            Job.getJobManager().join(LiveFile.FAMILY, null);
-            Ui.run(() -> {});
+    private record Use(long heap, long resources, long controls) {
+        /** Waits for Lacuna's jobs, which views and the outline start after a check. One that stays is a failure. */
+        static Use atRest() throws Exception {
+            Ui.awaitEqual(List.of(), Use::ownJobs);
             System.gc();
-            long heap =
-                    Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
-            long jobs = Arrays.stream(Job.getJobManager().find(null))
-                    .filter(job -> job.getClass().getName().startsWith("dev.lacuna"))
-                    .count();
+            long heap = ManagementFactory.getMemoryPoolMXBeans().stream()
+                    .filter(pool -> pool.getType() == MemoryType.HEAP)
+                    .mapToLong(pool -> pool.getCollectionUsage().getUsed())
+                    .sum();
             return Ui.get(() -> new Use(
                     heap,
-                    jobs,
-                    Ui.display().getDeviceData().objects.length,
+                    Arrays.stream(Ui.display().getDeviceData().errors)
+                            .filter(allocation -> !isOfLineCache(allocation))
+                            .count(),
                     Arrays.stream(Ui.display().getShells())
                             .flatMap(shell -> Ui.within(shell, Control.class))
                             .count()));
         }
 
-        void assertNotExceeded() throws Exception {
-            Use after = now();
-            assertTrue(
-                    after.heap < heap + SLACK_IN_BYTES
-                            && after.jobs <= jobs
-                            && after.resources <= resources
-                            && after.controls <= controls,
-                    this + " grew to " + after);
+        private static List<String> ownJobs() {
+            return Arrays.stream(Job.getJobManager().find(null))
+                    .filter(EnduranceTest::isOwn)
+                    .map(Job::getName)
+                    .toList();
+        }
+
+        /** A text widget keeps a layout for some of its visible lines. How many depends on when it last painted. */
+        private static boolean isOfLineCache(Error allocation) {
+            return Arrays.stream(allocation.getStackTrace())
+                    .anyMatch(frame -> frame.getClassName().endsWith(".StyledTextRenderer"));
+        }
+
+        boolean covers(Use after) {
+            return after.heap < heap + SLACK_IN_BYTES && after.resources <= resources && after.controls <= controls;
+        }
+    }
+
+    private static boolean isOwn(Job job) {
+        return job.getClass().getName().startsWith("dev.lacuna");
+    }
+
+    /** Eclipse makes some images on first use, at no fixed time. A leak, unlike those, shows in a second round too. */
+    private static void assertLeavesNothing(Ui.Action work) throws Exception {
+        Use start = Use.atRest();
+        work.run();
+        Use once = Use.atRest();
+        if (!start.covers(once)) {
+            work.run();
+            Use twice = Use.atRest();
+            assertTrue(once.covers(twice), start + " grew to " + once + " and then to " + twice);
         }
     }
 
@@ -135,28 +168,33 @@ class EnduranceTest {
             Editor editor = Editor.open(project.write("half.lac", longText()));
             edit(editor, 200);
             project.markers();
-            Use before = Use.now();
-            edit(editor, 1_000);
-            before.assertNotExceeded();
+            assertLeavesNothing(() -> edit(editor, 1_000));
         } finally {
             trackResources(false);
         }
     }
 
+    /** Keeps all of Lacuna's jobs meanwhile, as Eclipse's progress manager now and then does with one that has ended. */
     @Test
     void aHundredEditorsLeaveNothingBehind() throws Exception {
+        Set<Job> jobs = ConcurrentHashMap.newKeySet();
+        IJobChangeListener keeper = IJobChangeListener.onDone(event -> {
+            if (isOwn(event.getJob())) {
+                jobs.add(event.getJob());
+            }
+        });
+        Ui.inView("dev.lacuna.ui.rewrite", Table.class);
         trackResources(true);
+        Job.getJobManager().addJobChangeListener(keeper);
         try {
             IFile file = project.write("half.lac", longText());
             List<WeakReference<Object>> closed = new ArrayList<>();
             openAndClose(file, 5, closed);
             project.markers();
-            Use before = Use.now();
-            openAndClose(file, 100, closed);
-            before.assertNotExceeded();
-            // The workbench holds on to the part that was last active.
-            assertTrue(closed.stream().filter(editor -> editor.get() != null).count() <= 2);
+            assertLeavesNothing(() -> openAndClose(file, 100, closed));
+            assertHeldAtMost(LATELY_CLOSED, closed);
         } finally {
+            Job.getJobManager().removeJobChangeListener(keeper);
             trackResources(false);
         }
     }
@@ -170,5 +208,34 @@ class EnduranceTest {
             closed.add(new WeakReference<>(editor.part()));
             Ui.run(() -> Ui.page().closeEditor(editor.part(), false));
         }
+    }
+
+    @Test
+    void aProjectThatIsCleanedClosedOrDeletedLeavesNoResultsBehind() throws Exception {
+        IFile file = project.write("half.lac", HALF);
+        List<Ui.Action> endings = List.of(
+                () -> project.handle.build(IncrementalProjectBuilder.CLEAN_BUILD, null),
+                () -> project.handle.close(null),
+                () -> project.handle.delete(true, true, null));
+        for (Ui.Action ending : endings) {
+            project.handle.open(null);
+            project.markers();
+            List<WeakReference<Object>> results = List.of(new WeakReference<>(Sources.check(file, () -> false)
+                    .flatMap(KnownFile::asLacuna)
+                    .orElseThrow()
+                    .project()));
+            ending.run();
+            assertHeldAtMost(0, results);
+        }
+    }
+
+    private static void assertHeldAtMost(int limit, List<WeakReference<Object>> references) throws Exception {
+        long held = Ui.lookUntil(() -> stillHeld(references), count -> count <= limit);
+        assertTrue(held <= limit, held + " of " + references.size() + " are still held");
+    }
+
+    private static long stillHeld(List<WeakReference<Object>> references) {
+        System.gc();
+        return references.stream().filter(reference -> reference.get() != null).count();
     }
 }

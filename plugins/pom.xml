@@ -10,6 +10,7 @@
   <packaging>pom</packaging>
 
   <modules>
+    <module>dev.lacuna.model</module>
     <module>dev.lacuna.core</module>
     <module>dev.lacuna.arithmetic</module>
     <module>dev.lacuna.formats</module>

@@ -8,9 +8,14 @@
   </parent>
   <artifactId>dev.lacuna.core</artifactId>
   <name>Lacuna Core</name>
-  <description>Terms, signatures, rewriting and the decision procedures.</description>
+  <description>Rewriting and the decision procedures.</description>
 
   <dependencies>
+    <dependency>
+      <groupId>dev.lacuna</groupId>
+      <artifactId>dev.lacuna.model</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <dependency>
       <groupId>org.ow2.sat4j</groupId>
       <artifactId>org.ow2.sat4j.core</artifactId>

@@ -6,8 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.lacuna.internal.arithmetic.algebra.Algebra;
 import dev.lacuna.internal.arithmetic.algebra.Polynomial;
-import dev.lacuna.internal.arithmetic.algebra.Rational;
-import dev.lacuna.internal.arithmetic.algebra.RealNumber;
 import dev.lacuna.internal.arithmetic.condition.Condition;
 import dev.lacuna.internal.arithmetic.condition.Conditions;
 import dev.lacuna.internal.arithmetic.condition.Relation;
@@ -16,6 +14,8 @@ import dev.lacuna.internal.arithmetic.simplify.WhiteBox;
 import dev.lacuna.internal.arithmetic.strategy.Method;
 import dev.lacuna.internal.arithmetic.strategy.Reals;
 import dev.lacuna.internal.core.budget.Budget;
+import dev.lacuna.internal.model.Rational;
+import dev.lacuna.internal.model.RealNumber;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 /** The invariants of docs/architecture.md. */
 class ArchitectureTest {
     private static final String CORE = "dev.lacuna.internal.core";
+    private static final String MODEL = "dev.lacuna.internal.model";
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("dev.lacuna");
@@ -63,6 +64,7 @@ class ArchitectureTest {
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(
                         CORE + "..",
+                        MODEL,
                         "java.lang..",
                         "java.util..",
                         "java.time..",
@@ -85,7 +87,7 @@ class ArchitectureTest {
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(
-                        CORE + ".rewrite", CORE + ".term", CORE + ".spec", CORE + ".budget", "java..", "org.jspecify..")
+                        CORE + ".rewrite", MODEL, CORE + ".spec", CORE + ".budget", "java..", "org.jspecify..")
                 .check(CLASSES);
     }
 

@@ -5,12 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 
 import dev.lacuna.internal.core.report.SpecReport;
 import dev.lacuna.internal.core.spec.Query;
-import dev.lacuna.internal.core.term.Formula;
-import dev.lacuna.internal.core.term.Formulas;
-import dev.lacuna.internal.core.term.Numeral;
-import dev.lacuna.internal.core.term.Rule;
-import dev.lacuna.internal.core.term.Term;
-import dev.lacuna.internal.core.term.Terms;
+import dev.lacuna.internal.model.Formula;
+import dev.lacuna.internal.model.Formulas;
+import dev.lacuna.internal.model.Numeral;
+import dev.lacuna.internal.model.Rule;
+import dev.lacuna.internal.model.Term;
+import dev.lacuna.internal.model.Terms;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;

@@ -2,6 +2,7 @@ package dev.lacuna.internal.arithmetic.algebra;
 
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.budget.GaveUp;
+import dev.lacuna.internal.model.RealNumber;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;

@@ -1,6 +1,7 @@
 package dev.lacuna.internal.arithmetic.algebra;
 
 import dev.lacuna.internal.core.budget.Budget;
+import dev.lacuna.internal.model.Rational;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

@@ -1,6 +1,8 @@
 package dev.lacuna.internal.arithmetic.algebra;
 
 import dev.lacuna.internal.core.budget.Budget;
+import dev.lacuna.internal.model.Rational;
+import dev.lacuna.internal.model.RealNumber;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiPredicate;

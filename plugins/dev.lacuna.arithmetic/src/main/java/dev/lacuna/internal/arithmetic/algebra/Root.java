@@ -1,7 +1,8 @@
 package dev.lacuna.internal.arithmetic.algebra;
 
 import dev.lacuna.internal.core.budget.Budget;
-import dev.lacuna.internal.core.term.Quantity;
+import dev.lacuna.internal.model.Rational;
+import dev.lacuna.internal.model.RealNumber;
 import java.math.BigInteger;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
@@ -92,7 +93,7 @@ public final class Root implements RealNumber {
     }
 
     @Override
-    public int compareSimplicity(Quantity other) {
+    public int compareSimplicity(RealNumber other) {
         return other instanceof Root that
                 ? Comparator.comparingInt((Root root) -> root.polynomial.degree())
                         .thenComparing(root -> root.polynomial.coefficients().stream()

@@ -1,5 +1,6 @@
 package dev.lacuna.internal.arithmetic.algebra;
 
+import dev.lacuna.internal.model.Rational;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.IntStream;

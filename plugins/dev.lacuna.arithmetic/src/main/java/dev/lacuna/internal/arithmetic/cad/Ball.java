@@ -1,7 +1,7 @@
 package dev.lacuna.internal.arithmetic.cad;
 
-import dev.lacuna.internal.arithmetic.algebra.Rational;
 import dev.lacuna.internal.core.budget.Budget;
+import dev.lacuna.internal.model.Rational;
 import java.math.BigInteger;
 import java.util.List;
 

@@ -2,9 +2,9 @@ package dev.lacuna.internal.arithmetic.cad;
 
 import dev.lacuna.internal.arithmetic.algebra.Algebra;
 import dev.lacuna.internal.arithmetic.algebra.Polynomial;
-import dev.lacuna.internal.arithmetic.algebra.Rational;
 import dev.lacuna.internal.arithmetic.condition.Condition;
 import dev.lacuna.internal.arithmetic.condition.Conditions;
+import dev.lacuna.internal.model.Rational;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,11 +1,11 @@
 package dev.lacuna.internal.arithmetic.cad;
 
 import dev.lacuna.internal.arithmetic.algebra.Polynomial;
-import dev.lacuna.internal.arithmetic.algebra.Rational;
-import dev.lacuna.internal.arithmetic.algebra.RealNumber;
 import dev.lacuna.internal.arithmetic.algebra.RealNumbers;
 import dev.lacuna.internal.arithmetic.algebra.Root;
 import dev.lacuna.internal.core.budget.Budget;
+import dev.lacuna.internal.model.Rational;
+import dev.lacuna.internal.model.RealNumber;
 import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -2,8 +2,8 @@ package dev.lacuna.internal.arithmetic.cad;
 
 import dev.lacuna.internal.arithmetic.algebra.Algebra;
 import dev.lacuna.internal.arithmetic.algebra.Polynomial;
-import dev.lacuna.internal.arithmetic.algebra.RealNumber;
 import dev.lacuna.internal.core.budget.Budget;
+import dev.lacuna.internal.model.RealNumber;
 import java.util.List;
 
 /** The sign of a polynomial at algebraic numbers, for callers outside the decomposition. */

@@ -1,8 +1,8 @@
 package dev.lacuna.internal.arithmetic.cad;
 
 import dev.lacuna.internal.arithmetic.algebra.Polynomial;
-import dev.lacuna.internal.arithmetic.algebra.Rational;
-import dev.lacuna.internal.arithmetic.algebra.RealNumber;
+import dev.lacuna.internal.model.Rational;
+import dev.lacuna.internal.model.RealNumber;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -2,12 +2,12 @@ package dev.lacuna.internal.arithmetic.cad;
 
 import dev.lacuna.internal.arithmetic.algebra.Algebra;
 import dev.lacuna.internal.arithmetic.algebra.Polynomial;
-import dev.lacuna.internal.arithmetic.algebra.Rational;
 import dev.lacuna.internal.arithmetic.algebra.RealNumbers;
 import dev.lacuna.internal.arithmetic.algebra.Resultants;
 import dev.lacuna.internal.arithmetic.condition.Condition;
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.budget.GaveUp;
+import dev.lacuna.internal.model.Rational;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;

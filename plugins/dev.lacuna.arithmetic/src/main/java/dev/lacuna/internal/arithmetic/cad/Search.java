@@ -1,10 +1,10 @@
 package dev.lacuna.internal.arithmetic.cad;
 
 import dev.lacuna.internal.arithmetic.algebra.Algebra;
-import dev.lacuna.internal.arithmetic.algebra.Rational;
-import dev.lacuna.internal.arithmetic.algebra.RealNumber;
 import dev.lacuna.internal.arithmetic.algebra.RealNumbers;
 import dev.lacuna.internal.arithmetic.condition.Condition;
+import dev.lacuna.internal.model.Rational;
+import dev.lacuna.internal.model.RealNumber;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

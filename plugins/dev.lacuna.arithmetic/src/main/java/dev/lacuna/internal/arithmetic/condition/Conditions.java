@@ -2,8 +2,8 @@ package dev.lacuna.internal.arithmetic.condition;
 
 import dev.lacuna.internal.arithmetic.algebra.Monomial;
 import dev.lacuna.internal.arithmetic.algebra.Polynomial;
-import dev.lacuna.internal.arithmetic.algebra.Rational;
 import dev.lacuna.internal.core.budget.Budget;
+import dev.lacuna.internal.model.Rational;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;

@@ -2,13 +2,13 @@ package dev.lacuna.internal.arithmetic.linear;
 
 import dev.lacuna.internal.arithmetic.algebra.Algebra;
 import dev.lacuna.internal.arithmetic.algebra.Polynomial;
-import dev.lacuna.internal.arithmetic.algebra.Rational;
 import dev.lacuna.internal.arithmetic.condition.Condition;
 import dev.lacuna.internal.arithmetic.condition.Conditions;
 import dev.lacuna.internal.arithmetic.condition.Relation;
 import dev.lacuna.internal.arithmetic.simplify.Blocks;
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.budget.GaveUp;
+import dev.lacuna.internal.model.Rational;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;

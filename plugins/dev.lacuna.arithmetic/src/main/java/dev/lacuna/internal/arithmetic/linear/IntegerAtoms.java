@@ -2,12 +2,12 @@ package dev.lacuna.internal.arithmetic.linear;
 
 import dev.lacuna.internal.arithmetic.algebra.Algebra;
 import dev.lacuna.internal.arithmetic.algebra.Polynomial;
-import dev.lacuna.internal.arithmetic.algebra.Rational;
-import dev.lacuna.internal.arithmetic.algebra.RealNumber;
 import dev.lacuna.internal.arithmetic.algebra.Univariate;
 import dev.lacuna.internal.arithmetic.condition.Condition;
 import dev.lacuna.internal.arithmetic.condition.Conditions;
 import dev.lacuna.internal.arithmetic.condition.Relation;
+import dev.lacuna.internal.model.Rational;
+import dev.lacuna.internal.model.RealNumber;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -2,11 +2,11 @@ package dev.lacuna.internal.arithmetic.simplify;
 
 import dev.lacuna.internal.arithmetic.algebra.Monomial;
 import dev.lacuna.internal.arithmetic.algebra.Polynomial;
-import dev.lacuna.internal.arithmetic.algebra.Rational;
 import dev.lacuna.internal.arithmetic.condition.Condition;
 import dev.lacuna.internal.arithmetic.condition.Conditions;
 import dev.lacuna.internal.arithmetic.condition.Relation;
 import dev.lacuna.internal.core.budget.Budget;
+import dev.lacuna.internal.model.Rational;
 import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.HashMap;

@@ -1,7 +1,7 @@
 package dev.lacuna.internal.arithmetic.simplify;
 
-import dev.lacuna.internal.arithmetic.algebra.Rational;
 import dev.lacuna.internal.arithmetic.condition.Relation;
+import dev.lacuna.internal.model.Rational;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.lacuna.internal.arithmetic.strategy;
 
-import dev.lacuna.internal.arithmetic.algebra.RealNumber;
 import dev.lacuna.internal.arithmetic.condition.Condition;
 import dev.lacuna.internal.core.budget.Budget;
+import dev.lacuna.internal.model.RealNumber;
 import java.util.List;
 import java.util.Optional;
 

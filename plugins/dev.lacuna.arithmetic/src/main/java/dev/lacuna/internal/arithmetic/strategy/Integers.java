@@ -2,8 +2,6 @@ package dev.lacuna.internal.arithmetic.strategy;
 
 import dev.lacuna.internal.arithmetic.algebra.Algebra;
 import dev.lacuna.internal.arithmetic.algebra.Polynomial;
-import dev.lacuna.internal.arithmetic.algebra.Rational;
-import dev.lacuna.internal.arithmetic.algebra.RealNumber;
 import dev.lacuna.internal.arithmetic.cad.Search;
 import dev.lacuna.internal.arithmetic.condition.Condition;
 import dev.lacuna.internal.arithmetic.condition.Conditions;
@@ -14,6 +12,8 @@ import dev.lacuna.internal.arithmetic.linear.LinearSolver;
 import dev.lacuna.internal.arithmetic.simplify.Redundancy;
 import dev.lacuna.internal.arithmetic.simplify.WhiteBox;
 import dev.lacuna.internal.core.budget.GaveUp;
+import dev.lacuna.internal.model.Rational;
+import dev.lacuna.internal.model.RealNumber;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,12 +1,12 @@
 package dev.lacuna.internal.arithmetic.strategy;
 
-import dev.lacuna.internal.arithmetic.algebra.Rational;
-import dev.lacuna.internal.arithmetic.algebra.RealNumber;
 import dev.lacuna.internal.arithmetic.algebra.RealNumbers;
 import dev.lacuna.internal.arithmetic.condition.Condition;
 import dev.lacuna.internal.arithmetic.condition.Conditions;
 import dev.lacuna.internal.arithmetic.condition.Relation;
 import dev.lacuna.internal.core.budget.Budget;
+import dev.lacuna.internal.model.Rational;
+import dev.lacuna.internal.model.RealNumber;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;

@@ -1,10 +1,10 @@
 package dev.lacuna.internal.arithmetic.strategy;
 
-import dev.lacuna.internal.arithmetic.algebra.RealNumber;
 import dev.lacuna.internal.arithmetic.condition.Condition;
 import dev.lacuna.internal.arithmetic.condition.Conditions;
 import dev.lacuna.internal.arithmetic.simplify.Blocks;
 import dev.lacuna.internal.core.budget.Budget;
+import dev.lacuna.internal.model.RealNumber;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

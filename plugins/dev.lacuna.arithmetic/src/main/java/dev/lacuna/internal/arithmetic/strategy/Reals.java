@@ -1,8 +1,6 @@
 package dev.lacuna.internal.arithmetic.strategy;
 
 import dev.lacuna.internal.arithmetic.algebra.Algebra;
-import dev.lacuna.internal.arithmetic.algebra.Rational;
-import dev.lacuna.internal.arithmetic.algebra.RealNumber;
 import dev.lacuna.internal.arithmetic.cad.Cad;
 import dev.lacuna.internal.arithmetic.cad.Layout;
 import dev.lacuna.internal.arithmetic.cad.Search;
@@ -13,6 +11,8 @@ import dev.lacuna.internal.arithmetic.linear.ModelProjection;
 import dev.lacuna.internal.arithmetic.simplify.Knowledge;
 import dev.lacuna.internal.arithmetic.simplify.Redundancy;
 import dev.lacuna.internal.arithmetic.simplify.WhiteBox;
+import dev.lacuna.internal.model.Rational;
+import dev.lacuna.internal.model.RealNumber;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

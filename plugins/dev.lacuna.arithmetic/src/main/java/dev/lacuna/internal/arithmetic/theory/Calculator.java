@@ -1,15 +1,15 @@
 package dev.lacuna.internal.arithmetic.theory;
 
-import dev.lacuna.internal.arithmetic.algebra.Rational;
-import dev.lacuna.internal.arithmetic.algebra.RealNumber;
 import dev.lacuna.internal.arithmetic.algebra.RealNumbers;
 import dev.lacuna.internal.arithmetic.condition.Relation;
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.budget.GaveUp;
-import dev.lacuna.internal.core.term.Application;
-import dev.lacuna.internal.core.term.Numeral;
-import dev.lacuna.internal.core.term.Sort;
-import dev.lacuna.internal.core.term.Term;
+import dev.lacuna.internal.model.BuiltIn;
+import dev.lacuna.internal.model.Numeral;
+import dev.lacuna.internal.model.Rational;
+import dev.lacuna.internal.model.RealNumber;
+import dev.lacuna.internal.model.Sort;
+import dev.lacuna.internal.model.Term;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
@@ -42,7 +42,7 @@ public final class Calculator {
     /** The value of a term of literals and built-in operations other than comparisons. */
     public static RealNumber value(Term term, Budget budget) {
         if (term instanceof Numeral numeral) {
-            return (RealNumber) numeral.value();
+            return numeral.value();
         }
         List<RealNumber> operands = term.arguments().stream()
                 .map(argument -> value(argument, budget))
@@ -53,15 +53,16 @@ public final class Calculator {
         requireSmall(bits);
         budget.spend(1 + bits / 256 + ((bits * bits) >> (isWhole(left) && isWhole(right) ? 22 : 13)));
         boolean whole = term.sort().equals(INT);
-        return switch (((Application) term).symbol().name()) {
-            case "+" -> RealNumbers.sum(left, right, budget);
-            case "-" -> operands.size() == 1 ? left.negate() : RealNumbers.sum(left, right.negate(), budget);
-            case "*" -> RealNumbers.product(left, right, budget);
-            case "/" ->
+        return switch (BuiltIn.of(term).orElseThrow()) {
+            case SUM -> RealNumbers.sum(left, right, budget);
+            case NEGATION -> left.negate();
+            case DIFFERENCE -> RealNumbers.sum(left, right.negate(), budget);
+            case PRODUCT -> RealNumbers.product(left, right, budget);
+            case QUOTIENT ->
                 whole
                         ? ((Rational) left).minus(remainder(left, right)).over((Rational) right)
                         : RealNumbers.product(left, reciprocal(right, budget), budget);
-            case "%" -> remainder(left, right);
+            case REMAINDER -> remainder(left, right);
             default -> power(left, right, whole, budget);
         };
     }

@@ -1,9 +1,9 @@
 package dev.lacuna.internal.arithmetic.theory;
 
 import dev.lacuna.internal.arithmetic.condition.Relation;
-import dev.lacuna.internal.core.term.Application;
-import dev.lacuna.internal.core.term.Formula;
-import dev.lacuna.internal.core.term.Term;
+import dev.lacuna.internal.model.Application;
+import dev.lacuna.internal.model.Formula;
+import dev.lacuna.internal.model.Term;
 import java.util.Optional;
 
 /** An atom about numbers: the left side less the right one stands in the relation to zero. */

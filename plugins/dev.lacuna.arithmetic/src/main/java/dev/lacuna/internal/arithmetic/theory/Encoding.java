@@ -1,8 +1,6 @@
 package dev.lacuna.internal.arithmetic.theory;
 
 import dev.lacuna.internal.arithmetic.algebra.Polynomial;
-import dev.lacuna.internal.arithmetic.algebra.Rational;
-import dev.lacuna.internal.arithmetic.algebra.RealNumber;
 import dev.lacuna.internal.arithmetic.algebra.RealRoots;
 import dev.lacuna.internal.arithmetic.algebra.Root;
 import dev.lacuna.internal.arithmetic.condition.Condition;
@@ -10,13 +8,16 @@ import dev.lacuna.internal.arithmetic.condition.Conditions;
 import dev.lacuna.internal.arithmetic.condition.Relation;
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.budget.GaveUp;
-import dev.lacuna.internal.core.term.Application;
-import dev.lacuna.internal.core.term.Arithmetic;
-import dev.lacuna.internal.core.term.Formula;
-import dev.lacuna.internal.core.term.Formulas;
-import dev.lacuna.internal.core.term.Sort;
-import dev.lacuna.internal.core.term.Term;
-import dev.lacuna.internal.core.term.Variable;
+import dev.lacuna.internal.core.spec.Arithmetic;
+import dev.lacuna.internal.model.Application;
+import dev.lacuna.internal.model.BuiltIn;
+import dev.lacuna.internal.model.Formula;
+import dev.lacuna.internal.model.Formulas;
+import dev.lacuna.internal.model.Rational;
+import dev.lacuna.internal.model.RealNumber;
+import dev.lacuna.internal.model.Sort;
+import dev.lacuna.internal.model.Term;
+import dev.lacuna.internal.model.Variable;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -130,7 +131,7 @@ public final class Encoding {
             atom = Conditions.truth(
                     relation.accepts(Calculator.value(left, budget).compareTo(Calculator.value(right, budget))));
         } else if (left instanceof Application call
-                && call.symbol().name().equals("%")
+                && call.symbol().builtIn().equals(Optional.of(BuiltIn.REMAINDER))
                 && right.isGround()
                 && relation.accepts(1) == relation.accepts(-1)) {
             BigInteger modulus = divisor(call).abs();
@@ -172,15 +173,13 @@ public final class Encoding {
         Application call = (Application) term;
         Fraction left = fraction(call.arguments().get(0), bound, definitions);
         Term right = call.arguments().get(call.arguments().size() - 1);
-        return switch (call.symbol().name()) {
-            case "+" -> left.plus(fraction(right, bound, definitions));
-            case "-" ->
-                call.arguments().size() == 1
-                        ? left.negate()
-                        : left.plus(fraction(right, bound, definitions).negate());
-            case "*" -> left.times(fraction(right, bound, definitions), budget);
-            case "^" -> left.power(exponent(right), budget);
-            case "%" ->
+        return switch (call.symbol().builtIn().orElseThrow()) {
+            case SUM -> left.plus(fraction(right, bound, definitions));
+            case NEGATION -> left.negate();
+            case DIFFERENCE -> left.plus(fraction(right, bound, definitions).negate());
+            case PRODUCT -> left.times(fraction(right, bound, definitions), budget);
+            case POWER -> left.power(exponent(right), budget);
+            case REMAINDER ->
                 Fraction.of(left.numerator()
                         .minus(quotient(left.numerator(), divisor(call), definitions)
                                 .times(divisor(call))));

@@ -1,9 +1,9 @@
 package dev.lacuna.internal.arithmetic.theory;
 
 import dev.lacuna.internal.arithmetic.algebra.Polynomial;
-import dev.lacuna.internal.arithmetic.algebra.Rational;
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.budget.GaveUp;
+import dev.lacuna.internal.model.Rational;
 import java.math.BigInteger;
 
 /** A polynomial over a positive integer. */

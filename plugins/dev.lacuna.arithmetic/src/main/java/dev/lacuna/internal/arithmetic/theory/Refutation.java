@@ -1,16 +1,16 @@
 package dev.lacuna.internal.arithmetic.theory;
 
 import dev.lacuna.internal.arithmetic.algebra.Polynomial;
-import dev.lacuna.internal.arithmetic.algebra.Rational;
 import dev.lacuna.internal.arithmetic.condition.Relation;
 import dev.lacuna.internal.arithmetic.linear.Farkas;
 import dev.lacuna.internal.core.budget.Budget;
-import dev.lacuna.internal.core.term.Arithmetic;
-import dev.lacuna.internal.core.term.Formula;
-import dev.lacuna.internal.core.term.Formulas;
-import dev.lacuna.internal.core.term.Numeral;
-import dev.lacuna.internal.core.term.Term;
-import dev.lacuna.internal.core.term.Variable;
+import dev.lacuna.internal.core.spec.Arithmetic;
+import dev.lacuna.internal.model.Formula;
+import dev.lacuna.internal.model.Formulas;
+import dev.lacuna.internal.model.Numeral;
+import dev.lacuna.internal.model.Rational;
+import dev.lacuna.internal.model.Term;
+import dev.lacuna.internal.model.Variable;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;

@@ -5,7 +5,7 @@ import dev.lacuna.internal.core.logic.Theory;
 import dev.lacuna.internal.core.report.Code;
 import dev.lacuna.internal.core.report.LocatedSpec;
 import dev.lacuna.internal.core.report.Problem;
-import dev.lacuna.internal.core.term.Sort;
+import dev.lacuna.internal.model.Sort;
 import java.util.List;
 
 /** The problem at a sort that has constructors but no value. */

@@ -1,10 +1,10 @@
 package dev.lacuna.internal.core.check;
 
 import dev.lacuna.internal.core.spec.Specification;
-import dev.lacuna.internal.core.term.Profile;
-import dev.lacuna.internal.core.term.Rule;
-import dev.lacuna.internal.core.term.Signature;
-import dev.lacuna.internal.core.term.Sort;
+import dev.lacuna.internal.model.Profile;
+import dev.lacuna.internal.model.Rule;
+import dev.lacuna.internal.model.Signature;
+import dev.lacuna.internal.model.Sort;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Predicate;

@@ -7,7 +7,7 @@ import dev.lacuna.internal.core.report.OperationReport;
 import dev.lacuna.internal.core.report.Problem;
 import dev.lacuna.internal.core.report.Severity;
 import dev.lacuna.internal.core.report.Witness;
-import dev.lacuna.internal.core.term.Term;
+import dev.lacuna.internal.model.Term;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

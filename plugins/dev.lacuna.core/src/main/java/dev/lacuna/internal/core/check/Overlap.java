@@ -7,7 +7,7 @@ import dev.lacuna.internal.core.report.LocatedSpec;
 import dev.lacuna.internal.core.report.Problem;
 import dev.lacuna.internal.core.report.Span;
 import dev.lacuna.internal.core.report.Witness;
-import dev.lacuna.internal.core.term.Rule;
+import dev.lacuna.internal.model.Rule;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;

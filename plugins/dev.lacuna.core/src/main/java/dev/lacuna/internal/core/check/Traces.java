@@ -1,7 +1,7 @@
 package dev.lacuna.internal.core.check;
 
 import dev.lacuna.internal.core.print.Printer;
-import dev.lacuna.internal.core.term.Term;
+import dev.lacuna.internal.model.Term;
 import java.util.List;
 import java.util.stream.IntStream;
 

@@ -6,8 +6,8 @@ import dev.lacuna.internal.core.coverage.Reachability;
 import dev.lacuna.internal.core.report.Code;
 import dev.lacuna.internal.core.report.LocatedSpec;
 import dev.lacuna.internal.core.report.Problem;
-import dev.lacuna.internal.core.term.Rule;
-import dev.lacuna.internal.core.term.Terms;
+import dev.lacuna.internal.model.Rule;
+import dev.lacuna.internal.model.Terms;
 import java.util.List;
 
 /** The problem at a rule that can rewrite no call on values. */

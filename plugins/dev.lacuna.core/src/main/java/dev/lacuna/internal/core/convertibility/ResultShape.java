@@ -4,10 +4,10 @@ import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.logic.Theory;
 import dev.lacuna.internal.core.rewrite.Numbers;
 import dev.lacuna.internal.core.rewrite.Unifier;
-import dev.lacuna.internal.core.term.Application;
-import dev.lacuna.internal.core.term.Symbol;
-import dev.lacuna.internal.core.term.Term;
-import dev.lacuna.internal.core.term.Terms;
+import dev.lacuna.internal.model.Application;
+import dev.lacuna.internal.model.Symbol;
+import dev.lacuna.internal.model.Term;
+import dev.lacuna.internal.model.Terms;
 import java.util.HashSet;
 import java.util.Set;
 

@@ -1,6 +1,6 @@
 package dev.lacuna.internal.core.convertibility;
 
-import dev.lacuna.internal.core.term.Term;
+import dev.lacuna.internal.model.Term;
 import java.util.List;
 import java.util.Optional;
 

@@ -2,11 +2,11 @@ package dev.lacuna.internal.core.coverage;
 
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.sat.Circuit;
-import dev.lacuna.internal.core.term.Application;
-import dev.lacuna.internal.core.term.Symbol;
-import dev.lacuna.internal.core.term.Term;
 import dev.lacuna.internal.core.values.Automaton;
 import dev.lacuna.internal.core.values.Domain;
+import dev.lacuna.internal.model.Application;
+import dev.lacuna.internal.model.Symbol;
+import dev.lacuna.internal.model.Term;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

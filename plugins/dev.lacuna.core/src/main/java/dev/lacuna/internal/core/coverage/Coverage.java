@@ -1,8 +1,8 @@
 package dev.lacuna.internal.core.coverage;
 
-import dev.lacuna.internal.core.term.Application;
 import dev.lacuna.internal.core.verdict.MissingCase;
 import dev.lacuna.internal.core.verdict.Verdict;
+import dev.lacuna.internal.model.Application;
 import java.util.List;
 
 /**

@@ -1,15 +1,15 @@
 package dev.lacuna.internal.core.coverage;
 
 import dev.lacuna.internal.core.budget.Budget;
-import dev.lacuna.internal.core.term.Application;
-import dev.lacuna.internal.core.term.Sort;
-import dev.lacuna.internal.core.term.Symbol;
-import dev.lacuna.internal.core.term.Term;
-import dev.lacuna.internal.core.term.Terms;
-import dev.lacuna.internal.core.term.Variable;
 import dev.lacuna.internal.core.values.Automaton;
 import dev.lacuna.internal.core.values.Domain;
 import dev.lacuna.internal.core.values.Patterns;
+import dev.lacuna.internal.model.Application;
+import dev.lacuna.internal.model.Sort;
+import dev.lacuna.internal.model.Symbol;
+import dev.lacuna.internal.model.Term;
+import dev.lacuna.internal.model.Terms;
+import dev.lacuna.internal.model.Variable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

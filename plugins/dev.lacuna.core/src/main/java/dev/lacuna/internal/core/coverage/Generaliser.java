@@ -1,15 +1,15 @@
 package dev.lacuna.internal.core.coverage;
 
 import dev.lacuna.internal.core.budget.Budget;
-import dev.lacuna.internal.core.term.Application;
-import dev.lacuna.internal.core.term.FreshVariables;
-import dev.lacuna.internal.core.term.Sort;
-import dev.lacuna.internal.core.term.SortOrder;
-import dev.lacuna.internal.core.term.Term;
-import dev.lacuna.internal.core.term.Variable;
 import dev.lacuna.internal.core.values.Automaton;
 import dev.lacuna.internal.core.values.Census;
 import dev.lacuna.internal.core.values.Patterns;
+import dev.lacuna.internal.model.Application;
+import dev.lacuna.internal.model.FreshVariables;
+import dev.lacuna.internal.model.Sort;
+import dev.lacuna.internal.model.SortOrder;
+import dev.lacuna.internal.model.Term;
+import dev.lacuna.internal.model.Variable;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;

@@ -5,12 +5,12 @@ import dev.lacuna.internal.core.logic.Calls;
 import dev.lacuna.internal.core.logic.Goal;
 import dev.lacuna.internal.core.logic.Theory;
 import dev.lacuna.internal.core.memory.Memory;
-import dev.lacuna.internal.core.term.Application;
-import dev.lacuna.internal.core.term.Rule;
-import dev.lacuna.internal.core.term.Term;
-import dev.lacuna.internal.core.term.Terms;
-import dev.lacuna.internal.core.term.Variable;
 import dev.lacuna.internal.core.values.Patterns;
+import dev.lacuna.internal.model.Application;
+import dev.lacuna.internal.model.Rule;
+import dev.lacuna.internal.model.Term;
+import dev.lacuna.internal.model.Terms;
+import dev.lacuna.internal.model.Variable;
 import java.util.List;
 import java.util.Optional;
 

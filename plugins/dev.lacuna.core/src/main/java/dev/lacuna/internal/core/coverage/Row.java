@@ -1,6 +1,6 @@
 package dev.lacuna.internal.core.coverage;
 
-import dev.lacuna.internal.core.term.Term;
+import dev.lacuna.internal.model.Term;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,9 +1,9 @@
 package dev.lacuna.internal.core.coverage;
 
 import dev.lacuna.internal.core.logic.Theory;
-import dev.lacuna.internal.core.term.Profile;
-import dev.lacuna.internal.core.term.Sort;
 import dev.lacuna.internal.core.values.Alphabet;
+import dev.lacuna.internal.model.Profile;
+import dev.lacuna.internal.model.Sort;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,13 +1,13 @@
 package dev.lacuna.internal.core.disunify;
 
-import dev.lacuna.internal.core.term.Application;
-import dev.lacuna.internal.core.term.Formulas;
-import dev.lacuna.internal.core.term.FreshVariables;
-import dev.lacuna.internal.core.term.Modulo;
-import dev.lacuna.internal.core.term.Term;
-import dev.lacuna.internal.core.term.Terms;
-import dev.lacuna.internal.core.term.Variable;
 import dev.lacuna.internal.core.values.Domain;
+import dev.lacuna.internal.model.Application;
+import dev.lacuna.internal.model.Formulas;
+import dev.lacuna.internal.model.FreshVariables;
+import dev.lacuna.internal.model.Modulo;
+import dev.lacuna.internal.model.Term;
+import dev.lacuna.internal.model.Terms;
+import dev.lacuna.internal.model.Variable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

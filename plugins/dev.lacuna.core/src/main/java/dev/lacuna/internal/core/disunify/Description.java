@@ -1,7 +1,7 @@
 package dev.lacuna.internal.core.disunify;
 
-import dev.lacuna.internal.core.term.Formula;
-import dev.lacuna.internal.core.term.Term;
+import dev.lacuna.internal.model.Formula;
+import dev.lacuna.internal.model.Term;
 import java.util.List;
 
 /**

@@ -1,9 +1,9 @@
 package dev.lacuna.internal.core.disunify;
 
-import dev.lacuna.internal.core.term.Modulo;
-import dev.lacuna.internal.core.term.Term;
-import dev.lacuna.internal.core.term.Terms;
-import dev.lacuna.internal.core.term.Variable;
+import dev.lacuna.internal.model.Modulo;
+import dev.lacuna.internal.model.Term;
+import dev.lacuna.internal.model.Terms;
+import dev.lacuna.internal.model.Variable;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;

@@ -2,11 +2,11 @@ package dev.lacuna.internal.core.disunify;
 
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.budget.GaveUp;
-import dev.lacuna.internal.core.term.Application;
-import dev.lacuna.internal.core.term.Modulo;
-import dev.lacuna.internal.core.term.Symbol;
-import dev.lacuna.internal.core.term.Term;
-import dev.lacuna.internal.core.term.Variable;
+import dev.lacuna.internal.model.Application;
+import dev.lacuna.internal.model.Modulo;
+import dev.lacuna.internal.model.Symbol;
+import dev.lacuna.internal.model.Term;
+import dev.lacuna.internal.model.Variable;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.LinkedHashMap;

@@ -3,8 +3,8 @@ package dev.lacuna.internal.core.grammar;
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.logic.Theory;
 import dev.lacuna.internal.core.print.Notation;
-import dev.lacuna.internal.core.term.Sort;
 import dev.lacuna.internal.core.values.Automaton;
+import dev.lacuna.internal.model.Sort;
 import java.util.List;
 import java.util.Set;
 

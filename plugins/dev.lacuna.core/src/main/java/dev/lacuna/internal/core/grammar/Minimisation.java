@@ -1,10 +1,10 @@
 package dev.lacuna.internal.core.grammar;
 
 import dev.lacuna.internal.core.budget.Budget;
-import dev.lacuna.internal.core.term.Symbol;
 import dev.lacuna.internal.core.values.Domain;
 import dev.lacuna.internal.core.values.Production;
 import dev.lacuna.internal.core.values.State;
+import dev.lacuna.internal.model.Symbol;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -1,8 +1,8 @@
 package dev.lacuna.internal.core.induction;
 
-import dev.lacuna.internal.core.term.Term;
-import dev.lacuna.internal.core.term.Terms;
-import dev.lacuna.internal.core.term.Variable;
+import dev.lacuna.internal.model.Term;
+import dev.lacuna.internal.model.Terms;
+import dev.lacuna.internal.model.Variable;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;

@@ -1,12 +1,12 @@
 package dev.lacuna.internal.core.induction;
 
 import dev.lacuna.internal.core.logic.Totality;
-import dev.lacuna.internal.core.term.Application;
-import dev.lacuna.internal.core.term.Formula;
-import dev.lacuna.internal.core.term.Sort;
-import dev.lacuna.internal.core.term.Term;
-import dev.lacuna.internal.core.term.Terms;
-import dev.lacuna.internal.core.term.Variable;
+import dev.lacuna.internal.model.Application;
+import dev.lacuna.internal.model.Formula;
+import dev.lacuna.internal.model.Sort;
+import dev.lacuna.internal.model.Term;
+import dev.lacuna.internal.model.Terms;
+import dev.lacuna.internal.model.Variable;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;

@@ -1,6 +1,6 @@
 package dev.lacuna.internal.core.induction;
 
-import dev.lacuna.internal.core.term.Formula;
+import dev.lacuna.internal.model.Formula;
 import java.util.List;
 import java.util.stream.Stream;
 

@@ -1,7 +1,7 @@
 package dev.lacuna.internal.core.logic;
 
-import dev.lacuna.internal.core.term.Application;
-import dev.lacuna.internal.core.term.Symbol;
+import dev.lacuna.internal.model.Application;
+import dev.lacuna.internal.model.Symbol;
 
 /** What has been proved about calls, which lets a formula treat one as an unknown. */
 public interface Calls {

@@ -2,12 +2,12 @@ package dev.lacuna.internal.core.logic;
 
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.rewrite.Numbers;
-import dev.lacuna.internal.core.term.Application;
-import dev.lacuna.internal.core.term.Arithmetic;
-import dev.lacuna.internal.core.term.Formula;
-import dev.lacuna.internal.core.term.Formulas;
-import dev.lacuna.internal.core.term.Symbol;
-import dev.lacuna.internal.core.term.Term;
+import dev.lacuna.internal.core.spec.Arithmetic;
+import dev.lacuna.internal.model.Application;
+import dev.lacuna.internal.model.Formula;
+import dev.lacuna.internal.model.Formulas;
+import dev.lacuna.internal.model.Symbol;
+import dev.lacuna.internal.model.Term;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;

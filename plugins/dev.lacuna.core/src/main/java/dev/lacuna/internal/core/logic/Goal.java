@@ -1,7 +1,7 @@
 package dev.lacuna.internal.core.logic;
 
-import dev.lacuna.internal.core.term.Formula;
-import dev.lacuna.internal.core.term.Term;
+import dev.lacuna.internal.model.Formula;
+import dev.lacuna.internal.model.Term;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;

@@ -1,15 +1,15 @@
 package dev.lacuna.internal.core.logic;
 
 import dev.lacuna.internal.core.budget.Budget;
-import dev.lacuna.internal.core.term.Application;
-import dev.lacuna.internal.core.term.Formula;
-import dev.lacuna.internal.core.term.Formulas;
-import dev.lacuna.internal.core.term.Modulo;
-import dev.lacuna.internal.core.term.Rule;
-import dev.lacuna.internal.core.term.SortOrder;
-import dev.lacuna.internal.core.term.Term;
 import dev.lacuna.internal.core.values.Patterns;
 import dev.lacuna.internal.core.values.Splits;
+import dev.lacuna.internal.model.Application;
+import dev.lacuna.internal.model.Formula;
+import dev.lacuna.internal.model.Formulas;
+import dev.lacuna.internal.model.Modulo;
+import dev.lacuna.internal.model.Rule;
+import dev.lacuna.internal.model.SortOrder;
+import dev.lacuna.internal.model.Term;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.stream.Collectors;

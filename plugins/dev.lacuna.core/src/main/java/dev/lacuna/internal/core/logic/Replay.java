@@ -2,8 +2,8 @@ package dev.lacuna.internal.core.logic;
 
 import dev.lacuna.internal.core.budget.GaveUp;
 import dev.lacuna.internal.core.rewrite.Rewriter;
-import dev.lacuna.internal.core.term.Application;
-import dev.lacuna.internal.core.term.Term;
+import dev.lacuna.internal.model.Application;
+import dev.lacuna.internal.model.Term;
 
 /** What every witness goes through before anyone sees it. */
 public final class Replay {

@@ -2,14 +2,14 @@ package dev.lacuna.internal.core.logic;
 
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.disunify.SolvedForm;
-import dev.lacuna.internal.core.term.Formula;
-import dev.lacuna.internal.core.term.Term;
-import dev.lacuna.internal.core.term.Terms;
-import dev.lacuna.internal.core.term.Variable;
 import dev.lacuna.internal.core.values.Automaton;
 import dev.lacuna.internal.core.values.Domain;
 import dev.lacuna.internal.core.values.Enumeration;
 import dev.lacuna.internal.core.values.OrderedProducts;
+import dev.lacuna.internal.model.Formula;
+import dev.lacuna.internal.model.Term;
+import dev.lacuna.internal.model.Terms;
+import dev.lacuna.internal.model.Variable;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;

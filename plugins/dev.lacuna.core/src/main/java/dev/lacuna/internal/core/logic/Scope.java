@@ -1,11 +1,11 @@
 package dev.lacuna.internal.core.logic;
 
-import dev.lacuna.internal.core.term.Application;
-import dev.lacuna.internal.core.term.Rule;
-import dev.lacuna.internal.core.term.Symbol;
-import dev.lacuna.internal.core.term.Term;
-import dev.lacuna.internal.core.term.Terms;
-import dev.lacuna.internal.core.term.Variable;
+import dev.lacuna.internal.model.Application;
+import dev.lacuna.internal.model.Rule;
+import dev.lacuna.internal.model.Symbol;
+import dev.lacuna.internal.model.Term;
+import dev.lacuna.internal.model.Terms;
+import dev.lacuna.internal.model.Variable;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -1,12 +1,12 @@
 package dev.lacuna.internal.core.logic;
 
 import dev.lacuna.internal.core.rewrite.Numbers;
-import dev.lacuna.internal.core.term.Application;
-import dev.lacuna.internal.core.term.Hole;
-import dev.lacuna.internal.core.term.Numeral;
-import dev.lacuna.internal.core.term.Sort;
-import dev.lacuna.internal.core.term.Term;
-import dev.lacuna.internal.core.term.Variable;
+import dev.lacuna.internal.model.Application;
+import dev.lacuna.internal.model.Hole;
+import dev.lacuna.internal.model.Numeral;
+import dev.lacuna.internal.model.Sort;
+import dev.lacuna.internal.model.Term;
+import dev.lacuna.internal.model.Variable;
 import java.util.HashMap;
 import java.util.Map;
 

@@ -2,10 +2,10 @@ package dev.lacuna.internal.core.memory;
 
 import dev.lacuna.internal.core.rewrite.CallGraph;
 import dev.lacuna.internal.core.spec.Specification;
-import dev.lacuna.internal.core.term.Profile;
-import dev.lacuna.internal.core.term.Rule;
-import dev.lacuna.internal.core.term.Signature;
-import dev.lacuna.internal.core.term.Symbol;
+import dev.lacuna.internal.model.Profile;
+import dev.lacuna.internal.model.Rule;
+import dev.lacuna.internal.model.Signature;
+import dev.lacuna.internal.model.Symbol;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;

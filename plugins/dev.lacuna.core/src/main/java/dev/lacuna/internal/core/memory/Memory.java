@@ -1,7 +1,7 @@
 package dev.lacuna.internal.core.memory;
 
 import dev.lacuna.internal.core.budget.Budget;
-import dev.lacuna.internal.core.term.Symbol;
+import dev.lacuna.internal.model.Symbol;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Map;

@@ -1,10 +1,10 @@
 package dev.lacuna.internal.core.print;
 
-import dev.lacuna.internal.core.term.Formula;
-import dev.lacuna.internal.core.term.Rule;
-import dev.lacuna.internal.core.term.Sort;
-import dev.lacuna.internal.core.term.Term;
 import dev.lacuna.internal.core.verdict.MissingCase;
+import dev.lacuna.internal.model.Formula;
+import dev.lacuna.internal.model.Rule;
+import dev.lacuna.internal.model.Sort;
+import dev.lacuna.internal.model.Term;
 
 /** How a format with a syntax of its own writes what reports show, so that it can be pasted into the file. */
 public interface Dialect {

@@ -1,6 +1,6 @@
 package dev.lacuna.internal.core.print;
 
-import dev.lacuna.internal.core.term.Symbol;
+import dev.lacuna.internal.model.Symbol;
 import java.util.List;
 import java.util.Set;
 

@@ -1,12 +1,12 @@
 package dev.lacuna.internal.core.print;
 
-import dev.lacuna.internal.core.term.Application;
-import dev.lacuna.internal.core.term.OpaqueValue;
-import dev.lacuna.internal.core.term.Signature;
-import dev.lacuna.internal.core.term.Sort;
-import dev.lacuna.internal.core.term.Symbol;
-import dev.lacuna.internal.core.term.Term;
-import dev.lacuna.internal.core.term.Variable;
+import dev.lacuna.internal.model.Application;
+import dev.lacuna.internal.model.OpaqueValue;
+import dev.lacuna.internal.model.Signature;
+import dev.lacuna.internal.model.Sort;
+import dev.lacuna.internal.model.Symbol;
+import dev.lacuna.internal.model.Term;
+import dev.lacuna.internal.model.Variable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,14 +1,14 @@
 package dev.lacuna.internal.core.print;
 
 import dev.lacuna.internal.core.budget.Budget;
-import dev.lacuna.internal.core.term.Formula;
-import dev.lacuna.internal.core.term.Profile;
-import dev.lacuna.internal.core.term.Rule;
-import dev.lacuna.internal.core.term.Signature;
-import dev.lacuna.internal.core.term.Sort;
-import dev.lacuna.internal.core.term.Term;
-import dev.lacuna.internal.core.term.Variable;
 import dev.lacuna.internal.core.verdict.MissingCase;
+import dev.lacuna.internal.model.Formula;
+import dev.lacuna.internal.model.Profile;
+import dev.lacuna.internal.model.Rule;
+import dev.lacuna.internal.model.Signature;
+import dev.lacuna.internal.model.Sort;
+import dev.lacuna.internal.model.Term;
+import dev.lacuna.internal.model.Variable;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;

@@ -1,15 +1,15 @@
 package dev.lacuna.internal.core.print;
 
-import dev.lacuna.internal.core.term.Application;
-import dev.lacuna.internal.core.term.Hole;
-import dev.lacuna.internal.core.term.Numeral;
-import dev.lacuna.internal.core.term.OpaqueValue;
-import dev.lacuna.internal.core.term.Profile;
-import dev.lacuna.internal.core.term.Signature;
-import dev.lacuna.internal.core.term.Sort;
-import dev.lacuna.internal.core.term.Term;
-import dev.lacuna.internal.core.term.Terms;
-import dev.lacuna.internal.core.term.Variable;
+import dev.lacuna.internal.model.Application;
+import dev.lacuna.internal.model.Hole;
+import dev.lacuna.internal.model.Numeral;
+import dev.lacuna.internal.model.OpaqueValue;
+import dev.lacuna.internal.model.Profile;
+import dev.lacuna.internal.model.Signature;
+import dev.lacuna.internal.model.Sort;
+import dev.lacuna.internal.model.Term;
+import dev.lacuna.internal.model.Terms;
+import dev.lacuna.internal.model.Variable;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;

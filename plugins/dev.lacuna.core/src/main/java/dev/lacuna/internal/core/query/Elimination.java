@@ -4,10 +4,10 @@ import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.budget.GaveUp;
 import dev.lacuna.internal.core.logic.Theory;
 import dev.lacuna.internal.core.rewrite.Numbers;
-import dev.lacuna.internal.core.term.Arithmetic;
-import dev.lacuna.internal.core.term.Formula;
-import dev.lacuna.internal.core.term.Formulas;
-import dev.lacuna.internal.core.term.Variable;
+import dev.lacuna.internal.core.spec.Arithmetic;
+import dev.lacuna.internal.model.Formula;
+import dev.lacuna.internal.model.Formulas;
+import dev.lacuna.internal.model.Variable;
 import java.util.List;
 import java.util.Optional;
 

@@ -2,7 +2,7 @@ package dev.lacuna.internal.core.query;
 
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.logic.Theory;
-import dev.lacuna.internal.core.term.Term;
+import dev.lacuna.internal.model.Term;
 
 /** {@code eval}. */
 public final class Evaluation {

@@ -2,11 +2,11 @@ package dev.lacuna.internal.core.query;
 
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.convertibility.Analysis;
-import dev.lacuna.internal.core.term.Formula;
-import dev.lacuna.internal.core.term.Formulas;
-import dev.lacuna.internal.core.term.Term;
-import dev.lacuna.internal.core.term.Variable;
 import dev.lacuna.internal.core.verdict.Verdict;
+import dev.lacuna.internal.model.Formula;
+import dev.lacuna.internal.model.Formulas;
+import dev.lacuna.internal.model.Term;
+import dev.lacuna.internal.model.Variable;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

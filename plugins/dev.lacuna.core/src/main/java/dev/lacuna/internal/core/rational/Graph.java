@@ -1,11 +1,11 @@
 package dev.lacuna.internal.core.rational;
 
 import dev.lacuna.internal.core.budget.Budget;
-import dev.lacuna.internal.core.term.Application;
-import dev.lacuna.internal.core.term.FreshVariables;
-import dev.lacuna.internal.core.term.Sort;
-import dev.lacuna.internal.core.term.Term;
-import dev.lacuna.internal.core.term.Variable;
+import dev.lacuna.internal.model.Application;
+import dev.lacuna.internal.model.FreshVariables;
+import dev.lacuna.internal.model.Sort;
+import dev.lacuna.internal.model.Term;
+import dev.lacuna.internal.model.Variable;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;

@@ -1,10 +1,10 @@
 package dev.lacuna.internal.core.rational;
 
 import dev.lacuna.internal.core.logic.Replay;
-import dev.lacuna.internal.core.term.FreshVariables;
-import dev.lacuna.internal.core.term.Sort;
-import dev.lacuna.internal.core.term.Symbol;
-import dev.lacuna.internal.core.term.Variable;
+import dev.lacuna.internal.model.FreshVariables;
+import dev.lacuna.internal.model.Sort;
+import dev.lacuna.internal.model.Symbol;
+import dev.lacuna.internal.model.Variable;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;

@@ -1,10 +1,10 @@
 package dev.lacuna.internal.core.report;
 
-import dev.lacuna.internal.core.term.Profile;
-import dev.lacuna.internal.core.term.Signature;
-import dev.lacuna.internal.core.term.Symbol;
 import dev.lacuna.internal.core.verdict.MissingCase;
 import dev.lacuna.internal.core.verdict.Verdict;
+import dev.lacuna.internal.model.Profile;
+import dev.lacuna.internal.model.Signature;
+import dev.lacuna.internal.model.Symbol;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;

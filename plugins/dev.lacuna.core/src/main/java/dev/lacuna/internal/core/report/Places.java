@@ -2,10 +2,10 @@ package dev.lacuna.internal.core.report;
 
 import dev.lacuna.internal.core.spec.Import;
 import dev.lacuna.internal.core.spec.Query;
-import dev.lacuna.internal.core.term.Profile;
-import dev.lacuna.internal.core.term.Rule;
-import dev.lacuna.internal.core.term.Sort;
-import dev.lacuna.internal.core.term.Subsort;
+import dev.lacuna.internal.model.Profile;
+import dev.lacuna.internal.model.Rule;
+import dev.lacuna.internal.model.Sort;
+import dev.lacuna.internal.model.Subsort;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

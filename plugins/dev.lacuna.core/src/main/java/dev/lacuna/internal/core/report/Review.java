@@ -4,10 +4,10 @@ import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.confluence.Confluence;
 import dev.lacuna.internal.core.convertibility.StuckCall;
 import dev.lacuna.internal.core.coverage.Coverage;
-import dev.lacuna.internal.core.term.Profile;
-import dev.lacuna.internal.core.term.Rule;
 import dev.lacuna.internal.core.termination.Loop;
 import dev.lacuna.internal.core.verdict.Verdict;
+import dev.lacuna.internal.model.Profile;
+import dev.lacuna.internal.model.Rule;
 import java.util.List;
 
 /**

@@ -1,7 +1,7 @@
 package dev.lacuna.internal.core.report;
 
-import dev.lacuna.internal.core.term.Sort;
 import dev.lacuna.internal.core.verdict.Verdict;
+import dev.lacuna.internal.model.Sort;
 import java.util.List;
 import java.util.Map;
 

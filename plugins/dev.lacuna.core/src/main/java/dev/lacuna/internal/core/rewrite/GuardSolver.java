@@ -1,9 +1,9 @@
 package dev.lacuna.internal.core.rewrite;
 
 import dev.lacuna.internal.core.budget.Budget;
-import dev.lacuna.internal.core.term.Formula;
-import dev.lacuna.internal.core.term.Term;
-import dev.lacuna.internal.core.term.Variable;
+import dev.lacuna.internal.model.Formula;
+import dev.lacuna.internal.model.Term;
+import dev.lacuna.internal.model.Variable;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

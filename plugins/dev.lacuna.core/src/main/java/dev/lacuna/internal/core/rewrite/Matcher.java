@@ -1,10 +1,10 @@
 package dev.lacuna.internal.core.rewrite;
 
-import dev.lacuna.internal.core.term.Application;
-import dev.lacuna.internal.core.term.SortOrder;
-import dev.lacuna.internal.core.term.Term;
-import dev.lacuna.internal.core.term.Terms;
-import dev.lacuna.internal.core.term.Variable;
+import dev.lacuna.internal.model.Application;
+import dev.lacuna.internal.model.SortOrder;
+import dev.lacuna.internal.model.Term;
+import dev.lacuna.internal.model.Terms;
+import dev.lacuna.internal.model.Variable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,13 +1,13 @@
 package dev.lacuna.internal.core.rewrite;
 
 import dev.lacuna.internal.core.budget.Budget;
-import dev.lacuna.internal.core.term.Application;
-import dev.lacuna.internal.core.term.Modulo;
-import dev.lacuna.internal.core.term.SortOrder;
-import dev.lacuna.internal.core.term.Symbol;
-import dev.lacuna.internal.core.term.Term;
-import dev.lacuna.internal.core.term.Terms;
-import dev.lacuna.internal.core.term.Variable;
+import dev.lacuna.internal.model.Application;
+import dev.lacuna.internal.model.Modulo;
+import dev.lacuna.internal.model.SortOrder;
+import dev.lacuna.internal.model.Symbol;
+import dev.lacuna.internal.model.Term;
+import dev.lacuna.internal.model.Terms;
+import dev.lacuna.internal.model.Variable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

@@ -2,17 +2,18 @@ package dev.lacuna.internal.core.rewrite;
 
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.budget.GaveUp;
-import dev.lacuna.internal.core.term.Application;
-import dev.lacuna.internal.core.term.Arithmetic;
-import dev.lacuna.internal.core.term.Formula;
-import dev.lacuna.internal.core.term.Formulas;
-import dev.lacuna.internal.core.term.Numeral;
-import dev.lacuna.internal.core.term.Profile;
-import dev.lacuna.internal.core.term.Rule;
-import dev.lacuna.internal.core.term.Signature;
-import dev.lacuna.internal.core.term.Sort;
-import dev.lacuna.internal.core.term.Term;
-import dev.lacuna.internal.core.term.Variable;
+import dev.lacuna.internal.core.spec.Arithmetic;
+import dev.lacuna.internal.model.Application;
+import dev.lacuna.internal.model.BuiltIn;
+import dev.lacuna.internal.model.Formula;
+import dev.lacuna.internal.model.Formulas;
+import dev.lacuna.internal.model.Numeral;
+import dev.lacuna.internal.model.Profile;
+import dev.lacuna.internal.model.Rule;
+import dev.lacuna.internal.model.Signature;
+import dev.lacuna.internal.model.Sort;
+import dev.lacuna.internal.model.Term;
+import dev.lacuna.internal.model.Variable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Tells which terms and formulas are pure arithmetic, and hands those to the {@link Arithmetic}. */
@@ -29,9 +31,11 @@ public final class Numbers {
     private final Signature signature;
     private final Set<Sort> plain = new HashSet<>();
     private final Map<Formula, Boolean> satisfiable = new HashMap<>();
+    private final Supplier<Arithmetic> maker;
     private @Nullable Arithmetic arithmetic;
 
-    Numbers(Signature signature, List<Rule> rules) {
+    Numbers(Signature signature, List<Rule> rules, Supplier<Arithmetic> maker) {
+        this.maker = maker;
         this.signature = signature;
         signature.sorts().stream()
                 .filter(sort -> signature.isNumeric(sort)
@@ -66,7 +70,7 @@ public final class Numbers {
     /** It is made on first use, so that a spec without numbers loads none of it. */
     public Arithmetic arithmetic() {
         if (arithmetic == null) {
-            arithmetic = signature.newArithmetic();
+            arithmetic = maker.get();
         }
         return arithmetic;
     }
@@ -118,7 +122,7 @@ public final class Numbers {
     }
 
     private static boolean isPolynomial(Application call) {
-        return !call.symbol().name().equals("^")
+        return !call.symbol().builtIn().equals(Optional.of(BuiltIn.POWER))
                 || (call.arguments().get(1) instanceof Numeral exponent
                         && exponent.text().chars().allMatch(Character::isDigit));
     }

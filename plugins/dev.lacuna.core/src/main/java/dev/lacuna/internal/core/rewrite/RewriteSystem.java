@@ -2,20 +2,21 @@ package dev.lacuna.internal.core.rewrite;
 
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.budget.GaveUp;
+import dev.lacuna.internal.core.spec.Arithmetic;
 import dev.lacuna.internal.core.spec.Damage;
 import dev.lacuna.internal.core.spec.Specification;
-import dev.lacuna.internal.core.term.Application;
-import dev.lacuna.internal.core.term.Hole;
-import dev.lacuna.internal.core.term.Identity;
-import dev.lacuna.internal.core.term.Profile;
-import dev.lacuna.internal.core.term.Rule;
-import dev.lacuna.internal.core.term.Signature;
-import dev.lacuna.internal.core.term.SignatureFaults;
-import dev.lacuna.internal.core.term.Sort;
-import dev.lacuna.internal.core.term.Symbol;
-import dev.lacuna.internal.core.term.Term;
-import dev.lacuna.internal.core.term.Terms;
-import dev.lacuna.internal.core.term.Variable;
+import dev.lacuna.internal.model.Application;
+import dev.lacuna.internal.model.Hole;
+import dev.lacuna.internal.model.Identity;
+import dev.lacuna.internal.model.Profile;
+import dev.lacuna.internal.model.Rule;
+import dev.lacuna.internal.model.Signature;
+import dev.lacuna.internal.model.SignatureFaults;
+import dev.lacuna.internal.model.Sort;
+import dev.lacuna.internal.model.Symbol;
+import dev.lacuna.internal.model.Term;
+import dev.lacuna.internal.model.Terms;
+import dev.lacuna.internal.model.Variable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -24,6 +25,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -52,17 +54,23 @@ public final class RewriteSystem {
                 damageOf(specification),
                 specification.allRules(),
                 specification.allIdentities(),
+                specification::newArithmetic,
                 budget);
     }
 
     private RewriteSystem(
-            Signature signature, Damage damage, List<Rule> rules, List<Identity> identities, Budget budget) {
+            Signature signature,
+            Damage damage,
+            List<Rule> rules,
+            List<Identity> identities,
+            Supplier<Arithmetic> arithmetic,
+            Budget budget) {
         this.identities = identities;
         this.axioms = new Axioms(signature, identities);
         this.signature = signature;
         this.damage = damage;
         this.rules = List.copyOf(rules);
-        this.numbers = new Numbers(signature, rules);
+        this.numbers = new Numbers(signature, rules, arithmetic);
         for (Rule rule : rules) {
             budget.tick();
             for (Rule variant : axioms.admit(rule)) {
@@ -124,7 +132,7 @@ public final class RewriteSystem {
 
     /** Other rules over the same signature. */
     public RewriteSystem with(List<Rule> others) {
-        return new RewriteSystem(signature, damage, others, identities, Budget.unlimited());
+        return new RewriteSystem(signature, damage, others, identities, numbers::arithmetic, Budget.unlimited());
     }
 
     /** Gives up if there is any error, since a verdict on the whole spec depends on all of it. */

@@ -1,9 +1,9 @@
 package dev.lacuna.internal.core.rewrite;
 
-import dev.lacuna.internal.core.term.Application;
-import dev.lacuna.internal.core.term.Rule;
-import dev.lacuna.internal.core.term.Term;
-import dev.lacuna.internal.core.term.Variable;
+import dev.lacuna.internal.model.Application;
+import dev.lacuna.internal.model.Rule;
+import dev.lacuna.internal.model.Term;
+import dev.lacuna.internal.model.Variable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

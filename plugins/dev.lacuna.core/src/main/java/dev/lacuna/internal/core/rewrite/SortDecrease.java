@@ -1,12 +1,12 @@
 package dev.lacuna.internal.core.rewrite;
 
-import dev.lacuna.internal.core.term.Hole;
-import dev.lacuna.internal.core.term.Rule;
-import dev.lacuna.internal.core.term.Sort;
-import dev.lacuna.internal.core.term.SortOrder;
-import dev.lacuna.internal.core.term.Term;
-import dev.lacuna.internal.core.term.Terms;
-import dev.lacuna.internal.core.term.Variable;
+import dev.lacuna.internal.model.Hole;
+import dev.lacuna.internal.model.Rule;
+import dev.lacuna.internal.model.Sort;
+import dev.lacuna.internal.model.SortOrder;
+import dev.lacuna.internal.model.Term;
+import dev.lacuna.internal.model.Terms;
+import dev.lacuna.internal.model.Variable;
 import java.util.List;
 import java.util.Map;
 

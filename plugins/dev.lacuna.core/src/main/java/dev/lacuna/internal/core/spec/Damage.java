@@ -1,6 +1,6 @@
 package dev.lacuna.internal.core.spec;
 
-import dev.lacuna.internal.core.term.Sort;
+import dev.lacuna.internal.model.Sort;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

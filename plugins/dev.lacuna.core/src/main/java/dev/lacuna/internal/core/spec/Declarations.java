@@ -1,11 +1,11 @@
 package dev.lacuna.internal.core.spec;
 
-import dev.lacuna.internal.core.term.Identity;
-import dev.lacuna.internal.core.term.Profile;
-import dev.lacuna.internal.core.term.Rule;
-import dev.lacuna.internal.core.term.Sort;
-import dev.lacuna.internal.core.term.Subsort;
-import dev.lacuna.internal.core.term.Variable;
+import dev.lacuna.internal.model.Identity;
+import dev.lacuna.internal.model.Profile;
+import dev.lacuna.internal.model.Rule;
+import dev.lacuna.internal.model.Sort;
+import dev.lacuna.internal.model.Subsort;
+import dev.lacuna.internal.model.Variable;
 import java.util.List;
 
 /** What one spec declares itself, in the order of its text. Its terms are over the spec's whole signature. */

@@ -1,8 +1,8 @@
 package dev.lacuna.internal.core.spec;
 
-import dev.lacuna.internal.core.term.Formula;
-import dev.lacuna.internal.core.term.Formulas;
-import dev.lacuna.internal.core.term.Term;
+import dev.lacuna.internal.model.Formula;
+import dev.lacuna.internal.model.Formulas;
+import dev.lacuna.internal.model.Term;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,14 +1,16 @@
 package dev.lacuna.internal.core.spec;
 
-import dev.lacuna.internal.core.term.Application;
-import dev.lacuna.internal.core.term.Formulas;
-import dev.lacuna.internal.core.term.Identity;
-import dev.lacuna.internal.core.term.Rule;
-import dev.lacuna.internal.core.term.Signature;
+import dev.lacuna.internal.model.Application;
+import dev.lacuna.internal.model.Formulas;
+import dev.lacuna.internal.model.Identity;
+import dev.lacuna.internal.model.Rule;
+import dev.lacuna.internal.model.Signature;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /** An immutable spec with its imports resolved. It knows no text and no positions, and is compared by identity. */
 public final class Specification {
@@ -17,6 +19,7 @@ public final class Specification {
     private final List<Import> imports;
     private final Declarations own;
     private final Damage damage;
+    private final Optional<Function<Signature, Arithmetic>> arithmetic;
 
     /**
      * Makes a spec of its parts.
@@ -25,11 +28,40 @@ public final class Specification {
      * @param damage the spec's own; that of its imports is added to it
      */
     public Specification(String name, Signature signature, List<Import> imports, Declarations own, Damage damage) {
+        this(
+                name,
+                signature,
+                imports,
+                own,
+                damage,
+                imports.stream()
+                        .flatMap(used -> used.specification().arithmetic.stream())
+                        .findFirst());
+    }
+
+    private Specification(
+            String name,
+            Signature signature,
+            List<Import> imports,
+            Declarations own,
+            Damage damage,
+            Optional<Function<Signature, Arithmetic>> arithmetic) {
+        this.arithmetic = arithmetic;
         this.name = name;
         this.signature = signature;
         this.imports = List.copyOf(imports);
         this.own = own;
         this.damage = imports.stream().map(used -> used.specification().damage).reduce(damage, Damage::plus);
+    }
+
+    /** The same spec with the arithmetic of its numeric sorts, which its importers inherit. */
+    public Specification computingWith(Function<Signature, Arithmetic> itsArithmetic) {
+        return new Specification(name, signature, imports, own, damage, Optional.of(itsArithmetic));
+    }
+
+    /** The arithmetic of the numeric sorts, of which there must be one. */
+    public Arithmetic newArithmetic() {
+        return arithmetic.orElseThrow().apply(signature);
     }
 
     public String name() {

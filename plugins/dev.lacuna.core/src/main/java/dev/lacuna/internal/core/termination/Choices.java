@@ -1,7 +1,7 @@
 package dev.lacuna.internal.core.termination;
 
 import dev.lacuna.internal.core.budget.Budget;
-import dev.lacuna.internal.core.term.Symbol;
+import dev.lacuna.internal.model.Symbol;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,9 +1,9 @@
 package dev.lacuna.internal.core.termination;
 
 import dev.lacuna.internal.core.sat.Circuit;
-import dev.lacuna.internal.core.term.Application;
-import dev.lacuna.internal.core.term.Term;
-import dev.lacuna.internal.core.term.Variable;
+import dev.lacuna.internal.model.Application;
+import dev.lacuna.internal.model.Term;
+import dev.lacuna.internal.model.Variable;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.lacuna.internal.core.termination;
 
-import dev.lacuna.internal.core.term.Rule;
-import dev.lacuna.internal.core.term.Term;
+import dev.lacuna.internal.model.Rule;
+import dev.lacuna.internal.model.Term;
 import java.util.List;
 
 /**

@@ -1,7 +1,7 @@
 package dev.lacuna.internal.core.termination;
 
-import dev.lacuna.internal.core.term.Symbol;
-import dev.lacuna.internal.core.term.Term;
+import dev.lacuna.internal.model.Symbol;
+import dev.lacuna.internal.model.Term;
 
 /** A family of reduction pairs whose parameters are inputs of a circuit. Each method gives the wire for a statement. */
 interface OrderFamily {

@@ -2,8 +2,8 @@ package dev.lacuna.internal.core.termination;
 
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.sat.Circuit;
-import dev.lacuna.internal.core.term.Application;
-import dev.lacuna.internal.core.term.Term;
+import dev.lacuna.internal.model.Application;
+import dev.lacuna.internal.model.Term;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,9 +1,9 @@
 package dev.lacuna.internal.core.termination;
 
 import dev.lacuna.internal.core.budget.Budget;
-import dev.lacuna.internal.core.term.Modulo;
-import dev.lacuna.internal.core.term.Symbol;
-import dev.lacuna.internal.core.term.Term;
+import dev.lacuna.internal.model.Modulo;
+import dev.lacuna.internal.model.Symbol;
+import dev.lacuna.internal.model.Term;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;

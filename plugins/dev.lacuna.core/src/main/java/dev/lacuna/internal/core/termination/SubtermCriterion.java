@@ -1,9 +1,9 @@
 package dev.lacuna.internal.core.termination;
 
 import dev.lacuna.internal.core.budget.Budget;
-import dev.lacuna.internal.core.term.Application;
-import dev.lacuna.internal.core.term.Modulo;
-import dev.lacuna.internal.core.term.Term;
+import dev.lacuna.internal.model.Application;
+import dev.lacuna.internal.model.Modulo;
+import dev.lacuna.internal.model.Term;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;

@@ -1,10 +1,10 @@
 package dev.lacuna.internal.core.transform;
 
-import dev.lacuna.internal.core.term.Application;
-import dev.lacuna.internal.core.term.Profile;
-import dev.lacuna.internal.core.term.Signature;
-import dev.lacuna.internal.core.term.Sort;
-import dev.lacuna.internal.core.term.Symbol;
+import dev.lacuna.internal.model.Application;
+import dev.lacuna.internal.model.Profile;
+import dev.lacuna.internal.model.Signature;
+import dev.lacuna.internal.model.Sort;
+import dev.lacuna.internal.model.Symbol;
 import java.util.Optional;
 import java.util.stream.Stream;
 

@@ -1,14 +1,14 @@
 package dev.lacuna.internal.core.values;
 
 import dev.lacuna.internal.core.rewrite.RewriteSystem;
-import dev.lacuna.internal.core.term.Application;
-import dev.lacuna.internal.core.term.Profile;
-import dev.lacuna.internal.core.term.Rule;
-import dev.lacuna.internal.core.term.Signature;
-import dev.lacuna.internal.core.term.Sort;
-import dev.lacuna.internal.core.term.SortOrder;
-import dev.lacuna.internal.core.term.Symbol;
-import dev.lacuna.internal.core.term.Term;
+import dev.lacuna.internal.model.Application;
+import dev.lacuna.internal.model.Profile;
+import dev.lacuna.internal.model.Rule;
+import dev.lacuna.internal.model.Signature;
+import dev.lacuna.internal.model.Sort;
+import dev.lacuna.internal.model.SortOrder;
+import dev.lacuna.internal.model.Symbol;
+import dev.lacuna.internal.model.Term;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;

@@ -1,8 +1,8 @@
 package dev.lacuna.internal.core.values;
 
-import dev.lacuna.internal.core.term.Symbol;
-import dev.lacuna.internal.core.term.Term;
-import dev.lacuna.internal.core.term.Terms;
+import dev.lacuna.internal.model.Symbol;
+import dev.lacuna.internal.model.Term;
+import dev.lacuna.internal.model.Terms;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;

@@ -1,9 +1,9 @@
 package dev.lacuna.internal.core.values;
 
 import dev.lacuna.internal.core.budget.Budget;
-import dev.lacuna.internal.core.term.Modulo;
-import dev.lacuna.internal.core.term.Term;
-import dev.lacuna.internal.core.term.Terms;
+import dev.lacuna.internal.model.Modulo;
+import dev.lacuna.internal.model.Term;
+import dev.lacuna.internal.model.Terms;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

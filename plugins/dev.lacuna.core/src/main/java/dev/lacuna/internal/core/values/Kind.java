@@ -1,6 +1,6 @@
 package dev.lacuna.internal.core.values;
 
-import dev.lacuna.internal.core.term.Symbol;
+import dev.lacuna.internal.model.Symbol;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;

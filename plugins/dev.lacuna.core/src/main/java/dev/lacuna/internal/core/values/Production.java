@@ -1,8 +1,8 @@
 package dev.lacuna.internal.core.values;
 
-import dev.lacuna.internal.core.term.Sort;
-import dev.lacuna.internal.core.term.Symbol;
-import dev.lacuna.internal.core.term.Term;
+import dev.lacuna.internal.model.Sort;
+import dev.lacuna.internal.model.Symbol;
+import dev.lacuna.internal.model.Term;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;

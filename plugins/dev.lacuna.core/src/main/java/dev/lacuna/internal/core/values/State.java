@@ -1,7 +1,7 @@
 package dev.lacuna.internal.core.values;
 
-import dev.lacuna.internal.core.term.Sort;
-import dev.lacuna.internal.core.term.Term;
+import dev.lacuna.internal.model.Sort;
+import dev.lacuna.internal.model.Term;
 import java.util.Set;
 
 /**

@@ -1,7 +1,7 @@
 package dev.lacuna.internal.core.verdict;
 
-import dev.lacuna.internal.core.term.Application;
-import dev.lacuna.internal.core.term.Formula;
+import dev.lacuna.internal.model.Application;
+import dev.lacuna.internal.model.Formula;
 
 /**
  * Calls that no rule rewrites, as the left side and guard of a rule that would. Each variable that occurs once is

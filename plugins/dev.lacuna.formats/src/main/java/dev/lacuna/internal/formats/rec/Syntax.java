@@ -1,6 +1,6 @@
 package dev.lacuna.internal.formats.rec;
 
-import dev.lacuna.internal.core.term.Profile;
+import dev.lacuna.internal.model.Profile;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

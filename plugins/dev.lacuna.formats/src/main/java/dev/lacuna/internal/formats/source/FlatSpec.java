@@ -1,23 +1,22 @@
 package dev.lacuna.internal.formats.source;
 
-import dev.lacuna.internal.arithmetic.theory.ExactArithmetic;
 import dev.lacuna.internal.core.spec.Specification;
-import dev.lacuna.internal.core.term.Application;
-import dev.lacuna.internal.core.term.Formula;
-import dev.lacuna.internal.core.term.Formulas;
-import dev.lacuna.internal.core.term.Hole;
-import dev.lacuna.internal.core.term.Identity;
-import dev.lacuna.internal.core.term.OpaqueValue;
-import dev.lacuna.internal.core.term.Profile;
-import dev.lacuna.internal.core.term.Rule;
-import dev.lacuna.internal.core.term.Signature;
-import dev.lacuna.internal.core.term.Sort;
-import dev.lacuna.internal.core.term.Subsort;
-import dev.lacuna.internal.core.term.Symbol;
-import dev.lacuna.internal.core.term.Term;
-import dev.lacuna.internal.core.term.Terms;
-import dev.lacuna.internal.core.term.Variable;
-import dev.lacuna.internal.core.term.VariableNames;
+import dev.lacuna.internal.model.Application;
+import dev.lacuna.internal.model.Formula;
+import dev.lacuna.internal.model.Formulas;
+import dev.lacuna.internal.model.Hole;
+import dev.lacuna.internal.model.Identity;
+import dev.lacuna.internal.model.OpaqueValue;
+import dev.lacuna.internal.model.Profile;
+import dev.lacuna.internal.model.Rule;
+import dev.lacuna.internal.model.Signature;
+import dev.lacuna.internal.model.Sort;
+import dev.lacuna.internal.model.Subsort;
+import dev.lacuna.internal.model.Symbol;
+import dev.lacuna.internal.model.Term;
+import dev.lacuna.internal.model.Terms;
+import dev.lacuna.internal.model.Variable;
+import dev.lacuna.internal.model.VariableNames;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -103,7 +102,7 @@ public record FlatSpec(Signature signature, List<Rule> rules, List<Identity> ide
         for (Sort old : signature.sorts()) {
             builder.sort(sort.apply(old));
             if (signature.isNumeric(old)) {
-                builder.numericSort(sort.apply(old), ExactArithmetic::new);
+                builder.numericSort(sort.apply(old));
             }
         }
         signature
@@ -118,7 +117,8 @@ public record FlatSpec(Signature signature, List<Rule> rules, List<Identity> ide
                         old.arguments().stream().map(sort).toList(),
                         sort.apply(old.result()),
                         old.role(),
-                        old.attributes());
+                        old.attributes(),
+                        old.builtIn());
                 images.put(old, image);
                 builder.profile(image);
             }

@@ -1,8 +1,8 @@
 package dev.lacuna.internal.formats.source;
 
 import dev.lacuna.internal.core.report.LocatedSpec;
-import dev.lacuna.internal.core.term.Profile;
 import dev.lacuna.internal.core.verdict.MissingCase;
+import dev.lacuna.internal.model.Profile;
 import java.util.Comparator;
 import java.util.List;
 

@@ -15,17 +15,17 @@ import dev.lacuna.internal.core.spec.Damage;
 import dev.lacuna.internal.core.spec.Declarations;
 import dev.lacuna.internal.core.spec.Import;
 import dev.lacuna.internal.core.spec.Specification;
-import dev.lacuna.internal.core.term.Application;
-import dev.lacuna.internal.core.term.Formula;
-import dev.lacuna.internal.core.term.Formulas;
-import dev.lacuna.internal.core.term.Hole;
-import dev.lacuna.internal.core.term.Profile;
-import dev.lacuna.internal.core.term.Rule;
-import dev.lacuna.internal.core.term.Signature;
-import dev.lacuna.internal.core.term.Sort;
-import dev.lacuna.internal.core.term.Term;
-import dev.lacuna.internal.core.term.Terms;
-import dev.lacuna.internal.core.term.Variable;
+import dev.lacuna.internal.model.Application;
+import dev.lacuna.internal.model.Formula;
+import dev.lacuna.internal.model.Formulas;
+import dev.lacuna.internal.model.Hole;
+import dev.lacuna.internal.model.Profile;
+import dev.lacuna.internal.model.Rule;
+import dev.lacuna.internal.model.Signature;
+import dev.lacuna.internal.model.Sort;
+import dev.lacuna.internal.model.Term;
+import dev.lacuna.internal.model.Terms;
+import dev.lacuna.internal.model.Variable;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -106,7 +106,7 @@ public final class Lowering {
     private Signature signature(List<Inference.TypedRule> typed) {
         Signature.Builder builder = new Signature.Builder();
         if (syntax.integers) {
-            builder.numericSort(Calculator.INT, ExactArithmetic::new);
+            builder.numericSort(Calculator.INT);
             Integers.builtIns().forEach(builder::profile);
         }
         syntax.sorts.forEach((name, declaration) -> {
@@ -175,7 +175,10 @@ public final class Lowering {
                         .flatMap(helper -> Integers.rules(helper, signature).stream())
                         .toList(),
                 List.of());
-        return List.of(new Import(new Specification("Ints", signature, List.of(), theory, Damage.NONE), false));
+        return List.of(new Import(
+                new Specification("Ints", signature, List.of(), theory, Damage.NONE)
+                        .computingWith(ExactArithmetic::new),
+                false));
     }
 
     private void add(Inference.TypedRule typed, TermBuilder terms, Signature signature) {

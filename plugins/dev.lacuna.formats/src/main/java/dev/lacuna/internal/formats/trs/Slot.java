@@ -1,6 +1,6 @@
 package dev.lacuna.internal.formats.trs;
 
-import dev.lacuna.internal.core.term.Sort;
+import dev.lacuna.internal.model.Sort;
 import java.util.Optional;
 import java.util.function.Supplier;
 

@@ -1,15 +1,15 @@
 package dev.lacuna.internal.formats.trs;
 
 import dev.lacuna.internal.core.print.Dialect;
-import dev.lacuna.internal.core.term.Rule;
-import dev.lacuna.internal.core.term.Signature;
-import dev.lacuna.internal.core.term.Sort;
-import dev.lacuna.internal.core.term.Term;
-import dev.lacuna.internal.core.term.Terms;
-import dev.lacuna.internal.core.term.Variable;
-import dev.lacuna.internal.core.term.VariableNames;
 import dev.lacuna.internal.core.verdict.MissingCase;
 import dev.lacuna.internal.formats.source.OpenRules;
+import dev.lacuna.internal.model.Rule;
+import dev.lacuna.internal.model.Signature;
+import dev.lacuna.internal.model.Sort;
+import dev.lacuna.internal.model.Term;
+import dev.lacuna.internal.model.Terms;
+import dev.lacuna.internal.model.Variable;
+import dev.lacuna.internal.model.VariableNames;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

@@ -3,7 +3,7 @@ package dev.lacuna.internal.formats.trs;
 import dev.lacuna.internal.core.report.Code;
 import dev.lacuna.internal.core.report.Problem;
 import dev.lacuna.internal.core.report.Span;
-import dev.lacuna.internal.core.term.Profile;
+import dev.lacuna.internal.model.Profile;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

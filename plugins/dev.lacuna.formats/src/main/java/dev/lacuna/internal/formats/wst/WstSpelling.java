@@ -1,15 +1,15 @@
 package dev.lacuna.internal.formats.wst;
 
-import dev.lacuna.internal.core.term.Application;
-import dev.lacuna.internal.core.term.Formula;
-import dev.lacuna.internal.core.term.Formulas;
-import dev.lacuna.internal.core.term.Hole;
-import dev.lacuna.internal.core.term.Rule;
-import dev.lacuna.internal.core.term.Signature;
-import dev.lacuna.internal.core.term.Sort;
-import dev.lacuna.internal.core.term.Term;
-import dev.lacuna.internal.core.term.Variable;
 import dev.lacuna.internal.formats.trs.Spelling;
+import dev.lacuna.internal.model.Application;
+import dev.lacuna.internal.model.Formula;
+import dev.lacuna.internal.model.Formulas;
+import dev.lacuna.internal.model.Hole;
+import dev.lacuna.internal.model.Rule;
+import dev.lacuna.internal.model.Signature;
+import dev.lacuna.internal.model.Sort;
+import dev.lacuna.internal.model.Term;
+import dev.lacuna.internal.model.Variable;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 

@@ -1,12 +1,12 @@
 package dev.lacuna.internal.ide.edit;
 
 import dev.lacuna.internal.core.report.Span;
-import dev.lacuna.internal.core.term.Rule;
-import dev.lacuna.internal.core.term.Symbol;
 import dev.lacuna.internal.language.ReadFile;
 import dev.lacuna.internal.language.link.LinkedSpec;
 import dev.lacuna.internal.language.text.Statement;
 import dev.lacuna.internal.language.text.Tokens;
+import dev.lacuna.internal.model.Rule;
+import dev.lacuna.internal.model.Symbol;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,11 +1,11 @@
 package dev.lacuna.internal.ide.fix;
 
 import dev.lacuna.internal.core.report.OperationReport;
-import dev.lacuna.internal.core.term.Formula;
-import dev.lacuna.internal.core.term.Rule;
-import dev.lacuna.internal.core.term.Signature;
-import dev.lacuna.internal.core.term.Term;
 import dev.lacuna.internal.core.transform.Predicates;
+import dev.lacuna.internal.model.Formula;
+import dev.lacuna.internal.model.Rule;
+import dev.lacuna.internal.model.Signature;
+import dev.lacuna.internal.model.Term;
 import java.util.List;
 import java.util.Optional;
 

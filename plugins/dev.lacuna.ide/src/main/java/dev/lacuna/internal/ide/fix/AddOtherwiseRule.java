@@ -2,13 +2,13 @@ package dev.lacuna.internal.ide.fix;
 
 import dev.lacuna.internal.core.report.OperationReport;
 import dev.lacuna.internal.core.spec.Specification;
-import dev.lacuna.internal.core.term.Application;
-import dev.lacuna.internal.core.term.Formula;
-import dev.lacuna.internal.core.term.FreshVariables;
-import dev.lacuna.internal.core.term.Profile;
-import dev.lacuna.internal.core.term.Symbol;
 import dev.lacuna.internal.core.verdict.MissingCase;
 import dev.lacuna.internal.language.text.Unexpected;
+import dev.lacuna.internal.model.Application;
+import dev.lacuna.internal.model.Formula;
+import dev.lacuna.internal.model.FreshVariables;
+import dev.lacuna.internal.model.Profile;
+import dev.lacuna.internal.model.Symbol;
 import java.util.Optional;
 
 /** Closes all gaps of an operation with one rule. An operation with no rule needs a plain one, not this. */

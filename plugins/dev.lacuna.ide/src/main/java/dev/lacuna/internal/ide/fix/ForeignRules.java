@@ -2,11 +2,11 @@ package dev.lacuna.internal.ide.fix;
 
 import dev.lacuna.internal.core.report.LocatedSpec;
 import dev.lacuna.internal.core.report.Span;
-import dev.lacuna.internal.core.term.Profile;
 import dev.lacuna.internal.core.verdict.MissingCase;
 import dev.lacuna.internal.formats.source.Stubs;
 import dev.lacuna.internal.ide.edit.Change;
 import dev.lacuna.internal.ide.edit.Edit;
+import dev.lacuna.internal.model.Profile;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;

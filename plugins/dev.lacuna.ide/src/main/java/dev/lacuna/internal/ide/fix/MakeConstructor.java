@@ -1,7 +1,7 @@
 package dev.lacuna.internal.ide.fix;
 
 import dev.lacuna.internal.core.spec.Specification;
-import dev.lacuna.internal.core.term.Sort;
+import dev.lacuna.internal.model.Sort;
 import java.util.Optional;
 
 /** Turns an {@code op} into a {@code ctor}, unless that would add values to numbers or to a protected sort. */

@@ -2,12 +2,12 @@ package dev.lacuna.internal.ide.fix;
 
 import dev.lacuna.internal.core.print.Printer;
 import dev.lacuna.internal.core.report.Span;
-import dev.lacuna.internal.core.term.Hole;
-import dev.lacuna.internal.core.term.Rule;
 import dev.lacuna.internal.core.verdict.MissingCase;
 import dev.lacuna.internal.ide.edit.Snippet;
 import dev.lacuna.internal.language.ReadFile;
 import dev.lacuna.internal.language.link.LinkedSpec;
+import dev.lacuna.internal.model.Hole;
+import dev.lacuna.internal.model.Rule;
 import java.util.List;
 
 /** The text of a rule for a missing case, without the keyword, and with a tab stop on its {@code ?}. */

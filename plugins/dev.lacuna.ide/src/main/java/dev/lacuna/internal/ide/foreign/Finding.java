@@ -5,7 +5,7 @@ import dev.lacuna.internal.core.report.FileReport;
 import dev.lacuna.internal.core.report.LocatedSpec;
 import dev.lacuna.internal.core.report.OperationReport;
 import dev.lacuna.internal.core.spec.Specification;
-import dev.lacuna.internal.core.term.Profile;
+import dev.lacuna.internal.model.Profile;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;

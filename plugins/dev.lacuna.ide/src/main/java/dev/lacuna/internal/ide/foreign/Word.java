@@ -2,8 +2,8 @@ package dev.lacuna.internal.ide.foreign;
 
 import dev.lacuna.internal.core.report.LocatedSpec;
 import dev.lacuna.internal.core.report.Span;
-import dev.lacuna.internal.core.term.Profile;
 import dev.lacuna.internal.ide.highlight.Role;
+import dev.lacuna.internal.model.Profile;
 import java.util.List;
 
 /**

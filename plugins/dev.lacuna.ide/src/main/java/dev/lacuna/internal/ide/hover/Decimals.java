@@ -1,7 +1,7 @@
 package dev.lacuna.internal.ide.hover;
 
-import dev.lacuna.internal.arithmetic.algebra.Rational;
 import dev.lacuna.internal.arithmetic.algebra.Root;
+import dev.lacuna.internal.model.Rational;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;

@@ -1,14 +1,14 @@
 package dev.lacuna.internal.ide.sketch;
 
 import dev.lacuna.internal.core.spec.Specification;
-import dev.lacuna.internal.core.term.Profile;
-import dev.lacuna.internal.core.term.Signature;
-import dev.lacuna.internal.core.term.Sort;
-import dev.lacuna.internal.core.term.Variable;
 import dev.lacuna.internal.ide.sketch.Sketch.Form;
 import dev.lacuna.internal.language.text.Statement;
 import dev.lacuna.internal.language.text.TokenKind;
 import dev.lacuna.internal.language.text.Tokens;
+import dev.lacuna.internal.model.Profile;
+import dev.lacuna.internal.model.Signature;
+import dev.lacuna.internal.model.Sort;
+import dev.lacuna.internal.model.Variable;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;

@@ -2,14 +2,14 @@ package dev.lacuna.internal.ide.view;
 
 import dev.lacuna.internal.arithmetic.algebra.Factoring;
 import dev.lacuna.internal.arithmetic.algebra.Polynomial;
-import dev.lacuna.internal.arithmetic.algebra.Rational;
-import dev.lacuna.internal.arithmetic.algebra.RealNumber;
 import dev.lacuna.internal.arithmetic.algebra.RealRoots;
 import dev.lacuna.internal.arithmetic.algebra.Resultants;
 import dev.lacuna.internal.arithmetic.algebra.Root;
 import dev.lacuna.internal.arithmetic.algebra.Univariate;
 import dev.lacuna.internal.arithmetic.cad.ExactSign;
 import dev.lacuna.internal.core.budget.Budget;
+import dev.lacuna.internal.model.Rational;
+import dev.lacuna.internal.model.RealNumber;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableSet;

@@ -1,13 +1,13 @@
 package dev.lacuna.internal.ide.view;
 
 import dev.lacuna.internal.core.print.Printer;
-import dev.lacuna.internal.core.term.Application;
-import dev.lacuna.internal.core.term.FreshVariables;
-import dev.lacuna.internal.core.term.Profile;
-import dev.lacuna.internal.core.term.Symbol;
-import dev.lacuna.internal.core.term.Term;
-import dev.lacuna.internal.core.term.Terms;
-import dev.lacuna.internal.core.term.Variable;
+import dev.lacuna.internal.model.Application;
+import dev.lacuna.internal.model.FreshVariables;
+import dev.lacuna.internal.model.Profile;
+import dev.lacuna.internal.model.Symbol;
+import dev.lacuna.internal.model.Term;
+import dev.lacuna.internal.model.Terms;
+import dev.lacuna.internal.model.Variable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -1,9 +1,9 @@
 package dev.lacuna.internal.ide.view;
 
-import dev.lacuna.internal.core.term.Rule;
 import dev.lacuna.internal.ide.navigate.Location;
 import dev.lacuna.internal.language.ReadFile;
 import dev.lacuna.internal.language.link.LinkedSpec;
+import dev.lacuna.internal.model.Rule;
 import java.util.stream.Stream;
 
 /**

@@ -6,10 +6,10 @@ import dev.lacuna.internal.core.budget.GaveUp;
 import dev.lacuna.internal.core.grammar.Grammar;
 import dev.lacuna.internal.core.logic.Theory;
 import dev.lacuna.internal.core.print.Notation;
-import dev.lacuna.internal.core.term.Sort;
 import dev.lacuna.internal.language.ReadFile;
 import dev.lacuna.internal.language.link.Definition;
 import dev.lacuna.internal.language.link.LinkedSpec;
+import dev.lacuna.internal.model.Sort;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,9 +1,9 @@
 package dev.lacuna.internal.ide.view;
 
-import dev.lacuna.internal.arithmetic.algebra.Rational;
-import dev.lacuna.internal.arithmetic.algebra.RealNumber;
 import dev.lacuna.internal.arithmetic.algebra.Root;
 import dev.lacuna.internal.ide.hover.Decimals;
+import dev.lacuna.internal.model.Rational;
+import dev.lacuna.internal.model.RealNumber;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.lacuna.internal.ide.view;
 
-import dev.lacuna.internal.arithmetic.algebra.Rational;
-import dev.lacuna.internal.arithmetic.algebra.RealNumber;
+import dev.lacuna.internal.model.Rational;
+import dev.lacuna.internal.model.RealNumber;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

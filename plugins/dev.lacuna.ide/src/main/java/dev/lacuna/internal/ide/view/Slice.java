@@ -1,21 +1,21 @@
 package dev.lacuna.internal.ide.view;
 
-import dev.lacuna.internal.arithmetic.algebra.RealNumber;
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.budget.GaveUp;
 import dev.lacuna.internal.core.logic.Calls;
 import dev.lacuna.internal.core.logic.Theory;
 import dev.lacuna.internal.core.print.Printer;
 import dev.lacuna.internal.core.rewrite.Unifier;
-import dev.lacuna.internal.core.term.Application;
-import dev.lacuna.internal.core.term.Formula;
-import dev.lacuna.internal.core.term.Numeral;
-import dev.lacuna.internal.core.term.Profile;
-import dev.lacuna.internal.core.term.Rule;
-import dev.lacuna.internal.core.term.Sort;
-import dev.lacuna.internal.core.term.Term;
-import dev.lacuna.internal.core.term.Terms;
-import dev.lacuna.internal.core.term.Variable;
+import dev.lacuna.internal.model.Application;
+import dev.lacuna.internal.model.Formula;
+import dev.lacuna.internal.model.Numeral;
+import dev.lacuna.internal.model.Profile;
+import dev.lacuna.internal.model.RealNumber;
+import dev.lacuna.internal.model.Rule;
+import dev.lacuna.internal.model.Sort;
+import dev.lacuna.internal.model.Term;
+import dev.lacuna.internal.model.Terms;
+import dev.lacuna.internal.model.Variable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -47,7 +47,7 @@ record Slice(Application call, List<RealNumber> witness) {
             Sort sort = profile.arguments().get(i);
             if (theory.signature().isNumeric(sort)) {
                 if (witness.isPresent() && arguments.get(i) instanceof Numeral numeral) {
-                    numbers.add((RealNumber) numeral.value());
+                    numbers.add(numeral.value());
                 }
                 arguments.set(i, new Variable(name(lefts, i, taken), sort));
             }

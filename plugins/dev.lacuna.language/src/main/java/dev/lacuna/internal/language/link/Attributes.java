@@ -3,10 +3,10 @@ package dev.lacuna.internal.language.link;
 import static dev.lacuna.internal.language.text.Unexpected.quote;
 
 import dev.lacuna.internal.core.report.Code;
-import dev.lacuna.internal.core.term.Profile;
 import dev.lacuna.internal.language.text.Spelling;
 import dev.lacuna.internal.language.xtext.ast.Attribute;
 import dev.lacuna.internal.language.xtext.ast.SymbolDeclaration;
+import dev.lacuna.internal.model.Profile;
 import java.util.EnumSet;
 import java.util.Map;
 import java.util.Set;

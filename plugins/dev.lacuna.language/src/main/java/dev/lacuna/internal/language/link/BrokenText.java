@@ -1,6 +1,5 @@
 package dev.lacuna.internal.language.link;
 
-import dev.lacuna.internal.core.term.Sort;
 import dev.lacuna.internal.language.syntax.Fault;
 import dev.lacuna.internal.language.text.Outline;
 import dev.lacuna.internal.language.text.Section;
@@ -8,6 +7,7 @@ import dev.lacuna.internal.language.text.Statement;
 import dev.lacuna.internal.language.text.TokenKind;
 import dev.lacuna.internal.language.text.Tokens;
 import dev.lacuna.internal.language.text.Unexpected;
+import dev.lacuna.internal.model.Sort;
 import java.util.List;
 import java.util.Set;
 

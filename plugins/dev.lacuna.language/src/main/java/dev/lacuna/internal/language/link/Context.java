@@ -1,12 +1,12 @@
 package dev.lacuna.internal.language.link;
 
 import dev.lacuna.internal.core.report.Code;
-import dev.lacuna.internal.core.term.Signature;
-import dev.lacuna.internal.core.term.Sort;
 import dev.lacuna.internal.language.syntax.Phrase;
 import dev.lacuna.internal.language.syntax.Rejected;
 import dev.lacuna.internal.language.text.Tokens;
 import dev.lacuna.internal.language.text.Unexpected;
+import dev.lacuna.internal.model.Signature;
+import dev.lacuna.internal.model.Sort;
 
 /** What the terms of a spec are read against. */
 record Context(

@@ -1,9 +1,9 @@
 package dev.lacuna.internal.language.link;
 
 import dev.lacuna.internal.core.report.Span;
-import dev.lacuna.internal.core.term.Profile;
-import dev.lacuna.internal.core.term.Sort;
-import dev.lacuna.internal.core.term.Variable;
+import dev.lacuna.internal.model.Profile;
+import dev.lacuna.internal.model.Sort;
+import dev.lacuna.internal.model.Variable;
 
 /**
  * The declaration of one name.

@@ -1,9 +1,9 @@
 package dev.lacuna.internal.language.link;
 
-import dev.lacuna.internal.core.term.Formula;
 import dev.lacuna.internal.language.syntax.Phrase;
 import dev.lacuna.internal.language.text.TokenKind;
 import dev.lacuna.internal.language.text.Tokens;
+import dev.lacuna.internal.model.Formula;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,8 +1,6 @@
 package dev.lacuna.internal.language.link;
 
 import dev.lacuna.internal.core.print.Fixity;
-import dev.lacuna.internal.core.term.Sort;
-import dev.lacuna.internal.core.term.Symbol;
 import dev.lacuna.internal.language.syntax.Phrase;
 import dev.lacuna.internal.language.syntax.Precedence;
 import dev.lacuna.internal.language.syntax.Rejected;
@@ -12,6 +10,8 @@ import dev.lacuna.internal.language.text.TokenKind;
 import dev.lacuna.internal.language.text.Tokens;
 import dev.lacuna.internal.language.xtext.ast.Group;
 import dev.lacuna.internal.language.xtext.ast.RuleDeclaration;
+import dev.lacuna.internal.model.Sort;
+import dev.lacuna.internal.model.Symbol;
 import java.util.Optional;
 import java.util.function.Predicate;
 

@@ -1,9 +1,9 @@
 package dev.lacuna.internal.language.link;
 
-import dev.lacuna.internal.core.term.Profile;
-import dev.lacuna.internal.core.term.Sort;
-import dev.lacuna.internal.core.term.Symbol;
-import dev.lacuna.internal.core.term.Term;
+import dev.lacuna.internal.model.Profile;
+import dev.lacuna.internal.model.Sort;
+import dev.lacuna.internal.model.Symbol;
+import dev.lacuna.internal.model.Term;
 import java.util.List;
 
 /** One thing that the top of a phrase could stand for. */

@@ -3,11 +3,11 @@ package dev.lacuna.internal.language.link;
 import static dev.lacuna.internal.language.text.Unexpected.quote;
 
 import dev.lacuna.internal.core.report.Code;
-import dev.lacuna.internal.core.term.Profile;
-import dev.lacuna.internal.core.term.Sort;
-import dev.lacuna.internal.core.term.Symbol;
 import dev.lacuna.internal.language.link.Reading.Choice;
 import dev.lacuna.internal.language.syntax.Rejected;
+import dev.lacuna.internal.model.Profile;
+import dev.lacuna.internal.model.Sort;
+import dev.lacuna.internal.model.Symbol;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;

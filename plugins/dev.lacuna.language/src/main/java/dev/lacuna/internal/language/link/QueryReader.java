@@ -4,7 +4,6 @@ import static dev.lacuna.internal.language.text.Unexpected.quote;
 
 import dev.lacuna.internal.core.report.Code;
 import dev.lacuna.internal.core.spec.Query;
-import dev.lacuna.internal.core.term.Formula;
 import dev.lacuna.internal.language.syntax.Phrase;
 import dev.lacuna.internal.language.syntax.Precedence;
 import dev.lacuna.internal.language.text.Statement;
@@ -12,6 +11,7 @@ import dev.lacuna.internal.language.text.TokenKind;
 import dev.lacuna.internal.language.text.Tokens;
 import dev.lacuna.internal.language.xtext.ast.Option;
 import dev.lacuna.internal.language.xtext.ast.QueryDeclaration;
+import dev.lacuna.internal.model.Formula;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;

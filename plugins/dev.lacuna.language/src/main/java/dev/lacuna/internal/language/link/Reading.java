@@ -1,10 +1,10 @@
 package dev.lacuna.internal.language.link;
 
-import dev.lacuna.internal.core.term.Sort;
-import dev.lacuna.internal.core.term.Variable;
 import dev.lacuna.internal.language.syntax.Phrase;
 import dev.lacuna.internal.language.xtext.ast.Hole;
 import dev.lacuna.internal.language.xtext.ast.Wildcard;
+import dev.lacuna.internal.model.Sort;
+import dev.lacuna.internal.model.Variable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package dev.lacuna.internal.language.link;
 
-import dev.lacuna.internal.core.term.Profile;
-import dev.lacuna.internal.core.term.Sort;
+import dev.lacuna.internal.model.Profile;
+import dev.lacuna.internal.model.Sort;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;

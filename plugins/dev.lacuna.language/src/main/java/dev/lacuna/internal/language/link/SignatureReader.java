@@ -2,15 +2,10 @@ package dev.lacuna.internal.language.link;
 
 import static dev.lacuna.internal.language.text.Unexpected.quote;
 
-import dev.lacuna.internal.arithmetic.theory.ExactArithmetic;
 import dev.lacuna.internal.core.print.Fixity;
 import dev.lacuna.internal.core.report.Code;
 import dev.lacuna.internal.core.report.Places;
 import dev.lacuna.internal.core.spec.Import;
-import dev.lacuna.internal.core.term.Profile;
-import dev.lacuna.internal.core.term.Signature;
-import dev.lacuna.internal.core.term.Sort;
-import dev.lacuna.internal.core.term.Subsort;
 import dev.lacuna.internal.language.text.Statement;
 import dev.lacuna.internal.language.text.TokenKind;
 import dev.lacuna.internal.language.xtext.ast.SortDeclaration;
@@ -19,6 +14,10 @@ import dev.lacuna.internal.language.xtext.ast.SortName;
 import dev.lacuna.internal.language.xtext.ast.SubsortDeclaration;
 import dev.lacuna.internal.language.xtext.ast.SymbolDeclaration;
 import dev.lacuna.internal.language.xtext.ast.SymbolName;
+import dev.lacuna.internal.model.Profile;
+import dev.lacuna.internal.model.Signature;
+import dev.lacuna.internal.model.Sort;
+import dev.lacuna.internal.model.Subsort;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -87,7 +86,7 @@ final class SignatureReader {
         source.each(SymbolDeclaration.class, this::readProfiles);
         Signature.Builder builder = new Signature.Builder();
         imports.forEach(used -> builder.include(used.specification().signature()));
-        sorts.forEach(source.numeric() ? sort -> builder.numericSort(sort, ExactArithmetic::new) : builder::sort);
+        sorts.forEach(source.numeric() ? builder::numericSort : builder::sort);
         subsorts.forEach(builder::subsort);
         profiles.forEach(builder::profile);
         return earlier.filter(builder::describes).orElseGet(builder::build);

@@ -1,17 +1,17 @@
 package dev.lacuna.internal.language.link;
 
 import dev.lacuna.internal.core.report.Code;
-import dev.lacuna.internal.core.term.Application;
-import dev.lacuna.internal.core.term.Formula;
-import dev.lacuna.internal.core.term.Hole;
-import dev.lacuna.internal.core.term.Profile;
-import dev.lacuna.internal.core.term.Sort;
-import dev.lacuna.internal.core.term.SortOrder;
-import dev.lacuna.internal.core.term.Symbol;
-import dev.lacuna.internal.core.term.Term;
-import dev.lacuna.internal.core.term.Variable;
 import dev.lacuna.internal.language.syntax.Phrase;
 import dev.lacuna.internal.language.text.TokenKind;
+import dev.lacuna.internal.model.Application;
+import dev.lacuna.internal.model.Formula;
+import dev.lacuna.internal.model.Hole;
+import dev.lacuna.internal.model.Profile;
+import dev.lacuna.internal.model.Sort;
+import dev.lacuna.internal.model.SortOrder;
+import dev.lacuna.internal.model.Symbol;
+import dev.lacuna.internal.model.Term;
+import dev.lacuna.internal.model.Variable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

@@ -3,10 +3,10 @@ package dev.lacuna.internal.language.link;
 import static dev.lacuna.internal.language.text.Unexpected.quote;
 
 import dev.lacuna.internal.core.report.Code;
-import dev.lacuna.internal.core.term.Sort;
 import dev.lacuna.internal.language.text.Spelling;
 import dev.lacuna.internal.language.xtext.ast.SortName;
 import dev.lacuna.internal.language.xtext.ast.SortUse;
+import dev.lacuna.internal.model.Sort;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;

@@ -1,5 +1,6 @@
 package dev.lacuna.internal.language.link;
 
+import dev.lacuna.internal.arithmetic.theory.ExactArithmetic;
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.memory.History;
 import dev.lacuna.internal.core.print.Notation;
@@ -10,14 +11,14 @@ import dev.lacuna.internal.core.spec.Declarations;
 import dev.lacuna.internal.core.spec.Import;
 import dev.lacuna.internal.core.spec.Query;
 import dev.lacuna.internal.core.spec.Specification;
-import dev.lacuna.internal.core.term.Rule;
-import dev.lacuna.internal.core.term.Signature;
 import dev.lacuna.internal.language.text.Section;
 import dev.lacuna.internal.language.text.Statement;
 import dev.lacuna.internal.language.text.TokenKind;
 import dev.lacuna.internal.language.xtext.ast.QueryDeclaration;
 import dev.lacuna.internal.language.xtext.ast.RuleDeclaration;
 import dev.lacuna.internal.language.xtext.ast.SymbolDeclaration;
+import dev.lacuna.internal.model.Rule;
+import dev.lacuna.internal.model.Signature;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -84,7 +85,8 @@ public final class SpecLinker {
                 rules,
                 queries,
                 axioms.identities());
-        Specification specification = new Specification(source.name(), signature, used, own, findings.damage());
+        Specification plain = new Specification(source.name(), signature, used, own, findings.damage());
+        Specification specification = source.numeric() ? plain.computingWith(ExactArithmetic::new) : plain;
         return new LinkedSpec(
                 new LocatedSpec(
                         specification,

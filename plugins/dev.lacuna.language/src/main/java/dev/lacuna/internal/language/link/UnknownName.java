@@ -3,8 +3,8 @@ package dev.lacuna.internal.language.link;
 import static dev.lacuna.internal.language.text.Unexpected.quote;
 
 import dev.lacuna.internal.core.report.Code;
-import dev.lacuna.internal.core.term.Symbol;
 import dev.lacuna.internal.language.text.Spelling;
+import dev.lacuna.internal.model.Symbol;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;

@@ -3,12 +3,12 @@ package dev.lacuna.internal.language.link;
 import static dev.lacuna.internal.language.text.Unexpected.quote;
 
 import dev.lacuna.internal.core.report.Code;
-import dev.lacuna.internal.core.term.Signature;
-import dev.lacuna.internal.core.term.Sort;
-import dev.lacuna.internal.core.term.Variable;
 import dev.lacuna.internal.language.xtext.ast.Named;
 import dev.lacuna.internal.language.xtext.ast.VariableDeclaration;
 import dev.lacuna.internal.language.xtext.ast.VariableName;
+import dev.lacuna.internal.model.Signature;
+import dev.lacuna.internal.model.Sort;
+import dev.lacuna.internal.model.Variable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package dev.lacuna.internal.language.text;
 
-import dev.lacuna.internal.core.term.Sort;
-import dev.lacuna.internal.core.term.Variable;
+import dev.lacuna.internal.model.Sort;
+import dev.lacuna.internal.model.Variable;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;

@@ -5,11 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.lacuna.internal.core.spec.Query;
-import dev.lacuna.internal.core.term.Application;
-import dev.lacuna.internal.core.term.Terms;
 import dev.lacuna.internal.ide.Caret;
 import dev.lacuna.internal.ide.Samples;
 import dev.lacuna.internal.ide.edit.Revision;
+import dev.lacuna.internal.model.Application;
+import dev.lacuna.internal.model.Terms;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;

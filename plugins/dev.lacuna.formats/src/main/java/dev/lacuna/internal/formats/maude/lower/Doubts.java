@@ -1,10 +1,10 @@
 package dev.lacuna.internal.formats.maude.lower;
 
 import dev.lacuna.internal.core.spec.Damage;
-import dev.lacuna.internal.core.term.Sort;
 import dev.lacuna.internal.formats.maude.model.Family;
 import dev.lacuna.internal.formats.maude.model.Operator;
 import dev.lacuna.internal.formats.maude.model.Part;
+import dev.lacuna.internal.model.Sort;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -1,18 +1,18 @@
 package dev.lacuna.internal.formats.maude.lower;
 
 import dev.lacuna.internal.core.budget.GaveUp;
-import dev.lacuna.internal.core.term.Application;
-import dev.lacuna.internal.core.term.Formula;
-import dev.lacuna.internal.core.term.Formulas;
-import dev.lacuna.internal.core.term.Hole;
-import dev.lacuna.internal.core.term.Sort;
-import dev.lacuna.internal.core.term.Symbol;
-import dev.lacuna.internal.core.term.Term;
-import dev.lacuna.internal.core.term.Terms;
-import dev.lacuna.internal.core.term.Variable;
 import dev.lacuna.internal.formats.maude.model.Expression;
 import dev.lacuna.internal.formats.maude.model.Family;
 import dev.lacuna.internal.formats.maude.model.Operator;
+import dev.lacuna.internal.model.Application;
+import dev.lacuna.internal.model.Formula;
+import dev.lacuna.internal.model.Formulas;
+import dev.lacuna.internal.model.Hole;
+import dev.lacuna.internal.model.Sort;
+import dev.lacuna.internal.model.Symbol;
+import dev.lacuna.internal.model.Term;
+import dev.lacuna.internal.model.Terms;
+import dev.lacuna.internal.model.Variable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

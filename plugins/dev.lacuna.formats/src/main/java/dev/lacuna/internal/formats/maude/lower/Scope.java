@@ -1,6 +1,5 @@
 package dev.lacuna.internal.formats.maude.lower;
 
-import dev.lacuna.internal.core.term.Sort;
 import dev.lacuna.internal.formats.maude.model.Equation;
 import dev.lacuna.internal.formats.maude.model.Expression;
 import dev.lacuna.internal.formats.maude.model.Family;
@@ -8,6 +7,7 @@ import dev.lacuna.internal.formats.maude.model.Kinds;
 import dev.lacuna.internal.formats.maude.model.Operator;
 import dev.lacuna.internal.formats.maude.model.Part;
 import dev.lacuna.internal.formats.maude.model.Vocabulary;
+import dev.lacuna.internal.model.Sort;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

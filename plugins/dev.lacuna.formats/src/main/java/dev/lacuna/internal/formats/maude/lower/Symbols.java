@@ -1,11 +1,5 @@
 package dev.lacuna.internal.formats.maude.lower;
 
-import dev.lacuna.internal.core.term.Profile;
-import dev.lacuna.internal.core.term.Signature;
-import dev.lacuna.internal.core.term.Sort;
-import dev.lacuna.internal.core.term.Subsort;
-import dev.lacuna.internal.core.term.Symbol;
-import dev.lacuna.internal.core.term.Term;
 import dev.lacuna.internal.formats.maude.model.Expression;
 import dev.lacuna.internal.formats.maude.model.Family;
 import dev.lacuna.internal.formats.maude.model.Kinds;
@@ -13,6 +7,12 @@ import dev.lacuna.internal.formats.maude.model.Operator;
 import dev.lacuna.internal.formats.maude.model.Part;
 import dev.lacuna.internal.formats.maude.model.Strings;
 import dev.lacuna.internal.formats.maude.model.Vocabulary;
+import dev.lacuna.internal.model.Profile;
+import dev.lacuna.internal.model.Signature;
+import dev.lacuna.internal.model.Sort;
+import dev.lacuna.internal.model.Subsort;
+import dev.lacuna.internal.model.Symbol;
+import dev.lacuna.internal.model.Term;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;

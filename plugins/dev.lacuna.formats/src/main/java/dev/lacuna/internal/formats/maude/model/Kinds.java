@@ -1,8 +1,8 @@
 package dev.lacuna.internal.formats.maude.model;
 
-import dev.lacuna.internal.core.term.Signature;
-import dev.lacuna.internal.core.term.Sort;
-import dev.lacuna.internal.core.term.Subsort;
+import dev.lacuna.internal.model.Signature;
+import dev.lacuna.internal.model.Sort;
+import dev.lacuna.internal.model.Subsort;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;

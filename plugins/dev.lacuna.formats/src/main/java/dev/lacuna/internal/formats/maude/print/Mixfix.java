@@ -1,10 +1,5 @@
 package dev.lacuna.internal.formats.maude.print;
 
-import dev.lacuna.internal.core.term.Application;
-import dev.lacuna.internal.core.term.OpaqueValue;
-import dev.lacuna.internal.core.term.Sort;
-import dev.lacuna.internal.core.term.Term;
-import dev.lacuna.internal.core.term.Variable;
 import dev.lacuna.internal.formats.maude.lower.Symbols;
 import dev.lacuna.internal.formats.maude.model.Expression;
 import dev.lacuna.internal.formats.maude.model.Family;
@@ -12,6 +7,11 @@ import dev.lacuna.internal.formats.maude.model.Kinds;
 import dev.lacuna.internal.formats.maude.model.Operator;
 import dev.lacuna.internal.formats.maude.model.Strings;
 import dev.lacuna.internal.formats.maude.syntax.OperatorNames;
+import dev.lacuna.internal.model.Application;
+import dev.lacuna.internal.model.OpaqueValue;
+import dev.lacuna.internal.model.Sort;
+import dev.lacuna.internal.model.Term;
+import dev.lacuna.internal.model.Variable;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -1,17 +1,17 @@
 package dev.lacuna.internal.formats.maude.print;
 
-import dev.lacuna.internal.core.term.Application;
-import dev.lacuna.internal.core.term.Numeral;
-import dev.lacuna.internal.core.term.Profile;
-import dev.lacuna.internal.core.term.Signature;
-import dev.lacuna.internal.core.term.Sort;
-import dev.lacuna.internal.core.term.Symbol;
-import dev.lacuna.internal.core.term.Term;
-import dev.lacuna.internal.core.term.Variable;
 import dev.lacuna.internal.formats.maude.model.Expression;
 import dev.lacuna.internal.formats.maude.syntax.Keywords;
 import dev.lacuna.internal.formats.source.Names;
 import dev.lacuna.internal.formats.source.Writer;
+import dev.lacuna.internal.model.Application;
+import dev.lacuna.internal.model.Numeral;
+import dev.lacuna.internal.model.Profile;
+import dev.lacuna.internal.model.Signature;
+import dev.lacuna.internal.model.Sort;
+import dev.lacuna.internal.model.Symbol;
+import dev.lacuna.internal.model.Term;
+import dev.lacuna.internal.model.Variable;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;

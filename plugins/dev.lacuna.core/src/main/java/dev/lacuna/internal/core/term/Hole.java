@@ -1,9 +1,0 @@
-package dev.lacuna.internal.core.term;
-
-/** A {@code ?}: a part of a right side that is still to be written. */
-public record Hole(Sort sort) implements Term {
-    @Override
-    public boolean isConstructorTerm() {
-        return false;
-    }
-}

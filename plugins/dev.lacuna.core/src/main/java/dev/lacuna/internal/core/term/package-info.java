@@ -1,5 +1,0 @@
-/** Immutable signatures, terms, formulas and rules. */
-@NullMarked
-package dev.lacuna.internal.core.term;
-
-import org.jspecify.annotations.NullMarked;

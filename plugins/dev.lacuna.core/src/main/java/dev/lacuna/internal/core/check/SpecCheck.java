@@ -9,10 +9,10 @@ import dev.lacuna.internal.core.coverage.Coverage;
 import dev.lacuna.internal.core.logic.Theory;
 import dev.lacuna.internal.core.print.Printer;
 import dev.lacuna.internal.core.report.Code;
+import dev.lacuna.internal.core.report.Finding;
 import dev.lacuna.internal.core.report.LocatedSpec;
 import dev.lacuna.internal.core.report.OperationReport;
 import dev.lacuna.internal.core.report.Problem;
-import dev.lacuna.internal.core.report.Review;
 import dev.lacuna.internal.core.report.Severity;
 import dev.lacuna.internal.core.report.SortReport;
 import dev.lacuna.internal.core.report.Span;
@@ -49,6 +49,7 @@ import java.util.stream.Stream;
 final class SpecCheck {
     private final LocatedSpec spec;
     private final Printer printer;
+    private final Withdrawals review;
     private final List<SpecCheck> lenders;
     private final Set<Sort> protectedSorts;
     private final Optional<String> damage;
@@ -72,13 +73,14 @@ final class SpecCheck {
     SpecCheck(LocatedSpec spec, List<SpecCheck> lenders, Schedule schedule, Budget whole) {
         this.spec = spec;
         this.lenders = lenders;
+        this.review = new Withdrawals(spec.review());
         this.printer = spec.printer();
         this.protectedSorts = NotProtected.sorts(spec.specification());
         this.damage = RewriteSystem.damageOf(spec.specification()).reason();
         this.extended = extended(spec.specification());
         Lazy<Analysis> analysis = new Lazy<>(
                 budget -> new Analysis(new Theory(spec.specification(), spec.history(), whole), coveredInLenders()));
-        Review review = spec.review();
+
         for (Profile operation : Theory.operations(spec.specification().signature())) {
             if (extended.containsKey(operation) || !isLent(operation)) {
                 coverage.put(
@@ -94,19 +96,29 @@ final class SpecCheck {
                 .own()
                 .queries()
                 .forEach(query -> queries.add(schedule.add(
-                        budget -> answers.answer(query, analysis.get(budget), budget),
+                        budget -> review.objection(new Finding.Answered(query), budget)
+                                .map(reason -> answers.unknown(query, reason))
+                                .orElseGet(() -> answers.answer(query, analysis.get(budget), budget)),
                         reason -> answers.unknown(query, reason))));
         // Every operation has its verdict before any has its list.
         scheduleListings(schedule, analysis);
         scheduleFindings(schedule, analysis);
-        termination =
-                schedule.add(budget -> review.termination(analysis.get(budget).termination(budget)), Verdict::unknown);
+        termination = schedule.add(
+                budget -> review.verdict(
+                        analysis.get(budget).termination(budget),
+                        new Finding.Terminating(),
+                        Finding.Looping::new,
+                        budget),
+                Verdict::unknown);
         coverage.keySet()
                 .forEach(operation -> convertibility.put(
                         operation,
                         schedule.add(
-                                budget -> review.convertibility(
-                                        operation, analysis.get(budget).convertibility(operation, budget)),
+                                budget -> review.verdict(
+                                        analysis.get(budget).convertibility(operation, budget),
+                                        new Finding.Convertible(operation),
+                                        stuck -> new Finding.NotConvertible(operation, stuck),
+                                        budget),
                                 Verdict::unknown)));
         confluence = schedule.add(
                 budget -> review.confluence(
@@ -144,39 +156,43 @@ final class SpecCheck {
         Set<Profile> own = new HashSet<>(spec.specification().own().profiles());
         coverage.forEach((operation, decision) -> {
             if (own.contains(operation) || extended.containsKey(operation)) {
-                Function<Budget, Coverage> listing = budget -> decision.get()
-                                .verdict()
-                                .isProved()
-                        ? decision.get()
-                        : spec.review().coverage(operation, analysis.get(budget).coverage(operation, budget), budget);
+                Function<Budget, Coverage> listing =
+                        budget -> decision.get().verdict().isProved()
+                                ? decision.get()
+                                : review.coverage(
+                                        operation, analysis.get(budget).coverage(operation, budget), budget);
                 listings.put(operation, schedule.add(listing, Coverage::unknown).after(decision));
             }
         });
     }
 
     private void scheduleFindings(Schedule schedule, Lazy<Analysis> analysis) {
+        BiConsumer<Finding, Function<Budget, List<Problem>>> add = (finding, search) ->
+                findings.add(schedule.addProblems(budget -> review.problems(search.apply(budget), finding, budget)));
         Declarations own = spec.specification().own();
         own.sorts()
-                .forEach(sort -> findings.add(schedule.addProblems(
-                        budget -> EmptySort.check(spec, analysis.get(budget).theory(), sort, budget))));
-        own.rules().stream()
-                .filter(spec.review()::keepsUnreachable)
-                .forEach(rule -> findings.add(schedule.addProblems(
-                        budget -> UnreachableRule.check(spec, analysis.get(budget), rule, budget))));
+                .forEach(sort -> add.accept(
+                        new Finding.Empty(sort),
+                        budget -> EmptySort.check(spec, analysis.get(budget).theory(), sort, budget)));
+        own.rules()
+                .forEach(rule -> add.accept(
+                        new Finding.Unreachable(rule),
+                        budget -> UnreachableRule.check(spec, analysis.get(budget), rule, budget)));
         if (!protectedSorts.isEmpty()) {
             Lazy<NotProtected> protection = new Lazy<>(budget ->
                     new NotProtected(spec, protectedSorts, analysis.get(budget).theory()));
+            Finding unprotected = new Finding.Unprotected();
             own.profiles().stream()
                     .filter(Profile::isConstructor)
-                    .forEach(constructor -> findings.add(schedule.addProblems(
-                            budget -> protection.get(budget).junk(constructor, budget))));
+                    .forEach(constructor -> add.accept(
+                            unprotected, budget -> protection.get(budget).junk(constructor, budget)));
             own.subsorts()
-                    .forEach(subsort -> findings.add(schedule.addProblems(
-                            budget -> protection.get(budget).junk(subsort, budget))));
+                    .forEach(subsort -> add.accept(
+                            unprotected, budget -> protection.get(budget).junk(subsort, budget)));
             own.rules().stream()
                     .filter(rule -> Patterns.couldMatchValue(rule.left()))
-                    .forEach(rule -> findings.add(schedule.addProblems(
-                            budget -> protection.get(budget).confusion(rule, budget))));
+                    .forEach(rule -> add.accept(
+                            unprotected, budget -> protection.get(budget).confusion(rule, budget)));
         }
     }
 

@@ -1,27 +1,21 @@
 package dev.lacuna.internal.formats.trs;
 
 import dev.lacuna.internal.core.budget.Budget;
-import dev.lacuna.internal.core.confluence.Confluence;
 import dev.lacuna.internal.core.confluence.Divergence;
-import dev.lacuna.internal.core.convertibility.StuckCall;
-import dev.lacuna.internal.core.coverage.Coverage;
 import dev.lacuna.internal.core.coverage.CoverageCheck;
 import dev.lacuna.internal.core.logic.Calls;
-import dev.lacuna.internal.core.logic.Goal;
 import dev.lacuna.internal.core.logic.Theory;
+import dev.lacuna.internal.core.report.Finding;
 import dev.lacuna.internal.core.report.Review;
 import dev.lacuna.internal.core.rewrite.CallGraph;
 import dev.lacuna.internal.core.rewrite.RewriteSystem;
 import dev.lacuna.internal.core.rewrite.Unifier;
 import dev.lacuna.internal.core.spec.Specification;
-import dev.lacuna.internal.core.termination.Loop;
 import dev.lacuna.internal.core.verdict.MissingCase;
-import dev.lacuna.internal.core.verdict.Verdict;
 import dev.lacuna.internal.model.Application;
 import dev.lacuna.internal.model.Formula;
 import dev.lacuna.internal.model.Formulas;
 import dev.lacuna.internal.model.FreshVariables;
-import dev.lacuna.internal.model.OpaqueValue;
 import dev.lacuna.internal.model.Profile;
 import dev.lacuna.internal.model.Rule;
 import dev.lacuna.internal.model.Sort;
@@ -49,7 +43,7 @@ import java.util.stream.Stream;
  */
 public final class Differences implements Review {
     private static final long STEPS_PER_TERM = 200_000;
-    private static final long STEPS_TO_SEARCH = 400_000;
+
     private static final String CONDITIONS =
             "a condition may hold without both sides having the same normal form, or the reverse";
 
@@ -119,25 +113,48 @@ public final class Differences implements Review {
     }
 
     @Override
-    public Coverage coverage(Profile operation, Coverage found, Budget budget) {
-        Symbol symbol = system.signature().symbol(operation);
-        if (alwaysReducible.contains(operation.result())) {
-            return new Coverage(Verdict.proved(), List.of(), false);
-        } else if (system.rulesFor(symbol).stream()
-                .allMatch(rule -> conditions(rule).isEmpty())) {
-            return found;
-        } else if (found.verdict().isProved() && (isSoundFor(symbol) || isCoveredBySoundRules(operation, budget))) {
-            return found;
+    public Optional<String> objection(Finding finding, Budget budget) {
+        if (finding instanceof Finding.Covered covered) {
+            Symbol symbol = system.signature().symbol(covered.operation());
+            return doubtUnless(isUnconditional(symbol)
+                    || isSoundFor(symbol)
+                    || isCoveredBySoundRules(covered.operation(), budget));
+        } else if (finding instanceof Finding.Gap gap) {
+            return alwaysReducible.contains(gap.operation().result())
+                    ? Optional.of("a rule has a variable as its left side")
+                    : doubtUnless(isUnconditional(gap.witness().symbol()) || isNormal(gap.witness(), budget));
+        } else if (finding instanceof Finding.Missing missing) {
+            return doubtUnless(isUnconditional(missing.calls().left().symbol()) || isMissing(missing.calls(), budget));
+        } else if (finding instanceof Finding.NoOtherGap rest) {
+            Symbol symbol = system.signature().symbol(rest.operation());
+            return doubtUnless(isUnconditional(symbol) || isSoundFor(symbol));
+        } else if (finding instanceof Finding.Convertible convertible) {
+            return strategy.or(() -> unless(rulesOf(convertible.operation()), this::isSound, CONDITIONS));
+        } else if (finding instanceof Finding.NotConvertible stuck) {
+            List<Rule> used = rulesOf(stuck.operation());
+            return unbound(used).or(() -> unconditional(used)).or(() -> choice(used));
+        } else if (finding instanceof Finding.Unreachable unreachable) {
+            return doubtUnless(isSyntactic(unreachable.rule()));
+        } else if (finding instanceof Finding.Empty || finding instanceof Finding.Unprotected) {
+            return Optional.empty();
         }
-        Optional<Application> witness = found.verdict().counterexample().filter(call -> isNormal(call, budget));
-        if (witness.isEmpty()) {
-            return search(operation, found.verdict().whyUnknown().orElse(CONDITIONS), budget);
-        }
-        List<MissingCase> kept = found.missing().stream()
-                .filter(missing -> isMissing(missing, budget))
-                .toList();
-        boolean all = kept.size() == found.missing().size() && !found.moreMissing() && isSoundFor(symbol);
-        return new Coverage(found.verdict(), kept, !all);
+        return objectionOnRewriting(finding, budget);
+    }
+
+    private static Optional<String> doubtUnless(boolean same) {
+        return same ? Optional.empty() : Optional.of(CONDITIONS);
+    }
+
+    private boolean isUnconditional(Symbol symbol) {
+        return unconditional(system.rulesFor(symbol)).isEmpty();
+    }
+
+    private Optional<String> unconditional(List<Rule> rules) {
+        return unless(rules, rule -> conditions(rule).isEmpty(), CONDITIONS);
+    }
+
+    private List<Rule> rulesOf(Profile operation) {
+        return rulesFrom(Set.of(system.signature().symbol(operation))).toList();
     }
 
     /** Whether a call that the spec rewrites is one that the system rewrites. */
@@ -166,102 +183,29 @@ public final class Differences implements Review {
                 .allMatch(rule -> isSyntactic(rule) || !unifies(rule, missing.left()));
     }
 
-    /** Runs the smallest calls by the system's own conditions. If they are finitely many, that can prove coverage. */
-    private Coverage search(Profile operation, String reason, Budget budget) {
-        Theory theory = new Theory(system);
-        Application general = theory.generalCall(operation);
-        system.requireUnderstood(general.symbol());
-        system.requireUnderstood(operation.result());
-        Optional<Optional<List<Term>>> searched = budget.attempt(
-                STEPS_TO_SEARCH,
-                part -> theory.smallest(
-                        new Goal(
-                                general.arguments(),
-                                translation -> Formula.TRUE,
-                                values -> Reducts.isNormal(
-                                        general.symbol().apply(values), system, this::conditions, part)),
-                        Calls.UNKNOWN,
-                        part));
-        if (searched.isEmpty() || (searched.get().isEmpty() && strategy.isPresent())) {
-            return Coverage.unknown(reason);
-        }
-        return searched.get()
-                .map(general.symbol()::apply)
-                .map(call -> new Coverage(
-                        Verdict.refuted(call),
-                        Terms.subterms(call).stream().anyMatch(OpaqueValue.class::isInstance)
-                                ? List.of()
-                                : List.of(new MissingCase(call, Formula.TRUE)),
-                        !call.arguments().isEmpty()))
-                .orElseGet(() -> new Coverage(Verdict.proved(), List.of(), false));
-    }
-
-    @Override
-    public Verdict<StuckCall> convertibility(Profile operation, Verdict<StuckCall> found) {
-        List<Rule> used =
-                rulesFrom(Set.of(system.signature().symbol(operation))).toList();
-        Optional<String> doubt;
-        if (found.isProved()) {
-            doubt = strategy.or(() -> unless(used, rule -> isSound(rule), CONDITIONS));
-        } else {
-            doubt = unbound(used)
-                    .or(() -> found.counterexample()
-                            .flatMap(stuck ->
-                                    unless(used, rule -> conditions(rule).isEmpty(), CONDITIONS))
-                            .or(() -> found.counterexample().flatMap(stuck -> choice(used))));
-        }
-        return doubt.map(Verdict::<StuckCall>unknown).orElse(found);
-    }
-
-    @Override
-    public Verdict<Loop> termination(Verdict<Loop> found) {
+    private Optional<String> objectionOnRewriting(Finding finding, Budget budget) {
         List<Rule> all = system.rules();
-        Optional<String> doubt = Optional.empty();
-        if (found.isProved()) {
-            doubt = unbound(all)
+        if (finding instanceof Finding.Terminating) {
+            return unbound(all)
                     .or(() -> unless(
                             all,
                             rule -> conditions(rule).isEmpty() || !chooses(rule),
                             "a variable that only a condition binds may stand for a term that is not a value"));
-        } else if (found.counterexample().isPresent()) {
-            List<Rule> used = rulesFrom(
-                            Terms.symbols(found.counterexample().get().trace()))
-                    .toList();
-            doubt = strategy.or(() -> unless(
+        } else if (finding instanceof Finding.Looping loop) {
+            List<Rule> used = rulesFrom(Terms.symbols(loop.witness().trace())).toList();
+            return strategy.or(() -> unless(
                             used, rule -> !isRelative(rule), "a loop was found, but it may use relative rules only"))
-                    .or(() -> unless(used, rule -> isSoundOnAnyTerms(rule), CONDITIONS));
+                    .or(() -> unless(used, this::isSoundOnAnyTerms, CONDITIONS));
+        } else if (finding instanceof Finding.Confluent) {
+            return strategy.or(() -> unbound(all)).or(() -> unconditional(all)).or(() -> choice(all));
+        } else if (finding instanceof Finding.Diverging diverging) {
+            Divergence peak = diverging.witness();
+            return strategy.or(() -> doubtUnless(unconditional(all).isEmpty()
+                    || (rulesFrom(Terms.symbols(List.of(peak.term()))).allMatch(this::isSoundOnAnyTerms)
+                            && isNormal(peak.first(), budget)
+                            && isNormal(peak.second(), budget))));
         }
-        return doubt.map(Verdict::<Loop>unknown).orElse(found);
-    }
-
-    @Override
-    public Confluence confluence(Confluence found, Budget budget) {
-        List<Rule> all = system.rules();
-        Optional<String> conditional = unless(all, rule -> conditions(rule).isEmpty(), CONDITIONS);
-        if (found.verdict().isProved()) {
-            return strategy.or(() -> unbound(all))
-                    .or(() -> conditional)
-                    .or(() -> choice(all))
-                    .map(Confluence::unknown)
-                    .orElse(found);
-        } else if (found.divergences().isEmpty() || (strategy.isEmpty() && conditional.isEmpty())) {
-            return found;
-        }
-        List<Divergence> kept = found.divergences().stream()
-                .filter(divergence -> strategy.isEmpty()
-                        && rulesFrom(Terms.symbols(List.of(divergence.term())))
-                                .allMatch(rule -> isSoundOnAnyTerms(rule))
-                        && isNormal(divergence.first(), budget)
-                        && isNormal(divergence.second(), budget))
-                .toList();
-        return kept.isEmpty()
-                ? Confluence.unknown(strategy.orElse(CONDITIONS))
-                : new Confluence(Verdict.refuted(kept.get(0)), kept);
-    }
-
-    @Override
-    public boolean keepsUnreachable(Rule rule) {
-        return isSyntactic(rule);
+        return UNREVIEWED;
     }
 
     private Optional<String> unbound(List<Rule> rules) {

@@ -4,9 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.lacuna.internal.core.budget.Budget;
-import dev.lacuna.internal.core.coverage.Coverage;
 import dev.lacuna.internal.core.print.Notation;
 import dev.lacuna.internal.core.report.FileReport;
+import dev.lacuna.internal.core.report.Finding;
 import dev.lacuna.internal.core.report.LocatedSpec;
 import dev.lacuna.internal.core.report.Places;
 import dev.lacuna.internal.core.report.Review;
@@ -41,14 +41,11 @@ class CheckerTest {
                 List.of(),
                 new Declarations(List.of(SORT), List.of(), List.of(FIRST, SECOND), List.of(), List.of(), List.of()),
                 Damage.NONE);
-        Review review = new Review() {
-            @Override
-            public Coverage coverage(Profile operation, Coverage found, Budget part) {
-                if (operation.equals(FIRST)) {
-                    work.accept(part);
-                }
-                return found;
+        Review review = (finding, part) -> {
+            if (finding instanceof Finding.Gap gap && gap.operation().equals(FIRST)) {
+                work.accept(part);
             }
+            return Optional.empty();
         };
         return Checker.check(
                 List.of(new LocatedSpec(spec, new Places(new Span(0, 1)), Notation.LACUNA, Optional.empty(), review)),

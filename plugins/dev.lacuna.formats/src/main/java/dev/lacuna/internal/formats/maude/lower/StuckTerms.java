@@ -2,18 +2,14 @@ package dev.lacuna.internal.formats.maude.lower;
 
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.budget.GaveUp;
-import dev.lacuna.internal.core.confluence.Confluence;
-import dev.lacuna.internal.core.confluence.Divergence;
 import dev.lacuna.internal.core.convertibility.Analysis;
-import dev.lacuna.internal.core.convertibility.StuckCall;
-import dev.lacuna.internal.core.coverage.Coverage;
 import dev.lacuna.internal.core.logic.Calls;
 import dev.lacuna.internal.core.logic.Theory;
+import dev.lacuna.internal.core.report.Finding;
 import dev.lacuna.internal.core.report.Review;
 import dev.lacuna.internal.core.rewrite.ModularMatcher;
 import dev.lacuna.internal.core.rewrite.Rewriter;
 import dev.lacuna.internal.core.spec.Specification;
-import dev.lacuna.internal.core.verdict.Verdict;
 import dev.lacuna.internal.formats.maude.model.Operator;
 import dev.lacuna.internal.model.Application;
 import dev.lacuna.internal.model.Formula;
@@ -66,55 +62,33 @@ public final class StuckTerms implements Review {
     }
 
     @Override
-    public Coverage coverage(Profile operation, Coverage found, Budget budget) {
-        return found.verdict()
-                .counterexample()
-                .flatMap(witness -> budget.reasonToGiveUp(() -> {
-                    requireNoRepeatedTest(witness, budget);
-                    if (!matched(operation).isEmpty()) {
-                        watching(budget).isReducible(witness);
-                    }
-                }))
-                .map(Coverage::unknown)
-                .orElse(found);
+    public Optional<String> objection(Finding finding, Budget budget) {
+        if (finding instanceof Finding.Gap gap) {
+            requireNoRepeatedTest(gap.witness(), budget);
+            if (!matched(gap.operation()).isEmpty()) {
+                watching(budget).isReducible(gap.witness());
+            }
+        } else if (finding instanceof Finding.Convertible convertible) {
+            Terms.symbols(matched(convertible.operation())).forEach(symbol -> requireConvertible(symbol, budget));
+        } else if (finding instanceof Finding.NotConvertible stuck) {
+            stuck.witness().end().ifPresent(end -> requireStuck(stuck, end, budget));
+        } else if (finding instanceof Finding.Diverging peak) {
+            return Terms.has(peak.witness().first(), this::isStuckBuiltIn)
+                            || Terms.has(peak.witness().second(), this::isStuckBuiltIn)
+                    ? Optional.of("two equations overlap, and their results hold a built-in operator that is stuck")
+                    : Optional.empty();
+        }
+        return Optional.empty();
     }
 
-    @Override
-    public Verdict<StuckCall> convertibility(Profile operation, Verdict<StuckCall> found) {
-        Optional<String> doubt = found.counterexample()
-                .flatMap(StuckCall::end)
-                .flatMap(end -> repeatsStuckTest(List.of(end))
-                        ? Optional.of(REPEATED_TEST)
-                        : GaveUp.reasonOf(() -> Occurrence.allIn(end)
-                                .forEach(call -> requireNoRepeatedTest(call.subterm(), Budget.ofSteps(MAX_STEPS)))));
-        if (doubt.isPresent()) {
-            return Verdict.unknown(doubt.get());
+    private void requireStuck(Finding.NotConvertible stuck, Term end, Budget budget) {
+        if (repeatsStuckTest(List.of(end))) {
+            throw GaveUp.because(REPEATED_TEST);
         }
-        List<Term> matched = found.whyUnknown().isPresent() ? List.of() : matched(operation);
-        Budget budget = Budget.ofSteps(MAX_STEPS);
-        Runnable confirm = () -> found.counterexample()
-                .ifPresentOrElse(
-                        stuck -> stuck.end().ifPresent(end -> watching(budget).normalForm(stuck.call())),
-                        () -> Terms.symbols(matched).forEach(symbol -> requireConvertible(symbol, budget)));
-        return matched.isEmpty()
-                ? found
-                : GaveUp.reasonOf(confirm)
-                        .<Verdict<StuckCall>>map(Verdict::unknown)
-                        .orElse(found);
-    }
-
-    @Override
-    public Confluence confluence(Confluence found, Budget budget) {
-        List<Divergence> kept = found.divergences().stream()
-                .filter(pair -> Terms.subterms(pair.first()).stream().noneMatch(this::isStuckBuiltIn)
-                        && Terms.subterms(pair.second()).stream().noneMatch(this::isStuckBuiltIn))
-                .toList();
-        if (kept.size() == found.divergences().size()) {
-            return found;
+        Occurrence.allIn(end).forEach(call -> requireNoRepeatedTest(call.subterm(), budget));
+        if (!matched(stuck.operation()).isEmpty()) {
+            watching(budget).normalForm(stuck.witness().call());
         }
-        return kept.isEmpty()
-                ? Confluence.unknown("two equations overlap, and their results hold a built-in operator that is stuck")
-                : new Confluence(Verdict.refuted(kept.get(0)), kept);
     }
 
     private void requireNoRepeatedTest(Application witness, Budget budget) {

@@ -11,6 +11,7 @@
 
   <modules>
     <module>dev.lacuna.model</module>
+    <module>dev.lacuna.kernel</module>
     <module>dev.lacuna.core</module>
     <module>dev.lacuna.arithmetic</module>
     <module>dev.lacuna.formats</module>

@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.lacuna</groupId>
-      <artifactId>dev.lacuna.model</artifactId>
+      <artifactId>dev.lacuna.kernel</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -3,6 +3,7 @@
 <feature id="dev.lacuna.feature" label="Lacuna" version="@version@" provider-name="Lacuna">
   <description>An editor for algebraic specifications that finds the missing cases of each operation, shows a counterexample and writes the missing rules.</description>
   <plugin id="dev.lacuna.model" version="@version@" unpack="false"/>
+  <plugin id="dev.lacuna.kernel" version="@version@" unpack="false"/>
   <plugin id="dev.lacuna.core" version="@version@" unpack="false"/>
   <plugin id="dev.lacuna.arithmetic" version="@version@" unpack="false"/>
   <plugin id="dev.lacuna.formats" version="@version@" unpack="false"/>

@@ -3,6 +3,7 @@ package dev.lacuna.internal.model;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A rewrite rule.
@@ -31,6 +32,36 @@ public record Rule(Application left, Term right, Formula guard, boolean otherwis
         Set<Variable> free = Formulas.freeVariables(guard);
         free.removeAll(Terms.variables(left));
         return List.copyOf(free);
+    }
+
+    /** The guard, with a quantifier for the variables that the left side lacks. */
+    public Formula closedGuard() {
+        return isGuarded() ? Formulas.exists(guardOnlyVariables(), guard) : guard;
+    }
+
+    /** The same rule over a signature that includes its own. */
+    public Rule over(Signature larger) {
+        return new Rule(
+                (Application) larger.adopt(left),
+                larger.adopt(right),
+                Formulas.mapTerms(guard, larger::adopt),
+                otherwise);
+    }
+
+    // Written out for the same reason as in Sort.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other
+                || (other instanceof Rule that
+                        && left.equals(that.left)
+                        && right.equals(that.right)
+                        && otherwise == that.otherwise
+                        && guard.equals(that.guard));
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * left.hashCode() + right.hashCode() + (isGuarded() ? guard.hashCode() : 0);
     }
 
     /** The same rule with new variables throughout. */

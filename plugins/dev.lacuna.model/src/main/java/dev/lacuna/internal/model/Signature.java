@@ -124,6 +124,12 @@ public final class Signature {
         return numeric.contains(sort);
     }
 
+    /** The constant {@code true} or {@code false} that a built-in comparison gives. */
+    public Application truth(boolean value) {
+        return symbol(Profile.constructor(Boolean.toString(value), List.of(), Sort.BOOL))
+                .apply();
+    }
+
     /** Whether the sort is a parameter: it has no constructor, of its own or of a subsort. */
     public boolean isOpaque(Sort sort) {
         return order.below(sort).stream().noneMatch(constructed::contains);

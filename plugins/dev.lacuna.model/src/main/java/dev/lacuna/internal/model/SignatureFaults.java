@@ -2,7 +2,9 @@ package dev.lacuna.internal.model;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -95,5 +97,28 @@ public final class SignatureFaults {
             }
         }
         return Optional.empty();
+    }
+
+    /** Whether regrouping a nest of the associative symbol never changes its sort, nor whether it is a constructor term. */
+    public static boolean regroupsFreely(Symbol symbol, Signature signature) {
+        // Sorts that fit the same places of the profiles behave alike.
+        Map<List<Boolean>, Variable> byFit = new HashMap<>();
+        for (Sort sort : signature.order().kind(symbol.profiles().get(0).result())) {
+            byFit.put(
+                    symbol.profiles().stream()
+                            .flatMap(profile -> profile.arguments().stream())
+                            .map(place -> signature.order().isBelow(sort, place))
+                            .toList(),
+                    Variable.anonymous(0, sort));
+        }
+        Collection<Variable> samples = byFit.values();
+        return samples.stream()
+                .allMatch(first -> samples.stream()
+                        .allMatch(second -> samples.stream().allMatch(third -> {
+                            Term left = symbol.apply(symbol.apply(first, second), third);
+                            Term right = symbol.apply(first, symbol.apply(second, third));
+                            return left.sort().equals(right.sort())
+                                    && left.isConstructorTerm() == right.isConstructorTerm();
+                        })));
     }
 }

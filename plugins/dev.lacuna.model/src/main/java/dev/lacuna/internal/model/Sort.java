@@ -7,6 +7,12 @@ public record Sort(String name) {
     /** The sort of a term to which no profile applies. It is in no signature, and below no other sort. */
     public static final Sort NONE = new Sort("");
 
+    /** The integers, in a signature where this sort is numeric. */
+    public static final Sort INT = new Sort("Int");
+
+    /** The results of the built-in comparisons. */
+    public static final Sort BOOL = new Sort("Bool");
+
     // Written out, since the generated ones are slow until they are compiled, and most checks are over by then.
     @Override
     public boolean equals(@Nullable Object other) {

@@ -75,9 +75,13 @@ public final class Symbol {
         return axioms.contains(Profile.Attribute.COMM);
     }
 
+    public boolean hasIdentity() {
+        return axioms.contains(Profile.Attribute.IDENTITY);
+    }
+
     /** Whether its axioms equate terms of different shapes, as associativity and an identity do. */
     public boolean isLoose() {
-        return isAssociative() || axioms.contains(Profile.Attribute.IDENTITY);
+        return isAssociative() || hasIdentity();
     }
 
     public boolean hasConstructor() {

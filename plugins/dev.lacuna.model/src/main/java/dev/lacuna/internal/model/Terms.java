@@ -191,4 +191,12 @@ public final class Terms {
             }
         }
     }
+
+    /** Replaces every occurrence of a subterm. */
+    public static Term replace(Term whole, Term part, Term replacement) {
+        if (whole.size() <= part.size()) {
+            return whole.equals(part) ? replacement : whole;
+        }
+        return ((Application) whole).map(argument -> replace(argument, part, replacement));
+    }
 }

@@ -12,6 +12,11 @@ public record Variable(String name, Sort sort) implements Term {
         return new Variable(index == 0 ? UNNAMED + "0" : UNNAMED + index, sort);
     }
 
+    /** A variable that the kernel made. No rule or query has one of these. */
+    public static Variable made(int index, Sort sort) {
+        return new Variable(UNNAMED + "k" + index, sort);
+    }
+
     public boolean isAnonymous() {
         return name.startsWith(UNNAMED);
     }

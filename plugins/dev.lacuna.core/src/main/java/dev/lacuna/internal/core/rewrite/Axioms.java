@@ -7,13 +7,13 @@ import dev.lacuna.internal.model.Modulo;
 import dev.lacuna.internal.model.Profile;
 import dev.lacuna.internal.model.Rule;
 import dev.lacuna.internal.model.Signature;
+import dev.lacuna.internal.model.SignatureFaults;
 import dev.lacuna.internal.model.Sort;
 import dev.lacuna.internal.model.Symbol;
 import dev.lacuna.internal.model.Term;
 import dev.lacuna.internal.model.Terms;
 import dev.lacuna.internal.model.Variable;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -70,33 +70,11 @@ public final class Axioms {
         } else if (symbol.profiles().get(0).attributes().contains(Profile.Attribute.IDENTITY)
                 && !identities.containsKey(symbol)) {
             obstruct(symbol, "has an identity element with an error in it");
-        } else if (symbol.isAssociative() && !regroupsFreely(symbol)) {
+        } else if (symbol.isAssociative() && !SignatureFaults.regroupsFreely(symbol, signature)) {
             obstruct(
                     symbol,
                     "is associative, but its profiles give a term another sort when it is regrouped; add the profiles that are lacking");
         }
-    }
-
-    private boolean regroupsFreely(Symbol symbol) {
-        // Sorts that fit the same places of the profiles behave alike.
-        Map<List<Boolean>, Variable> byFit = new HashMap<>();
-        for (Sort sort : signature.order().kind(symbol.profiles().get(0).result())) {
-            byFit.put(
-                    symbol.profiles().stream()
-                            .flatMap(profile -> profile.arguments().stream())
-                            .map(place -> signature.order().isBelow(sort, place))
-                            .toList(),
-                    Variable.anonymous(0, sort));
-        }
-        Collection<Variable> samples = byFit.values();
-        return samples.stream()
-                .allMatch(first -> samples.stream()
-                        .allMatch(second -> samples.stream().allMatch(third -> {
-                            Term left = symbol.apply(symbol.apply(first, second), third);
-                            Term right = symbol.apply(first, symbol.apply(second, third));
-                            return left.sort().equals(right.sort())
-                                    && left.isConstructorTerm() == right.isConstructorTerm();
-                        })));
     }
 
     public boolean arePresent() {

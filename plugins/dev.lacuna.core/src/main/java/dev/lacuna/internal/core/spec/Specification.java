@@ -1,7 +1,5 @@
 package dev.lacuna.internal.core.spec;
 
-import dev.lacuna.internal.model.Application;
-import dev.lacuna.internal.model.Formulas;
 import dev.lacuna.internal.model.Identity;
 import dev.lacuna.internal.model.Rule;
 import dev.lacuna.internal.model.Signature;
@@ -116,10 +114,6 @@ public final class Specification {
 
     /** A rule of an imported spec, over this spec's signature. */
     public Rule adopt(Rule rule) {
-        return new Rule(
-                (Application) signature.adopt(rule.left()),
-                signature.adopt(rule.right()),
-                Formulas.mapTerms(rule.guard(), signature::adopt),
-                rule.otherwise());
+        return rule.over(signature);
     }
 }

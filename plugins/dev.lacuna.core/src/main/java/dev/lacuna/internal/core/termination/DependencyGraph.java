@@ -3,6 +3,7 @@ package dev.lacuna.internal.core.termination;
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.rewrite.Numbers;
 import dev.lacuna.internal.core.rewrite.RewriteSystem;
+import dev.lacuna.internal.kernel.StrongComponents;
 import dev.lacuna.internal.model.Application;
 import dev.lacuna.internal.model.Sort;
 import dev.lacuna.internal.model.Symbol;
@@ -32,7 +33,7 @@ final class DependencyGraph {
     List<List<Pair>> cycles(List<Pair> pairs) {
         Map<Symbol, List<Pair>> byHead =
                 pairs.stream().collect(Collectors.groupingBy(pair -> pair.left().symbol()));
-        return Components.cyclic(pairs, pair -> {
+        return StrongComponents.cyclic(pairs, pair -> {
             Application capped = pair.right().map(this::capped);
             return byHead.getOrDefault(capped.symbol(), List.of()).stream()
                     .filter(next -> capped.symbol().isCommutative() || areCompatible(capped, next.left()))

@@ -11,6 +11,7 @@ import dev.lacuna.internal.core.rewrite.CallGraph;
 import dev.lacuna.internal.core.rewrite.RewriteSystem;
 import dev.lacuna.internal.core.values.Alphabet;
 import dev.lacuna.internal.core.verdict.Verdict;
+import dev.lacuna.internal.kernel.StrongComponents;
 import dev.lacuna.internal.model.Application;
 import dev.lacuna.internal.model.Rule;
 import dev.lacuna.internal.model.Sort;
@@ -76,7 +77,7 @@ public final class Termination {
                         : callees;
             };
             Map<Symbol, List<Symbol>> found = new LinkedHashMap<>();
-            Components.cyclic(system.signature().symbols(), successors)
+            StrongComponents.cyclic(system.signature().symbols(), successors)
                     .forEach(group -> group.forEach(symbol -> found.put(symbol, group)));
             groups = Optional.of(found);
         }

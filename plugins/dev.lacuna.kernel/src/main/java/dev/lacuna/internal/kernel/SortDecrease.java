@@ -1,4 +1,4 @@
-package dev.lacuna.internal.core.rewrite;
+package dev.lacuna.internal.kernel;
 
 import dev.lacuna.internal.model.Hole;
 import dev.lacuna.internal.model.Rule;

@@ -1,4 +1,4 @@
-package dev.lacuna.internal.core.termination;
+package dev.lacuna.internal.kernel;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.function.Function;
 
 /** Tarjan's algorithm for the strongly connected components of a graph. */
-final class Components<T> {
+public final class StrongComponents<T> {
     private static final int DONE = Integer.MAX_VALUE;
 
     private final Function<T, ? extends Collection<T>> successors;
@@ -16,13 +16,13 @@ final class Components<T> {
     private final List<T> stack = new ArrayList<>();
     private final List<List<T>> found = new ArrayList<>();
 
-    private Components(Function<T, ? extends Collection<T>> successors) {
+    private StrongComponents(Function<T, ? extends Collection<T>> successors) {
         this.successors = successors;
     }
 
     /** The components that have a cycle. */
-    static <T> List<List<T>> cyclic(Collection<T> nodes, Function<T, ? extends Collection<T>> successors) {
-        Components<T> components = new Components<>(successors);
+    public static <T> List<List<T>> cyclic(Collection<T> nodes, Function<T, ? extends Collection<T>> successors) {
+        StrongComponents<T> components = new StrongComponents<>(successors);
         nodes.forEach(components::visit);
         return components.found;
     }

@@ -91,21 +91,18 @@ final class SpecCheck {
                                 Coverage::unknown));
             }
         }
-        Queries answers = new Queries(spec);
-        spec.specification()
-                .own()
-                .queries()
-                .forEach(query -> queries.add(schedule.add(
-                        budget -> review.objection(new Finding.Answered(query), budget)
-                                .map(reason -> answers.unknown(query, reason))
-                                .orElseGet(() -> answers.answer(query, analysis.get(budget), budget)),
-                        reason -> answers.unknown(query, reason))));
+        scheduleQueries(schedule, analysis);
         // Every operation has its verdict before any has its list.
         scheduleListings(schedule, analysis);
         scheduleFindings(schedule, analysis);
+        Lazy<Analysis> rewriting = spec.unsorted()
+                .map(unsorted -> new Lazy<>(
+                        budget -> new Analysis(new Theory(unsorted.specification(), unsorted.history(), whole))))
+                .orElse(analysis);
+        Withdrawals rewritingReview = new Withdrawals(spec.rewriting().review());
         termination = schedule.add(
-                budget -> review.verdict(
-                        analysis.get(budget).termination(budget),
+                budget -> rewritingReview.verdict(
+                        rewriting.get(budget).termination(budget),
                         new Finding.Terminating(),
                         Finding.Looping::new,
                         budget),
@@ -121,8 +118,8 @@ final class SpecCheck {
                                         budget),
                                 Verdict::unknown)));
         confluence = schedule.add(
-                budget -> review.confluence(
-                        Confluence.of(analysis.get(budget).theory(), analysis.get(budget), budget), budget),
+                budget -> rewritingReview.confluence(
+                        Confluence.of(rewriting.get(budget).theory(), rewriting.get(budget), budget), budget),
                 Confluence::unknown);
         Sorts.mentioned(spec.specification(), whole)
                 .forEach(sort -> sorts.put(
@@ -150,6 +147,18 @@ final class SpecCheck {
         }
         return operation -> lent.containsKey(operation)
                 && lent.get(operation).get().verdict().isProved();
+    }
+
+    private void scheduleQueries(Schedule schedule, Lazy<Analysis> analysis) {
+        Queries answers = new Queries(spec);
+        spec.specification()
+                .own()
+                .queries()
+                .forEach(query -> queries.add(schedule.add(
+                        budget -> review.objection(new Finding.Answered(query), budget)
+                                .map(reason -> answers.unknown(query, reason))
+                                .orElseGet(() -> answers.answer(query, analysis.get(budget), budget)),
+                        reason -> answers.unknown(query, reason))));
     }
 
     private void scheduleListings(Schedule schedule, Lazy<Analysis> analysis) {
@@ -220,8 +229,15 @@ final class SpecCheck {
         return new SpecReport(
                 spec,
                 completeness(),
-                termination.get().map(loop -> Nontermination.witness(loop, printer)),
-                confluence.get().verdict().map(divergence -> Overlap.witness(divergence, printer)),
+                termination
+                        .get()
+                        .map(loop ->
+                                Nontermination.witness(loop, spec.rewriting().printer())),
+                confluence
+                        .get()
+                        .verdict()
+                        .map(divergence ->
+                                Overlap.witness(divergence, spec.rewriting().printer())),
                 operations,
                 inherited,
                 queries.stream().map(query -> query.get().report()).toList(),
@@ -229,11 +245,14 @@ final class SpecCheck {
     }
 
     private void reportRewriting(List<Problem> reported, Consumer<Problem> problems) {
-        termination.get().counterexample().ifPresent(loop -> problems.accept(Nontermination.problem(spec, loop)));
+        termination
+                .get()
+                .counterexample()
+                .ifPresent(loop -> problems.accept(Nontermination.problem(spec.rewriting(), loop)));
         Set<Span> overlapping = new HashSet<>();
         for (Divergence divergence : confluence.get().divergences()) {
-            if (overlapping.add(Overlap.place(spec, divergence))) {
-                problems.accept(Overlap.problem(spec, divergence));
+            if (overlapping.add(Overlap.place(spec.rewriting(), divergence))) {
+                problems.accept(Overlap.problem(spec.rewriting(), divergence));
                 NotProtected.confusion(spec, protectedSorts, divergence)
                         .filter(problem -> reported.stream()
                                 .noneMatch(other -> other.code() == problem.code()

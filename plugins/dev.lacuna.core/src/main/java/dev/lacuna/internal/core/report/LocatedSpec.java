@@ -7,14 +7,29 @@ import dev.lacuna.internal.core.print.Printer;
 import dev.lacuna.internal.core.spec.Specification;
 import java.util.Optional;
 
-/** A spec as a reader hands it to the checker: with its places, and the notation in which to answer. A dialect goes before the notation. */
+/**
+ * A spec as a reader hands it to the checker: with its places, and the notation in which to answer. A dialect goes before the notation.
+ *
+ * @param unsorted for a file whose sorts are only inferred, the same rules over all terms
+ */
 public record LocatedSpec(
         Specification specification,
         Places places,
         Notation notation,
         Optional<Dialect> dialect,
         Review review,
-        History history) {
+        History history,
+        Optional<LocatedSpec> unsorted) {
+    public LocatedSpec(
+            Specification specification,
+            Places places,
+            Notation notation,
+            Optional<Dialect> dialect,
+            Review review,
+            History history) {
+        this(specification, places, notation, dialect, review, history, Optional.empty());
+    }
+
     public LocatedSpec(
             Specification specification, Places places, Notation notation, Optional<Dialect> dialect, Review review) {
         this(specification, places, notation, dialect, review, new History());
@@ -26,6 +41,15 @@ public record LocatedSpec(
 
     public LocatedSpec(Specification specification, Places places, Notation notation) {
         this(specification, places, notation, Optional.empty());
+    }
+
+    public LocatedSpec withUnsorted(LocatedSpec allTerms) {
+        return new LocatedSpec(specification, places, notation, dialect, review, history, Optional.of(allTerms));
+    }
+
+    /** The spec that termination and confluence are about. */
+    public LocatedSpec rewriting() {
+        return unsorted.orElse(this);
     }
 
     public Printer printer() {

@@ -82,12 +82,13 @@ public final class Lowering {
         Declarations own =
                 new Declarations(sorts, List.of(), List.copyOf(profiles.values()), List.of(), rules, List.of());
         Specification spec = new Specification(name, signature, theory(signature), own, damage(signature));
-        return new LocatedSpec(
+        LocatedSpec located = new LocatedSpec(
                 spec,
                 places,
                 Notation.LACUNA,
                 Optional.of(dialect.apply(signature)),
                 new Differences(spec, syntax, origins, alwaysReducible));
+        return syntax.isSorted() ? located : located.withUnsorted(Unsorted.of(located, syntax, origins, dialect));
     }
 
     private void attempt(Syntax.RuleText text, Runnable work) {

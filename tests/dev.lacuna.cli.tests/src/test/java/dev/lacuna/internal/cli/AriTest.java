@@ -8,6 +8,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** ARI files. */
 class AriTest extends InFolder {
@@ -90,6 +93,86 @@ class AriTest extends InFolder {
         assertTrue(Run.problems(file).stream().anyMatch(problem -> problem.contains("not-convertible: `g`")));
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "(ite true 0 i)",
+                "(ite false i 0)",
+                "(abs i)",
+                "(* 0 i)",
+                "(first 0 i)",
+                "(number (not b))",
+                "(number (or true b))",
+                "(number (and false b))",
+                "(number (=> b true))",
+                "(number (xor b true))",
+                "(number (= i i))",
+                "(number (distinct i 0))",
+                "(number (< 1 0 i))",
+                "(number (small i))",
+                "(always i)",
+                "(ignoring i)"
+            })
+    void aCalculationOrAConstraintNeedsValues(String term) throws IOException {
+        String text = """
+                (format LCTRS) (theory Ints)
+                (define-fun first ((x Int) (y Int)) Int x)
+                (define-fun small ((x Int)) Bool (not (> x 9)))
+                (fun i Int) (fun b Bool) (fun number (-> Bool Int)) (fun go Int)
+                (fun always (-> Int Int)) (fun ignoring (-> Int Int))
+                (rule (number true) 1) (rule (number false) 0)
+                (rule (always x) 0 :guard (or true (> x 0)))
+                (rule (ignoring x) 0 :guard (= (first 0 x) 0))
+                (rule go %s)
+                """.formatted(term);
+        assertTrue(Run.problems(write("stuck.ari", text)).stream()
+                .anyMatch(problem -> problem.contains("not-convertible: `go`")));
+        assertEquals(
+                "yes yes yes",
+                Verdicts.of(write("values.ari", text + "(rule i 3) (rule b true)"))
+                        .whole());
+    }
+
+    @Test
+    void aConstrainedRuleWaitsForItsArgument() throws IOException {
+        String rules = """
+                (format LCTRS) (theory Ints) (fun f (-> Int Int)) (fun g (-> Int Int)) (fun a Int)
+                (rule (f x) (g x) :guard (> x 0)) (rule a 1)
+                """;
+        assertEquals(
+                "no unknown unknown",
+                Verdicts.of(write("waits.ari", rules + "(rule (g a) (f a))")).whole());
+        assertTrue(Verdicts.of(write("loops.ari", rules + "(rule (g x) (f (+ x 0)))"))
+                .whole()
+                .startsWith("no no"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "(rule (f x) x :guard (> (g 0) 0)); unsupported",
+                "(rule (f x) x :guard (= x nil)); unsupported",
+                "(rule (f x) x :guard (= x y)); unsupported",
+                "(rule (f x) (ite true x nil)); unsupported",
+                "(define-fun k () Int y) (rule (g y) k); unresolved",
+                "(fun abs (-> Int Int)); duplicate",
+                "(fun ^ (-> Int Int Int)); duplicate"
+            })
+    void theTheorySpeaksOfItsOwnSymbolsAndSortsAlone(String declaration, String code) throws IOException {
+        Path file = write(
+                "mixed.ari",
+                "(format LCTRS) (theory Ints) (sort L) (fun nil L) (fun f (-> L L)) (fun g (-> Int Int))\n"
+                        + declaration);
+        assertTrue(Run.problems(file).stream().anyMatch(problem -> problem.startsWith("2 " + code + ": ")));
+    }
+
+    @Test
+    void anEntryPointMayNotLeadToTheLoop() throws IOException {
+        Path file = write("entry.ari", "(format TRS) (fun a 0) (fun b 0) (entrypoint b) (rule a a)");
+        assertEquals("no unknown yes", Verdicts.of(file).whole());
+    }
+
     @Test
     void aFreeVariableOnTheRightIsAWarningAndProvesNothingAboutRewriting() throws IOException {
         Path file = write("free.ari", "(format TRS) (fun f 1) (fun a 0) (rule (f a) y)");
@@ -129,6 +212,9 @@ class AriTest extends InFolder {
 
     @Test
     void refusesOtherKindsOfSystem() throws IOException {
+        assertEquals(
+                List.of("1 unsupported: a file with several rewrite systems is not supported"),
+                Run.problems(write("two.ari", "(format TRS) (fun a 0) (fun b 0) (rule a b) (rule b a :index 2)")));
         assertEquals(
                 List.of("1 unsupported: higher-order rewrite systems are not supported"),
                 Run.problems(write("higher.ari", "(format higher-order) (fun app (-> (-> a a) a a))")));

@@ -34,8 +34,14 @@ class CasesTest {
 
     static List<Path> files() throws IOException {
         try (Stream<Path> all = Files.walk(RESOURCES)) {
-            return all.filter(file -> ENDINGS.stream().anyMatch(file.toString()::endsWith)).sorted().toList();
+            return all.filter(file -> ENDINGS.stream().anyMatch(file.toString()::endsWith))
+                    .sorted()
+                    .toList();
         }
+    }
+
+    static List<Path> lacFiles() throws IOException {
+        return files().stream().filter(file -> file.toString().endsWith(".lac")).toList();
     }
 
     @ParameterizedTest

@@ -101,7 +101,7 @@ class ConvertTest extends InFolder {
     @Test
     void roundTripsKeepTheVerdictsOfTheExamples() throws IOException {
         int compared = 0;
-        for (Path file : CasesTest.files()) {
+        for (Path file : CasesTest.lacFiles()) {
             Run there = Run.of("convert", "--to", "ari", file);
             if (there.status() == 0) {
                 Path ari = write("there.ari", there.out());

@@ -23,6 +23,23 @@ class RecTest extends InFolder {
             """;
 
     @Test
+    void aScriptMayPrintTheMissingRule() throws IOException {
+        Path file = write(
+                "script.rec", "REC-SPEC Script\n" + NUMBERS + "META\nprint \"pred (z) -> z\"\nEND-META\nEND-SPEC");
+        assertTrue(Run.problems(file)
+                .contains("8 unsupported: a `META` block is not run, and this one may print declarations or rules"));
+        assertEquals(List.of("pred unknown"), Verdicts.of(file).covered());
+    }
+
+    @Test
+    void aVariableDoesNotHideAConstant() throws IOException {
+        Path file =
+                write("clash.rec", "REC-SPEC Clash\n" + NUMBERS.replace("VARS", "VARS z") + "pred (z) -> z\nEND-SPEC");
+        assertTrue(Run.problems(file).contains("8 duplicate: `z` is declared as a variable and as a constant"));
+        assertEquals(List.of("pred unknown"), Verdicts.of(file).covered());
+    }
+
+    @Test
     void readsHeaderIncludesGuardsAndMetaBlocks() throws IOException {
         write("numbers.rec", "REC-SPEC Numbers # a fragment\n" + NUMBERS + "END-SPEC");
         Path file = write("main.rec", """

@@ -7,6 +7,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** WST files, and the conditions that they share with ARI. */
 class WstTest extends InFolder {
@@ -54,7 +57,7 @@ class WstTest extends InFolder {
     void anOrientedConditionDoesNotRewriteItsRightSide() throws IOException {
         String rules = "(VAR x) (RULES a -> c  h(d) -> d | c == a)";
         assertEquals(
-                List.of("a yes", "h no h(d)"),
+                List.of("a yes", "h unknown"),
                 Verdicts.of(write("o.trs", "(CONDITIONTYPE ORIENTED)" + rules)).covered());
         assertEquals(
                 List.of("a yes", "h yes"),
@@ -64,14 +67,16 @@ class WstTest extends InFolder {
     @Test
     void aConditionMayHoldByAStepThatIsNotInnermost() throws IOException {
         Path file = write("outer.trs", "(CONDITIONTYPE ORIENTED) (RULES a -> c  g(a) -> b  f(d) -> d | g(a) == b)");
-        assertEquals(List.of("a yes", "g no g(c)", "f yes"), Verdicts.of(file).covered());
+        assertEquals(
+                List.of("a yes", "g no g(c)", "f unknown"), Verdicts.of(file).covered());
     }
 
     @Test
     void aVariableOfAConditionMayStandForAStuckCall() throws IOException {
         Path file = write(
                 "stuck.trs", "(CONDITIONTYPE ORIENTED) (VAR y) (RULES g(a) -> a  k -> c(g(b))  f -> y | k == c(y))");
-        assertEquals(List.of("g no g(b)", "k yes", "f yes"), Verdicts.of(file).covered());
+        assertEquals(
+                List.of("g no g(b)", "k yes", "f unknown"), Verdicts.of(file).covered());
     }
 
     @Test
@@ -87,9 +92,9 @@ class WstTest extends InFolder {
     }
 
     @Test
-    void aConditionThatNeedsItsOwnRuleIsFalse() throws IOException {
+    void aConditionThatNeedsItsOwnRuleCoversNothing() throws IOException {
         Path file = write("self.trs", "(CONDITIONTYPE ORIENTED) (RULES f(a) -> b | f(a) == b)");
-        assertEquals(List.of("f no f(a)"), Verdicts.of(file).covered());
+        assertEquals(List.of("f unknown"), Verdicts.of(file).covered());
     }
 
     @Test
@@ -108,13 +113,97 @@ class WstTest extends InFolder {
     }
 
     @Test
-    void aVariableOnTheLeftRewritesEverything() throws IOException {
+    void aVariableOnTheLeftLeavesNoGapToReport() throws IOException {
         Path file = write("left.trs", "(VAR x) (RULES x -> f(x)  g(a) -> b)");
         assertEquals(
                 List.of("1 bad-rule: the left side is a variable; the rule is left out"),
                 Run.problems(file).subList(0, 1));
-        assertEquals(List.of("g yes"), Verdicts.of(file).covered());
+        assertEquals(List.of("g unknown"), Verdicts.of(file).covered());
         assertEquals("unknown unknown unknown", Verdicts.of(file).whole());
+    }
+
+    @Test
+    void aWitnessMayHaveVariablesWhoseNamesNoSymbolHas() throws IOException {
+        Path file = write(
+                "open.trs", "(VAR a b c d) (RULES f(a, b, c, d) -> g(x(a), b, c, d)  g(a, b, c, d) -> f(a, b, c, d))");
+        assertTrue(Run.problems(file).contains("1 nontermination: rewriting f(y, y, y, y) can go on for ever"));
+    }
+
+    @Test
+    void aLoopMayNeedAConstantForAVariable() throws IOException {
+        Path file = write("constant.trs", "(VAR x) (RULES f(x, x) -> f(g(x), h(x))  g(a) -> a  h(a) -> a)");
+        assertTrue(Run.problems(file).contains("1 nontermination: rewriting f(a, a) can go on for ever"));
+    }
+
+    @Test
+    void twoNormalFormsMayDifferOnlyInTheirVariables() throws IOException {
+        Path file = write("swap.trs", "(VAR x y) (RULES f(x, y) -> g(x, y)  f(x, y) -> g(y, x))");
+        assertEquals("yes yes no", Verdicts.of(file).whole());
+    }
+
+    @Test
+    void rulesThatAgreeOnAllValuesMayDisagreeOnAVariable() throws IOException {
+        String rules = "(RULES f(x) -> g(x)  f(x) -> a  g(a) -> a)";
+        assertEquals(
+                "yes yes no", Verdicts.of(write("open.trs", "(VAR x)" + rules)).whole());
+        assertEquals(
+                "yes yes yes",
+                Verdicts.of(write("sorted.trs", "(SIG (f A -> A) (g A -> A) (a -> A))" + rules))
+                        .whole());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "(COMMENT a variant:\n(RULES b -> a)\n(THEORY (C f)))",
+                "(COMMENT \":-(\" )\n(COMMENT \":-)\")",
+                "(from a paper (1999)\n(RULES b -> a))",
+                "(COMMENT :-( )\n(COMMENT)",
+                "(PROBLEM INFEASIBILITY) (VAR x) (CONDITION x == a, x == b)"
+            })
+    void aRemarkOrAQuestionChangesNothing(String section) throws IOException {
+        for (String text : List.of(section + "\n(RULES a -> b)", "(RULES a -> b)\n" + section)) {
+            Path file = write("remark.trs", text);
+            assertEquals(List.of(), Run.problems(file));
+            assertEquals("yes yes yes", Verdicts.of(file).whole());
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "(EQUATIONS a == b); unsupported",
+                "(THEORY (EQUATIONS a == b)); unsupported",
+                "(PROBLEM COMMUTATION); unsupported",
+                "(RULES b -> a); unsupported",
+                "(PAIRS b -> a); unsupported",
+                "(CONDITIONTYPE JOIN) (CONDITIONTYPE ORIENTED); unsupported",
+                "(COMMENT :-( ) (STRATEGY INNERMOST); syntax",
+                "(VAR b) (SIG (b 0)); duplicate",
+                "(VAR f); syntax"
+            })
+    void aSectionThatMayChangeTheMeaningIsAnError(String section, String code) throws IOException {
+        Path file = write("other.trs", "(RULES a -> f(b))\n" + section);
+        assertEquals(2, Run.of("check", file).status());
+        assertTrue(Run.problems(file).stream().anyMatch(problem -> problem.contains(" " + code + ": ")));
+    }
+
+    @Test
+    void startTermsMayNotLeadToTheLoop() throws IOException {
+        String rules = "(RULES f(f(a)) -> f(f(a)))";
+        assertTrue(Verdicts.of(write("all.trs", rules + "(STARTTERM FULL)"))
+                .whole()
+                .startsWith("no no"));
+        assertTrue(Verdicts.of(write("basic.trs", rules + "(STARTTERM CONSTRUCTOR-BASED)"))
+                .whole()
+                .startsWith("no unknown"));
+    }
+
+    @Test
+    void aRelativeRuleStaysRelativeModuloAxioms() throws IOException {
+        Path file = write("swap.trs", "(THEORY (C f)) (RULES f(a, b) ->= f(b, a))");
+        assertEquals("unknown", Verdicts.of(file).spec().get("terminating").getAsString());
     }
 
     @Test

@@ -12,6 +12,7 @@ import dev.lacuna.internal.model.Terms;
 import dev.lacuna.internal.model.Variable;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +41,20 @@ public final class Samples {
         Map<Variable, Domain> domains = new LinkedHashMap<>();
         variables.forEach(variable -> domains.put(variable, language.valuesOf(variable.sort(), budget)));
         return within(domains, count, budget);
+    }
+
+    /** No rule looks into an opaque value, so where all variables have one opaque sort, each of its constants is put for them all. */
+    public static List<Map<Variable, Term>> ofConstants(Theory theory, Term term, int count) {
+        List<Variable> variables = List.copyOf(Terms.variables(term));
+        return theory.signature().symbols().stream()
+                .filter(symbol -> symbol.arity() == 0 && !variables.isEmpty())
+                .<Term>map(symbol -> symbol.apply())
+                .filter(constant -> theory.signature().isOpaque(constant.sort())
+                        && variables.stream()
+                                .allMatch(variable -> variable.sort().equals(constant.sort())))
+                .limit(count)
+                .map(constant -> Terms.zip(variables, Collections.nCopies(variables.size(), constant)))
+                .toList();
     }
 
     /** Small values for the term's variables that meet a condition. The smallest numbers seldom do, so a solver is asked. */

@@ -145,6 +145,7 @@ final class LoopSearch {
         List<Map<Variable, Term>> samples = new ArrayList<>(
                 Samples.meeting(theory, rule.left(), translation -> translation.implied(rule.guard()), budget));
         samples.addAll(Samples.of(theory, rule.left(), MAX_STARTS_PER_RULE, budget));
+        samples.addAll(Samples.ofConstants(theory, rule.left(), MAX_STARTS_PER_RULE));
         for (Map<Variable, Term> sample : samples) {
             Term start = rewriter.canonical(Terms.substitute(rule.left(), sample));
             Deque<Derivation> pending = new ArrayDeque<>();

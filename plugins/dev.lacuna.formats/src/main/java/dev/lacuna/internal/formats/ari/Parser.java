@@ -10,6 +10,7 @@ import dev.lacuna.internal.formats.trs.Relation;
 import dev.lacuna.internal.formats.trs.Syntax;
 import dev.lacuna.internal.formats.trs.Tree;
 import dev.lacuna.internal.model.Profile;
+import dev.lacuna.internal.model.Sort;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Reads the declarations of an ARI file. */
 final class Parser {
@@ -84,7 +86,8 @@ final class Parser {
             case "fun" -> symbol(list);
             case "define-fun" -> macro(list);
             case "rule" -> rule(list);
-            case "entrypoint", "meta-info", "infeasible?" -> {}
+            case "entrypoint" -> syntax.startTerms = true;
+            case "meta-info", "infeasible?" -> {}
             default -> throw (list.items().isEmpty() ? list : list.items().get(0)).unexpected("`(fun` or `(rule`");
         }
     }
@@ -114,8 +117,14 @@ final class Parser {
         }
         Expression number = options(list, conditional ? 3 : 2, ":number", ":smtlib", ":problem")
                 .get(":number");
-        if (number != null && !number.is("1")) {
-            syntax.refuse(Code.UNSUPPORTED, number.span(), "a file with several rewrite systems is not supported");
+        requireOneSystem(Optional.ofNullable(number));
+    }
+
+    /** Takes the number of systems, or that of the system to which a rule belongs. */
+    private void requireOneSystem(Optional<Expression> number) {
+        if (number.isPresent() && !number.get().is("1")) {
+            syntax.refuse(
+                    Code.UNSUPPORTED, number.get().span(), "a file with several rewrite systems is not supported");
         }
     }
 
@@ -123,6 +132,8 @@ final class Parser {
         syntax.integers = true;
         if (!name.is("Ints") && !name.is("Core")) {
             syntax.refuse(Code.UNSUPPORTED, name.span(), "of the theories, only `Ints` is supported");
+        } else if (!format.isEmpty() && !format.equals("LCTRS")) {
+            syntax.refuse(Code.SYNTAX, name.span(), "a theory needs `(format LCTRS)`");
         }
     }
 
@@ -145,6 +156,7 @@ final class Parser {
 
     private void symbol(Expression list) {
         Tree name = declared(list.item(1, "the name of a symbol"));
+        requireFree(name, syntax.macros.keySet());
         Expression type = list.item(2, declaresSorts() ? "its sorts" : "its number of arguments");
         List<Tree> sorts = declaresSorts() ? sorts(type) : List.of();
         int arity = declaresSorts() ? sorts.size() - 1 : arity(type);
@@ -161,6 +173,14 @@ final class Parser {
             throw new Mistake(Code.DUPLICATE, name.span(), "`" + name.name() + "` is already declared");
         }
         endOfSymbols = list.span().end();
+    }
+
+    private void requireFree(Tree name, Set<String> taken) {
+        if (taken.contains(name.name())) {
+            throw new Mistake(Code.DUPLICATE, name.span(), "`" + name.name() + "` is already declared");
+        } else if (format.equals("LCTRS") && Integers.reserves(name.name())) {
+            throw new Mistake(Code.DUPLICATE, name.span(), "the theory already has `" + name.name() + "`");
+        }
     }
 
     private static int arity(Expression number) {
@@ -207,11 +227,23 @@ final class Parser {
 
     private void macro(Expression list) {
         Tree name = list.item(1, "a name").name("a name to define");
+        requireFree(name, syntax.symbols.keySet());
         Syntax.Macro macro = new Syntax.Macro(
                 variables(list.item(2, "the parameters")),
                 list.item(3, "a sort").name("a sort"),
                 term(list.item(4, "a term")));
         options(list, 5);
+        if (!syntax.integers
+                || !Stream.concat(
+                                Stream.of(macro.result()),
+                                macro.parameters().stream()
+                                        .map(parameter -> parameter.arguments().get(0)))
+                        .allMatch(sort -> Integers.isSort(new Sort(sort.name())))) {
+            throw new Mistake(
+                    Code.UNSUPPORTED,
+                    name.span(),
+                    "a definition needs `(theory Ints)`, and the sorts `Int` and `Bool`");
+        }
         if (syntax.macros.putIfAbsent(name.name(), macro) != null) {
             throw new Mistake(Code.DUPLICATE, name.span(), "`" + name.name() + "` is already defined");
         }
@@ -238,6 +270,7 @@ final class Parser {
         Map<String, Expression> options = syntax.integers
                 ? options(list, next, ":guard", ":var", ":cost")
                 : options(list, next, ":cost", ":index");
+        requireOneSystem(Optional.ofNullable(options.get(":index")));
         syntax.rules.add(new Syntax.RuleText(
                 list.span(),
                 left,
@@ -245,7 +278,7 @@ final class Parser {
                 conditions,
                 Optional.ofNullable(options.get(":guard")).map(this::term),
                 Optional.ofNullable(options.get(":var")).map(Parser::variables).orElse(List.of()),
-                options.containsKey(":cost") && options.get(":cost").is("0")));
+                options.containsKey(":cost") && options.get(":cost").text().matches("0+")));
     }
 
     private Tree term(Expression expression) {

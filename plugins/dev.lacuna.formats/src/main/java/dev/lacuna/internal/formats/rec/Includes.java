@@ -55,7 +55,7 @@ final class Includes {
         return parts;
     }
 
-    /** Whether some include could not be followed. */
+    /** Whether some include could not be followed, or a script was not run. */
     boolean isIncomplete() {
         return incomplete;
     }
@@ -71,6 +71,7 @@ final class Includes {
                 new Span(source.text().stripTrailing().length(), 0),
                 true));
         Syntax syntax = new Parser(tokens, problems).parse();
+        incomplete |= syntax.scripted;
         for (Token name : syntax.includes) {
             find(name, name.text().toLowerCase(Locale.ROOT) + ".rec")
                     .filter(path -> named.add(identity(path)))

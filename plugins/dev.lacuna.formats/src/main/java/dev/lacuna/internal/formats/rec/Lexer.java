@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Splits a file into tokens. Comments of either dialect and {@code META} blocks are left out. */
+/** Splits a file into tokens. Comments of either dialect are left out. */
 final class Lexer {
     private static final Set<String> SECTIONS =
             Set.of("REC-SPEC", "SORTS", "CONS", "OPNS", "VARS", "RULES", "EVAL", "END-SPEC");
@@ -54,6 +54,7 @@ final class Lexer {
             at = matcher.end();
             int metaEnd = startsLine && word.equals("META") ? text.indexOf("END-META", at) : -1;
             if (metaEnd >= 0) {
+                tokens.add(new Token(Token.Type.META, word, source, span, true));
                 at = metaEnd + "END-META".length();
             } else if (matcher.group("blank") != null) {
                 startsLine |= word.contains("\n") || word.contains("\r");

@@ -40,6 +40,13 @@ final class Names {
 
     /** The term, or nothing if an error in it has been reported. */
     Optional<Term> term(Tree tree, Optional<Sort> expected) {
+        if (tree.arguments().isEmpty() && isVariableAndConstant(tree.name().text())) {
+            problems.accept(tree.name()
+                    .problem(
+                            Code.DUPLICATE,
+                            "`" + tree.name().text() + "` is declared as a variable and as a constant"));
+            return Optional.empty();
+        }
         Optional<Term> term = Optional.<Term>ofNullable(
                         variables.get(tree.name().text()))
                 .or(() -> Optional.ofNullable(holes.get(tree.name().text())))
@@ -49,6 +56,11 @@ final class Names {
             return sortError(tree, "has the sort " + term.get().sort() + ", where " + expected.get() + " is expected");
         }
         return term;
+    }
+
+    private boolean isVariableAndConstant(String name) {
+        return variables.containsKey(name)
+                && signature.symbolsNamed(name).stream().anyMatch(symbol -> symbol.arity() == 0);
     }
 
     private Optional<Term> application(Tree tree, Optional<Sort> expected) {

@@ -53,6 +53,8 @@ final class Parser {
                     syntax.headers.add(peek());
                     section = tokens.get(next++).text();
                     header(section);
+                } else if (peek().type() == Token.Type.META) {
+                    script(section);
                 } else {
                     item(section);
                 }
@@ -76,6 +78,16 @@ final class Parser {
             if (accept(":")) {
                 syntax.includes.addAll(names());
             }
+        }
+    }
+
+    /** A script is not run. That loses only benchmarks if it stands under {@code EVAL}. */
+    private void script(String section) {
+        Token script = tokens.get(next++);
+        if (!section.equals("EVAL") && !section.equals("END-SPEC")) {
+            problems.accept(script.problem(
+                    Code.UNSUPPORTED, "a `META` block is not run, and this one may print declarations or rules"));
+            syntax.scripted = true;
         }
     }
 
@@ -151,6 +163,7 @@ final class Parser {
         next = Math.max(next, start + 1);
         while (peek().type() != Token.Type.END
                 && peek().type() != Token.Type.SECTION
+                && peek().type() != Token.Type.META
                 && !(peek().startsLine() && startsItem(section))) {
             next++;
         }

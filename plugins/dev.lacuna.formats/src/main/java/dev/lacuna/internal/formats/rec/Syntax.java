@@ -35,4 +35,6 @@ final class Syntax {
     final Set<String> garbled = new HashSet<>();
 
     Optional<Token> name = Optional.empty();
+    /** Whether a script may print part of the spec. */
+    boolean scripted;
 }

@@ -14,6 +14,8 @@ record Token(Type type, String text, Source source, Span span, boolean startsLin
         SIGN,
         /** {@code #include}; the text is the file's name. */
         INCLUDE,
+        /** A block from {@code META} to {@code END-META}: a script that prints text of the spec. */
+        META,
         END
     }
 

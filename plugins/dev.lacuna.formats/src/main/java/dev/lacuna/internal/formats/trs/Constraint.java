@@ -1,6 +1,5 @@
 package dev.lacuna.internal.formats.trs;
 
-import dev.lacuna.internal.arithmetic.theory.Calculator;
 import dev.lacuna.internal.core.rewrite.Numbers;
 import dev.lacuna.internal.model.Application;
 import dev.lacuna.internal.model.Formula;
@@ -11,6 +10,7 @@ import dev.lacuna.internal.model.Terms;
 import dev.lacuna.internal.model.Variable;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -22,10 +22,14 @@ import java.util.stream.Stream;
 final class Constraint {
     private Constraint() {}
 
-    /** The conjuncts of the guard. */
-    static List<Formula> guard(Formula constraint, Application left, Signature signature) {
+    /**
+     * The conjuncts of the guard.
+     *
+     * @param logical the variables of the constraint as it was written, of which the formula may have lost some
+     */
+    static List<Formula> guard(Formula constraint, Set<Variable> logical, Application left, Signature signature) {
         Set<Variable> matched = Terms.variables(left);
-        Set<Variable> untested = Formulas.freeVariables(constraint);
+        Set<Variable> untested = new LinkedHashSet<>(logical);
         untested.retainAll(matched);
         List<Formula> conjuncts = new ArrayList<>();
         for (Formula conjunct : Formulas.conjuncts(constraint)) {
@@ -37,17 +41,7 @@ final class Constraint {
                 untested.removeAll(Formulas.freeVariables(equation));
             }
         }
-        for (Variable variable : untested) {
-            if (variable.sort().equals(Calculator.INT)) {
-                conjuncts.add(compare(variable, "<=", variable, signature));
-            } else if (variable.sort().equals(Integers.BOOL)) {
-                conjuncts.add(Formulas.or(List.of(
-                        Integers.isTrue(variable, signature),
-                        new Formula.Equation(
-                                variable,
-                                signature.symbol(Integers.truth(false)).apply()))));
-            }
-        }
+        untested.forEach(variable -> conjuncts.add(Integers.isValue(variable, signature)));
         return conjuncts;
     }
 

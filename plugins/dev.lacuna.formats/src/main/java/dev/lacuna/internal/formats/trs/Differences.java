@@ -61,15 +61,20 @@ public final class Differences implements Review {
     private final IdentityHashMap<Rule, Origin> origins;
     private final Optional<String> strategy;
     private final boolean sorted;
-    /** The sorts all of whose terms a rule with a variable on its left rewrites. */
-    private final Set<Sort> alwaysReducible;
+    private final boolean startTerms;
+    /** In a logically constrained system, the names of the symbols that are not the theory's. */
+    private final Optional<Set<String>> declared;
+    /** The sorts whose terms a rule that was left out may rewrite. */
+    private final Set<Sort> lostSteps;
 
-    Differences(Specification spec, Syntax syntax, IdentityHashMap<Rule, Origin> origins, Set<Sort> alwaysReducible) {
-        this.alwaysReducible = alwaysReducible;
+    Differences(Specification spec, Syntax syntax, IdentityHashMap<Rule, Origin> origins, Set<Sort> lostSteps) {
+        this.lostSteps = lostSteps;
         this.system = new RewriteSystem(spec);
         this.origins = origins;
         this.strategy = syntax.strategy.map(name -> "the " + name + " strategy is not analysed");
         this.sorted = syntax.isSorted();
+        this.startTerms = syntax.startTerms;
+        this.declared = syntax.integers ? Optional.of(Set.copyOf(syntax.symbols.keySet())) : Optional.empty();
     }
 
     /** Whether the file states its sorts. */
@@ -114,31 +119,48 @@ public final class Differences implements Review {
 
     @Override
     public Optional<String> objection(Finding finding, Budget budget) {
+        return isAboutRewriting(finding)
+                ? objectionOnRewriting(finding, budget)
+                : unless(
+                                system.rules(),
+                                rule -> !rule.head().has(Profile.Role.CONSTRUCTOR) || isSyntactic(rule),
+                                CONDITIONS)
+                        .or(() -> objectionOnValues(finding, budget));
+    }
+
+    private static boolean isAboutRewriting(Finding finding) {
+        return finding instanceof Finding.Terminating
+                || finding instanceof Finding.Looping
+                || finding instanceof Finding.Confluent
+                || finding instanceof Finding.Diverging;
+    }
+
+    /** The system and the spec must have the same values. */
+    private Optional<String> objectionOnValues(Finding finding, Budget budget) {
         if (finding instanceof Finding.Covered covered) {
             Symbol symbol = system.signature().symbol(covered.operation());
             return doubtUnless(isUnconditional(symbol)
-                    || isSoundFor(symbol)
+                    || isSoundFor(symbol, budget)
                     || isCoveredBySoundRules(covered.operation(), budget));
         } else if (finding instanceof Finding.Gap gap) {
-            return alwaysReducible.contains(gap.operation().result())
-                    ? Optional.of("a rule has a variable as its left side")
+            return lostSteps.contains(gap.operation().result())
+                    ? Optional.of("a rule that is no rewrite rule was left out")
                     : doubtUnless(isUnconditional(gap.witness().symbol()) || isNormal(gap.witness(), budget));
         } else if (finding instanceof Finding.Missing missing) {
             return doubtUnless(isUnconditional(missing.calls().left().symbol()) || isMissing(missing.calls(), budget));
         } else if (finding instanceof Finding.NoOtherGap rest) {
             Symbol symbol = system.signature().symbol(rest.operation());
-            return doubtUnless(isUnconditional(symbol) || isSoundFor(symbol));
+            return doubtUnless(isUnconditional(symbol) || isSoundFor(symbol, budget));
         } else if (finding instanceof Finding.Convertible convertible) {
-            return strategy.or(() -> unless(rulesOf(convertible.operation()), this::isSound, CONDITIONS));
+            return strategy.or(
+                    () -> unless(rulesOf(convertible.operation()), rule -> isSound(rule, budget), CONDITIONS));
         } else if (finding instanceof Finding.NotConvertible stuck) {
             List<Rule> used = rulesOf(stuck.operation());
             return unbound(used).or(() -> unconditional(used)).or(() -> choice(used));
         } else if (finding instanceof Finding.Unreachable unreachable) {
             return doubtUnless(isSyntactic(unreachable.rule()));
-        } else if (finding instanceof Finding.Empty || finding instanceof Finding.Unprotected) {
-            return Optional.empty();
         }
-        return objectionOnRewriting(finding, budget);
+        return finding instanceof Finding.Empty ? Optional.empty() : UNREVIEWED;
     }
 
     private static Optional<String> doubtUnless(boolean same) {
@@ -158,17 +180,17 @@ public final class Differences implements Review {
     }
 
     /** Whether a call that the spec rewrites is one that the system rewrites. */
-    private boolean isSoundFor(Symbol symbol) {
+    private boolean isSoundFor(Symbol symbol, Budget budget) {
         Set<Symbol> inGuards = new HashSet<>();
         List<Rule> own = system.rulesFor(symbol);
         own.forEach(rule -> inGuards.addAll(Terms.symbols(Formulas.terms(rule.guard()))));
         return strategy.isEmpty()
-                && Stream.concat(own.stream(), rulesFrom(inGuards)).allMatch(rule -> isSound(rule));
+                && Stream.concat(own.stream(), rulesFrom(inGuards)).allMatch(rule -> isSound(rule, budget));
     }
 
     private boolean isCoveredBySoundRules(Profile operation, Budget budget) {
         List<Rule> sound = system.rules().stream()
-                .filter(rule -> isSyntactic(rule) || (strategy.isEmpty() && isSound(rule)))
+                .filter(rule -> isSyntactic(rule) || (strategy.isEmpty() && isSound(rule, budget)))
                 .toList();
         return CoverageCheck.of(new Theory(system.with(sound)), operation, Calls.UNKNOWN, budget)
                 .verdict()
@@ -180,7 +202,7 @@ public final class Differences implements Review {
             return isNormal(missing.left(), budget);
         }
         return system.rulesFor(missing.left().symbol()).stream()
-                .allMatch(rule -> isSyntactic(rule) || !unifies(rule, missing.left()));
+                .allMatch(rule -> isSyntactic(rule) || !unifies(rule, missing.left(), budget));
     }
 
     private Optional<String> objectionOnRewriting(Finding finding, Budget budget) {
@@ -195,17 +217,28 @@ public final class Differences implements Review {
             List<Rule> used = rulesFrom(Terms.symbols(loop.witness().trace())).toList();
             return strategy.or(() -> unless(
                             used, rule -> !isRelative(rule), "a loop was found, but it may use relative rules only"))
-                    .or(() -> unless(used, this::isSoundOnAnyTerms, CONDITIONS));
+                    .or(() -> unless(used, rule -> isSoundOnAnyTerms(rule, budget), CONDITIONS))
+                    .or(() -> startTerms
+                            ? Optional.of("a loop was found, but the file's start terms may not lead to it")
+                            : Optional.empty())
+                    .or(() -> constrained(steps -> steps.follows(loop.witness().trace()), budget));
         } else if (finding instanceof Finding.Confluent) {
             return strategy.or(() -> unbound(all)).or(() -> unconditional(all)).or(() -> choice(all));
         } else if (finding instanceof Finding.Diverging diverging) {
             Divergence peak = diverging.witness();
             return strategy.or(() -> doubtUnless(unconditional(all).isEmpty()
-                    || (rulesFrom(Terms.symbols(List.of(peak.term()))).allMatch(this::isSoundOnAnyTerms)
-                            && isNormal(peak.first(), budget)
-                            && isNormal(peak.second(), budget))));
+                            || (rulesFrom(Terms.symbols(List.of(peak.term())))
+                                            .allMatch(rule -> isSoundOnAnyTerms(rule, budget))
+                                    && isNormal(peak.first(), budget)
+                                    && isNormal(peak.second(), budget))))
+                    .or(() -> constrained(steps -> steps.reaches(peak), budget));
         }
         return UNREVIEWED;
+    }
+
+    private Optional<String> constrained(Predicate<ConstrainedSteps> replay, Budget budget) {
+        return declared.filter(names -> !replay.test(new ConstrainedSteps(system, names, budget)))
+                .map(names -> "a witness was found, but it applies a constrained rule to a term that is no value yet");
     }
 
     private Optional<String> unbound(List<Rule> rules) {
@@ -242,16 +275,16 @@ public final class Differences implements Review {
     }
 
     /** Whether the conditions hold wherever the guard does, if the variables stand for normal forms. */
-    private boolean isSound(Rule rule) {
+    private boolean isSound(Rule rule, Budget budget) {
         return oriented(rule)
                 .filter(sides -> !sides.left().equals(sides.right()))
                 .flatMap(sides -> Terms.subterms(sides.right()).stream())
                 .noneMatch(part -> part instanceof Application call
-                        && system.rulesFor(call.symbol()).stream().anyMatch(other -> unifies(other, call)));
+                        && system.rulesFor(call.symbol()).stream().anyMatch(other -> unifies(other, call, budget)));
     }
 
-    private boolean isSoundOnAnyTerms(Rule rule) {
-        return isSound(rule)
+    private boolean isSoundOnAnyTerms(Rule rule, Budget budget) {
+        return isSound(rule, budget)
                 && oriented(rule)
                         .allMatch(sides ->
                                 Collections.disjoint(Terms.variables(sides.right()), Terms.variables(rule.left())));
@@ -264,15 +297,14 @@ public final class Differences implements Review {
     }
 
     /** Modulo axioms it errs towards yes. */
-    private boolean unifies(Rule rule, Application term) {
+    private boolean unifies(Rule rule, Application term, Budget budget) {
         Term left = rule.renamed(new FreshVariables("review")).left();
         return Terms.symbols(List.of(left)).stream()
                         .anyMatch(symbol -> symbol.profiles().get(0).hasAxioms())
-                || Budget.unlimited()
-                        .attempt(
+                || budget.attempt(
                                 STEPS_PER_TERM,
-                                budget -> Unifier.unify(
-                                                left, term, system.signature().order(), budget)
+                                part -> Unifier.unify(
+                                                left, term, system.signature().order(), part)
                                         .isPresent())
                         .orElse(true);
     }
@@ -286,7 +318,9 @@ public final class Differences implements Review {
         return origin(rule).conditions();
     }
 
+    /** Modulo axioms, the rule may be a variant of one that was written. The rules of the theory have no origin. */
     private Origin origin(Rule rule) {
-        return origins.getOrDefault(rule, new Origin(List.of(), false, false));
+        return origins.getOrDefault(
+                rule, origins.getOrDefault(system.original(rule), new Origin(List.of(), false, false)));
     }
 }

@@ -8,6 +8,7 @@ import dev.lacuna.internal.model.Sort;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,11 +28,28 @@ final class Inference {
     private final Set<String> expanding = new HashSet<>();
     private final Set<String> namesInRule = new HashSet<>();
     private final Map<String, Typed> variables = new HashMap<>();
+    private final Map<String, Definition> definitions = new LinkedHashMap<>();
+    private final Map<String, Typed> logical = new LinkedHashMap<>();
     private long nodesInRule;
+    /** Whether the term at hand is a guard or a definition, all of whose variables stand for values. */
+    private boolean inTheory;
 
-    /** A rule with its names resolved. Each condition is a pair. */
+    /**
+     * A rule with its names resolved.
+     *
+     * @param conditions each a pair
+     * @param logical the free variables of the guard
+     */
     record TypedRule(
-            Syntax.RuleText text, Typed left, Typed right, List<List<Typed>> conditions, Optional<Typed> guard) {}
+            Syntax.RuleText text,
+            Typed left,
+            Typed right,
+            List<List<Typed>> conditions,
+            Optional<Typed> guard,
+            List<Typed> logical) {}
+
+    /** A {@code define-fun} with its names resolved. */
+    record Definition(String name, List<Typed> parameters, Typed body) {}
 
     Inference(Syntax syntax) {
         this.syntax = syntax;
@@ -48,6 +66,11 @@ final class Inference {
     /** The places of a symbol's arguments, and last that of its result. */
     List<Slot> profile(String symbol) {
         return profiles.getOrDefault(symbol, List.of());
+    }
+
+    /** Those that some rule calls outside its guard. */
+    List<Definition> definitions() {
+        return List.copyOf(definitions.values());
     }
 
     /** Whether the name is question marks, perhaps before a sort, and stands in right sides only. */
@@ -106,7 +129,9 @@ final class Inference {
         variables.clear();
         expanding.clear();
         namesInRule.clear();
+        logical.clear();
         nodesInRule = 0;
+        inTheory = false;
         Stream.concat(Stream.of(text.left(), text.right()), text.guard().stream())
                 .forEach(tree -> tree.walk(part -> namesInRule.add(part.name())));
         text.variables().forEach(stated -> variables.put(stated.name(), stated(stated, stated.name())));
@@ -117,8 +142,9 @@ final class Inference {
             Typed first = term(condition.left(), Map.of());
             conditions.add(List.of(first, expect(term(condition.right(), Map.of()), first.slot())));
         }
+        inTheory = true;
         Optional<Typed> guard = text.guard().map(tree -> expect(term(tree, Map.of()), new Slot(Integers.BOOL)));
-        return new TypedRule(text, left, right, conditions, guard);
+        return new TypedRule(text, left, right, conditions, guard, List.copyOf(logical.values()));
     }
 
     private Typed stated(Tree variable, String name) {
@@ -140,9 +166,15 @@ final class Inference {
             boolean sorted = !profile(name).isEmpty() && !name.endsWith("?");
             return Typed.of(Typed.Kind.HOLE, tree, sorted ? profile(name).get(0) : new Slot(), List.of());
         } else if (profiles.containsKey(name)) {
+            if (inTheory) {
+                throw new Mistake(
+                        Code.UNSUPPORTED,
+                        tree.span(),
+                        "`" + name + "` is no symbol of the theory, so it cannot stand in a guard or a definition");
+            }
             return application(Typed.Kind.SYMBOL, tree, profile(name), bound);
         } else if (macro != null) {
-            return expansion(tree, macro, bound);
+            return defined(tree, macro, bound);
         }
         return (syntax.integers ? theory(tree, bound) : Optional.<Typed>empty()).orElseGet(() -> variable(tree));
     }
@@ -153,9 +185,14 @@ final class Inference {
                     Code.UNRESOLVED,
                     tree.span(),
                     "`" + tree.name() + "` has arguments, but it is not declared as a function symbol");
+        } else if (!expanding.isEmpty()) {
+            throw new Mistake(Code.UNRESOLVED, tree.span(), "`" + tree.name() + "` is no parameter of this definition");
         }
         Typed first = variables.computeIfAbsent(
                 tree.name(), key -> Typed.of(Typed.Kind.VARIABLE, tree, new Slot(), List.of()));
+        if (inTheory) {
+            logical.putIfAbsent(tree.name(), first);
+        }
         return Typed.of(Typed.Kind.VARIABLE, tree, first.slot(), List.of());
     }
 
@@ -186,20 +223,36 @@ final class Inference {
         return Typed.of(Typed.Kind.THEORY, tree, new Slot(Integers.BOOL), parts);
     }
 
-    private Typed expansion(Tree tree, Syntax.Macro macro, Map<String, Typed> bound) {
+    /** A definition is expanded only where its arguments are values. Elsewhere that could drop or copy a call. */
+    private Typed defined(Tree tree, Syntax.Macro macro, Map<String, Typed> bound) {
         List<Slot> slots = new ArrayList<>();
         macro.parameters()
                 .forEach(parameter -> slots.add(sort(parameter.arguments().get(0))));
         slots.add(sort(macro.result()));
-        Typed call = application(Typed.Kind.THEORY, tree, slots, bound);
+        Typed call = application(Typed.Kind.DEFINED, tree, slots, bound);
+        if (inTheory) {
+            return expansion(tree, macro, call.arguments());
+        } else if (!definitions.containsKey(tree.name())) {
+            List<Typed> parameters = macro.parameters().stream()
+                    .map(parameter -> stated(parameter, parameter.name()))
+                    .toList();
+            parameters.forEach(parameter -> namesInRule.add(parameter.name()));
+            inTheory = true;
+            definitions.put(tree.name(), new Definition(tree.name(), parameters, expansion(tree, macro, parameters)));
+            inTheory = false;
+        }
+        return call;
+    }
+
+    private Typed expansion(Tree tree, Syntax.Macro macro, List<Typed> arguments) {
         Map<String, Typed> actual = new HashMap<>();
         for (int i = 0; i < macro.parameters().size(); i++) {
-            actual.put(macro.parameters().get(i).name(), call.arguments().get(i));
+            actual.put(macro.parameters().get(i).name(), arguments.get(i));
         }
         if (!expanding.add(tree.name())) {
             throw new Mistake(Code.UNRESOLVED, tree.span(), "`" + tree.name() + "` is defined by itself");
         }
-        Typed body = expect(term(macro.body(), actual), call.slot());
+        Typed body = expect(term(macro.body(), actual), sort(macro.result()));
         expanding.remove(tree.name());
         if (body.size() > MAX_EXPANDED) {
             throw tooLarge(tree);

@@ -11,6 +11,7 @@ import dev.lacuna.internal.model.Rule;
 import dev.lacuna.internal.model.Signature;
 import dev.lacuna.internal.model.Sort;
 import dev.lacuna.internal.model.Term;
+import dev.lacuna.internal.model.Terms;
 import dev.lacuna.internal.model.Variable;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -24,7 +25,8 @@ import java.util.stream.Stream;
 
 /**
  * SMT-LIB's theory of the integers. Arithmetic and the order are built in. Whatever else a rule uses outside its guard,
- * such as {@code ite} or {@code and}, becomes an operation with rules.
+ * such as {@code ite} or {@code and}, becomes an operation with rules. A calculation step needs values for all its
+ * arguments, so those rules have guards that say so.
  */
 public final class Integers {
     public static final Sort BOOL = new Sort("Bool");
@@ -45,6 +47,7 @@ public final class Integers {
     /** Whether the theory gives the name a meaning. */
     public static boolean reserves(String name) {
         return isQuantifier(name)
+                || builtIns().stream().anyMatch(profile -> profile.name().equals(name))
                 || name.matches("-?[0-9]+")
                 || IntStream.rangeClosed(0, 3)
                         .anyMatch(arity -> profile(name, arity).isPresent());
@@ -139,23 +142,54 @@ public final class Integers {
         return new Formula.Equation(term, signature.symbol(truth(true)).apply());
     }
 
+    /** The guard that a variable of the theory stands for a value. A comparison is not true of a stuck call. */
+    static Formula isValue(Term variable, Signature signature) {
+        return variable.sort().equals(INT)
+                ? isTrue(signature.symbol(builtIn("<=", 2)).apply(variable, variable), signature)
+                : Formulas.or(List.of(
+                        isTrue(variable, signature),
+                        new Formula.Equation(
+                                variable, signature.symbol(truth(false)).apply())));
+    }
+
+    /** The rule that calculates the result of a call whose variables stand for values that meet the condition. */
+    static Rule calculation(Application call, Formula condition, Term result, Signature signature) {
+        return new Rule(
+                call, result, Formulas.and(Constraint.guard(condition, Terms.variables(call), call, signature)), false);
+    }
+
+    /** The rules of a call that says whether the condition holds. */
+    static List<Rule> test(Application call, Formula condition, Signature signature) {
+        return either(
+                call,
+                condition,
+                signature.symbol(truth(true)).apply(),
+                signature.symbol(truth(false)).apply(),
+                signature);
+    }
+
     /** The two rules of a {@link #helper}. */
     static List<Rule> rules(Profile helper, Signature signature) {
         List<Term> variables = new ArrayList<>();
         helper.arguments().forEach(sort -> variables.add(new Variable("x" + (variables.size() + 1), sort)));
         Application call = signature.symbol(helper).apply(variables);
         Term first = variables.get(0);
-        Term yes = signature.symbol(truth(true)).apply();
-        Term no = signature.symbol(truth(false)).apply();
         if (helper.name().equals("ite")) {
-            return List.of(new Rule(call.with(0, yes), variables.get(1)), new Rule(call.with(0, no), variables.get(2)));
+            return Stream.of(true, false)
+                    .map(holds -> calculation(
+                            call.with(0, signature.symbol(truth(holds)).apply()),
+                            Formula.TRUE,
+                            variables.get(holds ? 1 : 2),
+                            signature))
+                    .toList();
         } else if (helper.name().equals("abs")) {
             Term negative = signature.symbol(builtIn("<", 2)).apply(first, new Numeral(INT, Rational.ZERO));
             return either(
                     call,
                     isTrue(negative, signature),
                     signature.symbol(builtIn("-", 1)).apply(first),
-                    first);
+                    first,
+                    signature);
         }
         Formula holds = meaning(
                 helper.name(),
@@ -164,11 +198,13 @@ public final class Integers {
                 (left, right) -> ORDERS.contains(helper.name())
                         ? isTrue(signature.symbol(builtIn(helper.name(), 2)).apply(left, right), signature)
                         : new Formula.Equation(left, right));
-        return either(call, holds, yes, no);
+        return test(call, holds, signature);
     }
 
-    private static List<Rule> either(Application call, Formula condition, Term then, Term otherwise) {
+    private static List<Rule> either(
+            Application call, Formula condition, Term then, Term otherwise, Signature signature) {
         return List.of(
-                new Rule(call, then, condition, false), new Rule(call, otherwise, Formulas.not(condition), false));
+                calculation(call, condition, then, signature),
+                calculation(call, Formulas.not(condition), otherwise, signature));
     }
 }

@@ -29,6 +29,7 @@ import dev.lacuna.internal.model.Variable;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -49,9 +50,10 @@ public final class Lowering {
     private final Places places;
     private final Map<String, Profile> profiles = new LinkedHashMap<>();
     private final Set<Profile> helpers = new LinkedHashSet<>();
+    private final List<Profile> defined = new ArrayList<>();
     private final Set<String> damagedNames = new HashSet<>();
     private final Set<Sort> damagedSorts = new HashSet<>();
-    private final Set<Sort> alwaysReducible = new HashSet<>();
+    private final Set<Sort> lostSteps = new HashSet<>();
     private final Map<String, String> reasons = new LinkedHashMap<>();
     private final List<Rule> rules = new ArrayList<>();
     private final IdentityHashMap<Rule, Differences.Origin> origins = new IdentityHashMap<>();
@@ -76,18 +78,19 @@ public final class Lowering {
         syntax.rules.forEach(text -> attempt(text, () -> typed.add(inference.rule(text))));
         Signature signature = signature(typed);
         TermBuilder terms = new TermBuilder(signature, profiles, this::sort);
+        List<Import> theory = theory(signature, terms);
         typed.forEach(rule -> attempt(rule.text(), () -> add(rule, terms, signature)));
         List<Sort> sorts =
                 signature.sorts().stream().filter(sort -> !isTheorySort(sort)).toList();
         Declarations own =
                 new Declarations(sorts, List.of(), List.copyOf(profiles.values()), List.of(), rules, List.of());
-        Specification spec = new Specification(name, signature, theory(signature), own, damage(signature));
+        Specification spec = new Specification(name, signature, theory, own, damage(signature));
         LocatedSpec located = new LocatedSpec(
                 spec,
                 places,
                 Notation.LACUNA,
                 Optional.of(dialect.apply(signature)),
-                new Differences(spec, syntax, origins, alwaysReducible));
+                new Differences(spec, syntax, origins, lostSteps));
         return syntax.isSorted() ? located : located.withUnsorted(Unsorted.of(located, syntax, origins, dialect));
     }
 
@@ -127,7 +130,13 @@ public final class Lowering {
             TermBuilder.helpers(rule.right(), false, this::sort, helpers);
             rule.guard().ifPresent(guard -> TermBuilder.helpers(guard, true, this::sort, helpers));
         }
+        for (Inference.Definition definition : inference.definitions()) {
+            Typed body = definition.body();
+            TermBuilder.helpers(body, sort(body.slot()).equals(Integers.BOOL), this::sort, helpers);
+            defined.add(TermBuilder.defined(definition.name(), definition.parameters(), body.slot(), this::sort));
+        }
         helpers.forEach(builder::profile);
+        defined.forEach(builder::profile);
         return builder.build();
     }
 
@@ -163,18 +172,28 @@ public final class Lowering {
         });
     }
 
-    private List<Import> theory(Signature signature) {
+    private List<Import> theory(Signature signature, TermBuilder terms) {
         if (!syntax.integers) {
             return List.of();
+        }
+        List<Rule> calculations = new ArrayList<>();
+        helpers.forEach(helper -> calculations.addAll(Integers.rules(helper, signature)));
+        for (Inference.Definition definition : inference.definitions()) {
+            try {
+                calculations.addAll(terms.rules(definition));
+            } catch (Mistake mistake) {
+                syntax.problems.add(mistake.problem());
+                damagedNames.add(definition.name());
+            }
         }
         Declarations theory = new Declarations(
                 List.of(Calculator.INT, Integers.BOOL),
                 List.of(),
-                Stream.concat(Integers.builtIns().stream(), helpers.stream()).toList(),
-                List.of(),
-                helpers.stream()
-                        .flatMap(helper -> Integers.rules(helper, signature).stream())
+                Stream.of(Integers.builtIns(), helpers, defined)
+                        .flatMap(Collection::stream)
                         .toList(),
+                List.of(),
+                calculations,
                 List.of());
         return List.of(new Import(
                 new Specification("Ints", signature, List.of(), theory, Damage.NONE)
@@ -193,18 +212,18 @@ public final class Lowering {
             List<Sort> rewritten = syntax.isSorted() ? List.of(sort(typed.left().slot())) : signature.sorts();
             damagedSorts.addAll(rewritten);
             rewritten.forEach(sort -> reasons.put(sort.name(), "a rule that is no rewrite rule was left out"));
-            if (variable && typed.conditions().isEmpty() && typed.guard().isEmpty()) {
-                alwaysReducible.addAll(rewritten);
-            }
+            lostSteps.addAll(rewritten);
             return;
         }
         Application left = (Application) terms.term(typed.left());
         List<Formula> premises = new ArrayList<>();
         typed.conditions()
                 .forEach(pair -> premises.add(new Formula.Equation(terms.term(pair.get(0)), terms.term(pair.get(1)))));
+        Set<Variable> logical = new LinkedHashSet<>();
+        typed.logical().forEach(variable -> logical.add(terms.logical(variable)));
         typed.guard()
                 .map(terms::formula)
-                .ifPresent(constraint -> premises.addAll(Constraint.guard(constraint, left, signature)));
+                .ifPresent(constraint -> premises.addAll(Constraint.guard(constraint, logical, left, signature)));
         Term right = terms.term(typed.right());
         Set<Variable> free = Terms.variables(right);
         free.removeAll(Terms.variables(left));

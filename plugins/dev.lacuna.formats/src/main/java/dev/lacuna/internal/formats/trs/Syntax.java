@@ -61,6 +61,8 @@ public final class Syntax {
     public boolean incomplete;
     /** Whether the file is of a kind that has no meaning here. */
     public boolean refused;
+    /** Whether the file asks only about rewriting that starts at certain terms. */
+    public boolean startTerms;
     /** The name of a strategy that forbids some steps. */
     public Optional<String> strategy = Optional.empty();
 

@@ -3,11 +3,13 @@ package dev.lacuna.internal.formats.trs;
 import dev.lacuna.internal.arithmetic.theory.Calculator;
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.report.Code;
+import dev.lacuna.internal.model.Application;
 import dev.lacuna.internal.model.Formula;
 import dev.lacuna.internal.model.Hole;
 import dev.lacuna.internal.model.Numeral;
 import dev.lacuna.internal.model.Profile;
 import dev.lacuna.internal.model.Rational;
+import dev.lacuna.internal.model.Rule;
 import dev.lacuna.internal.model.Signature;
 import dev.lacuna.internal.model.Sort;
 import dev.lacuna.internal.model.Symbol;
@@ -38,7 +40,7 @@ final class TermBuilder {
 
     /** Collects the operations that stand for theory symbols in a term, or in the terms of a formula. */
     static void helpers(Typed term, boolean isFormula, Function<Slot, Sort> sorts, Set<Profile> found) {
-        if (!isFormula && needsHelper(term)) {
+        if (!isFormula && needsHelper(term) && isOnTheorySorts(term, sorts)) {
             found.add(helper(term, sorts));
         }
         for (Typed argument : term.arguments()) {
@@ -50,6 +52,39 @@ final class TermBuilder {
     private static boolean needsHelper(Typed term) {
         return term.isTheory("not", "and", "or", "xor", "=>", "=", "distinct", "ite", "abs")
                 || (term.isTheory("<", "<=", ">", ">=") && term.arguments().size() > 2);
+    }
+
+    private static boolean isOnTheorySorts(Typed term, Function<Slot, Sort> sorts) {
+        return term.arguments().stream().map(Typed::slot).map(sorts).allMatch(Integers::isSort);
+    }
+
+    /** The operation that stands for a {@code define-fun}. */
+    static Profile defined(String name, List<Typed> arguments, Slot result, Function<Slot, Sort> sorts) {
+        return Profile.operation(
+                name, arguments.stream().map(Typed::slot).map(sorts).toList(), sorts.apply(result));
+    }
+
+    /** The rules that calculate it. */
+    List<Rule> rules(Inference.Definition definition) {
+        Typed body = definition.body();
+        Profile profile = defined(definition.name(), definition.parameters(), body.slot(), sorts);
+        Application call = signature
+                .symbol(profile)
+                .apply(definition.parameters().stream().map(this::term).toList());
+        return profile.result().equals(Integers.BOOL)
+                ? Integers.test(call, formula(body), signature)
+                : List.of(Integers.calculation(call, Formula.TRUE, term(body), signature));
+    }
+
+    /** A variable that must stand for a value of the theory. */
+    Variable logical(Typed variable) {
+        if (!Integers.isSort(sorts.apply(variable.slot()))) {
+            throw new Mistake(
+                    Code.UNSUPPORTED,
+                    variable.span(),
+                    "`" + variable.name() + "` stands in a guard, so its sort must be `Int` or `Bool`");
+        }
+        return (Variable) term(variable);
     }
 
     private static Profile helper(Typed term, Function<Slot, Sort> sorts) {
@@ -70,6 +105,10 @@ final class TermBuilder {
                         .symbol(Objects.requireNonNull(profiles.get(term.name())))
                         .apply(arguments(term));
             case THEORY -> theory(term);
+            case DEFINED ->
+                signature
+                        .symbol(defined(term.name(), term.arguments(), term.slot(), sorts))
+                        .apply(arguments(term));
         };
     }
 
@@ -85,6 +124,9 @@ final class TermBuilder {
         if (Integers.isQuantifier(term.name())) {
             throw new Mistake(
                     Code.UNSUPPORTED, term.span(), "a quantifier can stand only in a guard, outside its terms");
+        } else if (!isOnTheorySorts(term, sorts)) {
+            throw new Mistake(
+                    Code.UNSUPPORTED, term.span(), "the theory has `" + term.name() + "` for `Int` and `Bool` only");
         }
         List<Term> arguments = arguments(term);
         if (arguments.isEmpty()) {
@@ -126,7 +168,7 @@ final class TermBuilder {
             return new Formula.Truth(term.name().equals("true"));
         } else if (Integers.isQuantifier(term.name())) {
             List<Variable> bound = operands.subList(0, operands.size() - 1).stream()
-                    .map(variable -> (Variable) term(variable))
+                    .map(this::logical)
                     .toList();
             Formula body = formula(operands.get(operands.size() - 1));
             return term.name().equals("exists") ? new Formula.Exists(bound, body) : new Formula.ForAll(bound, body);

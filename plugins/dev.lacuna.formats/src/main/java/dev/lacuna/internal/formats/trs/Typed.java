@@ -15,7 +15,9 @@ record Typed(Kind kind, String name, Span span, Slot slot, List<Typed> arguments
         SYMBOL,
         HOLE,
         NUMBER,
-        THEORY
+        THEORY,
+        /** A call, outside a guard, of what {@code define-fun} has added to the theory. */
+        DEFINED
     }
 
     static Typed of(Kind kind, Tree tree, Slot slot, List<Typed> arguments) {

@@ -23,10 +23,22 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads the sections of a WST file. After an error in a rule it goes on at the next line that has an arrow. */
 final class Parser {
     private static final int MAX_ARITY = 100_000;
+    private static final Set<String> UNDERSTOOD = Set.of(
+            "VAR",
+            "RULES",
+            "SIG",
+            "THEORY",
+            "STRATEGY",
+            "CONDITIONTYPE",
+            "REPLACEMENT-MAP",
+            "STARTTERM",
+            "PROBLEM",
+            "CONDITION");
     private static final Pattern NAME = Pattern.compile("[^\\s\\p{Z}(),|\"]+");
 
     final Syntax syntax = new Syntax();
@@ -44,11 +56,10 @@ final class Parser {
         this.budget = budget;
         cursor = new Cursor(text);
         sections = Sections.of(text, this::lose);
-        if (section("FUN").isPresent()) {
+        Optional<Problem> refusal = refusal();
+        if (refusal.isPresent()) {
             syntax.refuse(
-                    Code.UNSUPPORTED,
-                    section("FUN").get().keyword().span(),
-                    "higher-order rewrite systems are not supported");
+                    refusal.get().code(), refusal.get().span(), refusal.get().message());
         } else if (section("RULES").isEmpty()) {
             syntax.refuse(
                     Code.SYNTAX,
@@ -64,6 +75,40 @@ final class Parser {
                     .forEachOrdered(this::read);
             declareSymbols();
         }
+    }
+
+    /** A section that is not understood may change what the rules mean, so it is not passed over. */
+    private Optional<Problem> refusal() {
+        if (section("FUN").isPresent()) {
+            return unsupported(section("FUN").get(), "higher-order rewrite systems are not supported");
+        }
+        Set<String> seen = new HashSet<>();
+        for (Sections.Section section : sections) {
+            String keyword = section.keyword().name();
+            if (keyword.equals("PROBLEM") && !content(section).equals("INFEASIBILITY")) {
+                return unsupported(
+                        section,
+                        "of the problems, only `INFEASIBILITY` is supported; a file must hold one rewrite system");
+            } else if (keyword.equals("EQUATIONS")) {
+                return unsupported(section, "equations are not supported; state `A`, `C` or `AC` under `THEORY`");
+            } else if (!section.isComment() && !UNDERSTOOD.contains(keyword)) {
+                return unsupported(
+                        section,
+                        "the section `" + keyword + "` is not supported; if it is a remark, start it with `COMMENT`");
+            } else if (!seen.add(keyword) && (keyword.equals("RULES") || keyword.equals("CONDITIONTYPE"))) {
+                return unsupported(
+                        section, "a second `" + keyword + "` starts another rewrite system, and a file must hold one");
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<Problem> unsupported(Sections.Section section, String message) {
+        return Optional.of(new Problem(Code.UNSUPPORTED, section.keyword().span(), message));
+    }
+
+    private String content(Sections.Section section) {
+        return text.substring(section.keyword().span().end(), section.end()).strip();
     }
 
     Optional<Sections.Section> section(String keyword) {
@@ -96,7 +141,8 @@ final class Parser {
                     case "THEORY" -> theory();
                     case "CONDITIONTYPE" -> conditionType();
                     case "RULES" -> ruleOrSkip(section.end());
-                    default -> strategy(section);
+                    case "STRATEGY", "REPLACEMENT-MAP" -> strategy(section);
+                    default -> question(section);
                 }
             }
             if (!section.closed() && syntax.problems.size() == errors) {
@@ -105,6 +151,13 @@ final class Parser {
         } catch (Mistake mistake) {
             lose(mistake);
         }
+    }
+
+    /** What is asked about the rules does not change them. */
+    private void question(Sections.Section section) {
+        syntax.startTerms |= section.keyword().name().equals("STARTTERM")
+                && !content(section).matches("\\(?FULL\\)?");
+        cursor.moveTo(section.end());
     }
 
     private void conditionType() {
@@ -237,7 +290,10 @@ final class Parser {
             throw Mistake.tooDeep(name.span());
         }
         List<Tree> arguments = new ArrayList<>();
-        if (cursor.accept("(") && !cursor.accept(")")) {
+        if (cursor.sees("(") && variables.contains(name.name())) {
+            throw new Mistake(
+                    Code.SYNTAX, name.span(), "`" + name.name() + "` is a variable, so it takes no arguments");
+        } else if (cursor.accept("(") && !cursor.accept(")")) {
             do {
                 arguments.add(term(depth + 1, inCondition));
             } while (cursor.accept(","));
@@ -270,6 +326,10 @@ final class Parser {
                                 List.of(condition.left(), condition.right()).forEach(side -> side.walk(use)));
             }
         }
+        Stream.concat(syntax.symbols.values().stream().map(Syntax.Declaration::name), axioms.keySet().stream())
+                .filter(name -> variables.contains(name.name()))
+                .forEach(name -> lose(new Mistake(
+                        Code.DUPLICATE, name.span(), "`" + name.name() + "` is also declared as a variable")));
         axioms.forEach((name, stated) -> {
             Syntax.Declaration symbol = syntax.symbols.getOrDefault(
                     name.name(), new Syntax.Declaration(name, 2, List.of(), Set.of(), Optional.empty()));

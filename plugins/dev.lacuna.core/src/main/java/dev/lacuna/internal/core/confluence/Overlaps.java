@@ -8,13 +8,10 @@ import dev.lacuna.internal.model.Formula;
 import dev.lacuna.internal.model.Formulas;
 import dev.lacuna.internal.model.Occurrence;
 import dev.lacuna.internal.model.Rule;
-import dev.lacuna.internal.model.Term;
 import dev.lacuna.internal.model.Terms;
-import dev.lacuna.internal.model.Variable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 /** Finds the critical pairs of a rule with the rules that apply inside its left side, or before it at the root. */
 final class Overlaps {
@@ -54,26 +51,7 @@ final class Overlaps {
 
     /** A rule competes with itself if its guard could bind a variable of the right side in two ways. */
     private Optional<CriticalPair> selfOverlap(Rule rule, Occurrence root) {
-        if (rule.right().isGround()) {
-            return Optional.empty();
-        }
-        Set<Variable> known = Terms.variables(rule.left());
-        List<Formula> conjuncts = rule.guardOnlyVariables().isEmpty() ? List.of() : Formulas.conjuncts(rule.guard());
-        for (int round = 0; round < conjuncts.size(); round++) {
-            for (Formula conjunct : conjuncts) {
-                if (conjunct instanceof Formula.Equation equation) {
-                    learn(equation.left(), equation.right(), known);
-                    learn(equation.right(), equation.left(), known);
-                }
-            }
-        }
-        return known.containsAll(Terms.variables(rule.right())) ? Optional.empty() : overlap(rule, root, rule);
-    }
-
-    private void learn(Term value, Term pattern, Set<Variable> known) {
-        if (known.containsAll(Terms.variables(value)) && theory.isInert(pattern) && !pattern.hasAxioms()) {
-            known.addAll(Terms.variables(pattern));
-        }
+        return theory.system().determinesResult(rule) ? Optional.empty() : overlap(rule, root, rule);
     }
 
     private Optional<CriticalPair> overlap(Rule outer, Occurrence occurrence, Rule inner) {

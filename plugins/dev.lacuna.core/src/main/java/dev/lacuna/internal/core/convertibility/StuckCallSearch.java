@@ -119,7 +119,7 @@ final class StuckCallSearch {
         Deque<Term> pending = new ArrayDeque<>(seen);
         while (!pending.isEmpty()) {
             Term term = pending.remove();
-            List<Step> steps = rewriter.steps(term);
+            List<Step> steps = rewriter.allSteps(term);
             if ((steps.isEmpty() && term.isConstructorTerm()) || seen.size() > MAX_REDUCTS) {
                 return false;
             }

@@ -14,6 +14,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -26,6 +27,7 @@ final class Names {
     private final Numbers numbers;
     private final Set<Variable> bound = new HashSet<>();
     private final List<Formula> definitions = new ArrayList<>();
+    private final Map<Application, Variable> results = new LinkedHashMap<>();
     private final Map<Term, Variable> expressions = new HashMap<>();
 
     Names(Theory theory) {
@@ -51,6 +53,27 @@ final class Names {
 
     void define(Formula definition) {
         definitions.add(definition);
+    }
+
+    boolean hasResult(Application call) {
+        return results.containsKey(call);
+    }
+
+    /** The name of the call's result. Calls with equal arguments have equal results. */
+    Variable resultOf(Application call) {
+        Variable known = results.get(call);
+        if (known != null) {
+            return known;
+        }
+        Variable result = fresh.next(call.sort());
+        results.forEach((other, otherResult) -> {
+            if (other.symbol().equals(call.symbol())) {
+                define(new Formula.Implies(
+                        new Formula.Equation(other, call), new Formula.Equation(otherResult, result)));
+            }
+        });
+        results.put(call, result);
+        return result;
     }
 
     Formula withDefinitions(Formula formula) {

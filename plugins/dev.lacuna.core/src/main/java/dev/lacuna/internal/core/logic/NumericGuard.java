@@ -2,6 +2,7 @@ package dev.lacuna.internal.core.logic;
 
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.rewrite.Numbers;
+import dev.lacuna.internal.core.rewrite.RewriteSystem;
 import dev.lacuna.internal.model.Application;
 import dev.lacuna.internal.model.Formula;
 import dev.lacuna.internal.model.Formulas;
@@ -15,7 +16,8 @@ import java.util.stream.Stream;
 
 /**
  * What a guard says about numbers when its variables may also be stuck calls. On a stuck call {@code n > 0} is false and so
- * {@code ~n > 0} true, and arithmetic does not apply. But a comparison that holds shows that its variables are numbers.
+ * {@code ~n > 0} true, and arithmetic does not apply. But a comparison that holds shows that its variables are numbers,
+ * unless a rule such as {@code inf > n -> true} may have made it hold.
  *
  * @param formula arithmetic that follows from the guard, if each stuck call is taken for some number of its own
  * @param numbers the variables that are numbers wherever the guard holds
@@ -23,13 +25,13 @@ import java.util.stream.Stream;
 public record NumericGuard(Formula formula, Set<Variable> numbers) {
     /** The predicate tells the variables that are values in any case. */
     public static NumericGuard of(Formula guard, Predicate<Variable> isValue, Theory theory, Budget budget) {
-        Reader reader = new Reader(theory.system().numbers(), new Connectives(theory, budget));
+        Reader reader = new Reader(theory.system(), theory.system().numbers(), new Connectives(theory, budget));
         Set<Variable> values =
                 Formulas.freeVariables(guard).stream().filter(isValue).collect(Collectors.toSet());
         return new NumericGuard(reader.weakened(guard, true, values), reader.union(values, reader.forced(guard, true)));
     }
 
-    private record Reader(Numbers numbers, Connectives connectives) {
+    private record Reader(RewriteSystem system, Numbers numbers, Connectives connectives) {
         Set<Variable> union(Set<Variable> first, Set<Variable> second) {
             return Stream.concat(first.stream(), second.stream()).collect(Collectors.toSet());
         }
@@ -44,7 +46,11 @@ public record NumericGuard(Formula formula, Set<Variable> numbers) {
                         || (atom.left() instanceof Application
                                 && atom.right() instanceof Application
                                 && !Terms.sameSymbol(atom.left(), atom.right()));
-                return truth && computed && numbers.isArithmetic(atom) ? Formulas.freeVariables(atom) : Set.of();
+                boolean byArithmeticAlone =
+                        Terms.symbols(Formulas.terms(atom)).stream().noneMatch(system::isRewritten);
+                return truth && computed && byArithmeticAlone && numbers.isArithmetic(atom)
+                        ? Formulas.freeVariables(atom)
+                        : Set.of();
             } else if (!(formula instanceof Formula.And || formula instanceof Formula.Or)) {
                 return Set.of();
             }

@@ -20,7 +20,6 @@ import dev.lacuna.internal.model.Terms;
 import dev.lacuna.internal.model.Variable;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -57,7 +56,6 @@ public final class Translation {
     private final Quantifiers quantifiers;
     private final Numbers numbers;
     private final Names names;
-    private final Map<Application, Variable> results = new LinkedHashMap<>();
     private final Map<Set<Term>, Formula> propositions = new HashMap<>();
 
     private Optional<String> doubt = Optional.empty();
@@ -194,16 +192,9 @@ public final class Translation {
         if (!isProposition(sides, scope)) {
             return compared(equation, truth, scope);
         }
-        Set<Term> key = Set.copyOf(sides);
-        Formula proposition = propositions.get(key);
-        if (proposition == null) {
-            proposition = new Formula.Equation(fresh.next(TRUTH), new OpaqueValue(TRUTH, 1));
-            propositions.put(key, proposition);
-            names.define(Formulas.or(List.of(
-                    Formulas.and(List.of(proposition, compared(equation, true, scope))),
-                    Formulas.and(List.of(Formulas.not(proposition), compared(equation, false, scope))))));
-        }
-        return truth ? proposition : Formulas.not(proposition);
+        Formula proposition = propositions.computeIfAbsent(
+                Set.copyOf(sides), key -> new Formula.Equation(fresh.next(TRUTH), new OpaqueValue(TRUTH, 1)));
+        return Formulas.and(List.of(truth ? proposition : Formulas.not(proposition), compared(equation, truth, scope)));
     }
 
     /** Whether the atom has a call that may get stuck, yet is certain to come out true or false. */
@@ -249,6 +240,8 @@ public final class Translation {
             system.requireRunnable(term);
             if (!(term instanceof Application application) || scope.settled().contains(term)) {
                 return rest.apply(Terms.substitute(term, scope.normalForms()));
+            } else if (system.dependsOnGrouping(term)) {
+                return rest.apply(theory.rewriter(budget).onlyNormalForm(ground(term, scope)));
             }
             Optional<Formula> test = overValues && numbers.arePresent()
                     ? new Connectives(theory, budget).truthOf(Terms.substitute(term, scope.normalForms()))
@@ -263,6 +256,14 @@ public final class Translation {
                                     ? builtIn(call, scope, rest)
                                     : names.withNumbersNamed(call, named -> call(named, scope, rest)));
         });
+    }
+
+    private static Term ground(Term nest, Scope scope) {
+        Term instance = Terms.substitute(nest, scope.normalForms());
+        if (!instance.isGround()) {
+            throw GaveUp.because("it hangs on how the operands of an associative symbol with rules are grouped");
+        }
+        return instance;
     }
 
     private Formula arguments(Application term, List<Term> done, Scope scope, Function<Application, Formula> rest) {
@@ -314,24 +315,24 @@ public final class Translation {
                     "an argument of `" + call.symbol().name() + "` may be a stuck call; complete that operation first");
         }
         boolean nameable = !call.symbol().hasConstructor() && names.areFree(List.of(call)) && calls.yieldsValue(call);
-        return nameable ? rest.apply(resultOf(call, scope)) : unfold(call, scope, rest);
+        if (nameable && call.arguments().stream().allMatch(theory::isInert)) {
+            boolean isNew = !names.hasResult(call);
+            Variable result = names.resultOf(call);
+            if (isNew) {
+                names.define(isResult(result, call, scope));
+            }
+            return rest.apply(result);
+        } else if (nameable && theory.hasValue(call.sort(), budget)) {
+            // Only this branch knows that an argument such as `s(x)` is a value, so only here do the rules give the
+            // result.
+            Variable result = names.resultOf(call);
+            return Formulas.and(List.of(isResult(result, call, scope), rest.apply(result)));
+        }
+        return unfold(call, scope, rest);
     }
 
-    private Variable resultOf(Application call, Scope scope) {
-        Variable known = results.get(call);
-        if (known != null) {
-            return known;
-        }
-        Variable result = fresh.next(call.sort());
-        results.forEach((other, otherResult) -> {
-            if (other.symbol().equals(call.symbol())) {
-                names.define(new Formula.Implies(
-                        new Formula.Equation(other, call), new Formula.Equation(otherResult, result)));
-            }
-        });
-        results.put(call, result);
-        names.define(orTrue(() -> unfold(call, scope, value -> same(result, value, true))));
-        return result;
+    private Formula isResult(Variable result, Application call, Scope scope) {
+        return orTrue(() -> unfold(call, scope, value -> same(result, value, true)));
     }
 
     private Formula unfold(Application call, Scope scope, Function<Term, Formula> rest) {

@@ -7,6 +7,7 @@ import dev.lacuna.internal.core.logic.Goal;
 import dev.lacuna.internal.core.logic.Samples;
 import dev.lacuna.internal.core.logic.Theory;
 import dev.lacuna.internal.core.rewrite.Axioms;
+import dev.lacuna.internal.core.rewrite.Numbers;
 import dev.lacuna.internal.core.values.Automaton;
 import dev.lacuna.internal.core.verdict.Verdict;
 import dev.lacuna.internal.model.Application;
@@ -34,6 +35,10 @@ public final class Reducibility {
     /** The witness is a smallest irreducible instance, preferring those without other operations than the term's own. */
     public static Verdict<Term> check(Analysis analysis, Term term, Budget budget) {
         Terms.subterms(term).forEach(analysis.theory().system()::requireRunnable);
+        // The automaton takes each built-in operation on numbers for reducible.
+        Terms.subterms(term).stream()
+                .filter(analysis.theory().system().numbers()::mayCompute)
+                .forEach(Numbers::requirePolynomial);
         Axioms axioms = analysis.theory().system().axioms();
         return axioms.collapses(term).stream()
                 .flatMap(bindings ->

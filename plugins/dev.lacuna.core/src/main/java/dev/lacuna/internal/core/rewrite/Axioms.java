@@ -34,6 +34,10 @@ import java.util.stream.IntStream;
 public final class Axioms {
     private static final int MAX_VARIANTS = 512;
 
+    /** Any operand can be given an identity beside it, so a step in the identity can be taken again and again. */
+    private static final String REWRITTEN_IDENTITY =
+            "has an identity element that can be rewritten; make its normal form the identity";
+
     private final Signature signature;
     private final boolean present;
     private final Map<Symbol, Identity> identities = new LinkedHashMap<>();
@@ -64,12 +68,24 @@ public final class Axioms {
         obstacles.putIfAbsent(symbol, "`" + symbol.name() + "` " + why);
     }
 
+    private boolean mayRewrite(Application left, Term ground) {
+        return Terms.has(
+                ground,
+                part -> Terms.sameSymbol(left, part)
+                        && (left.hasAxioms()
+                                || Matcher.match(left, part, signature.order()).isPresent()));
+    }
+
     private void inspect(Symbol symbol) {
         if (symbol.profiles().stream().map(Profile::axioms).distinct().count() > 1) {
             obstruct(symbol, "has profiles with different axioms; give all of them the same");
         } else if (symbol.profiles().get(0).attributes().contains(Profile.Attribute.IDENTITY)
                 && !identities.containsKey(symbol)) {
             obstruct(symbol, "has an identity element with an error in it");
+        } else if (identity(symbol)
+                .filter(element -> Terms.has(element, Numbers::isBuiltIn))
+                .isPresent()) {
+            obstruct(symbol, REWRITTEN_IDENTITY);
         } else if (symbol.isAssociative() && !regroupsFreely(symbol)) {
             obstruct(
                     symbol,
@@ -211,6 +227,11 @@ public final class Axioms {
         if (variants.size() >= MAX_VARIANTS) {
             obstruct(rule.head(), "has a left side that matches in more than 500 ways, which is past the budget");
         }
+        identities.forEach((symbol, identity) -> {
+            if (variants.stream().anyMatch(variant -> mayRewrite(variant.left(), identity.element()))) {
+                obstruct(symbol, REWRITTEN_IDENTITY);
+            }
+        });
         boolean collapses = identities.containsKey(rule.head())
                 && collapses(rule.left()).stream().anyMatch(bindings -> {
                     Term left = canonical(Terms.substitute(rule.left(), bindings));

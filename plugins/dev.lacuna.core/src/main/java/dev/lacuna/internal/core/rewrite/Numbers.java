@@ -115,7 +115,13 @@ public final class Numbers {
                         && !isPlain(profile.arguments().get(0)))) {
             throw GaveUp.because("the spec adds values to a sort of numbers or rules to `"
                     + call.symbol().name() + "`, and then arithmetic says nothing about it");
-        } else if (!isPolynomial(call)) {
+        }
+        requirePolynomial(call);
+    }
+
+    /** Gives up if the term's top is a power that may have no value, as {@code 2 ^ -1} has none. */
+    public static void requirePolynomial(Term term) {
+        if (term instanceof Application call && !isPolynomial(call)) {
             throw GaveUp.because(
                     "it has a power whose exponent is not a natural number written out, and no method decides those in general");
         }

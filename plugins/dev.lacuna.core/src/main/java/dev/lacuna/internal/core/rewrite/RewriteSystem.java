@@ -6,8 +6,11 @@ import dev.lacuna.internal.core.spec.Arithmetic;
 import dev.lacuna.internal.core.spec.Damage;
 import dev.lacuna.internal.core.spec.Specification;
 import dev.lacuna.internal.model.Application;
+import dev.lacuna.internal.model.Formula;
+import dev.lacuna.internal.model.Formulas;
 import dev.lacuna.internal.model.Hole;
 import dev.lacuna.internal.model.Identity;
+import dev.lacuna.internal.model.Modulo;
 import dev.lacuna.internal.model.Profile;
 import dev.lacuna.internal.model.Rule;
 import dev.lacuna.internal.model.Signature;
@@ -177,6 +180,38 @@ public final class RewriteSystem {
     /** Whether a written rule has a variant that starts with the symbol. */
     public boolean isRewritten(Symbol symbol) {
         return rulesFor(symbol).stream().anyMatch(rule -> !symbol.hasAxioms() || originals.containsKey(rule));
+    }
+
+    /** Whether the term is a nest of three or more operands that rules rewrite, so that there is a choice of where to start. */
+    public boolean dependsOnGrouping(Term term) {
+        return term instanceof Application nest
+                && nest.symbol().isAssociative()
+                && isRewritten(nest.symbol())
+                && Modulo.elements(axioms.canonical(nest), nest.symbol()).size() > 2;
+    }
+
+    /** Whether it is evident that all solutions of the guard give the same right side, once the left side has matched. */
+    public boolean determinesResult(Rule rule) {
+        if (!rule.isGuarded() || guardOnlyVariables(rule).isEmpty()) {
+            return true;
+        }
+        Set<Variable> known = Terms.variables(rule.left());
+        List<Formula> conjuncts = Formulas.conjuncts(rule.guard());
+        for (int round = 0; round < conjuncts.size(); round++) {
+            for (Formula conjunct : conjuncts) {
+                if (conjunct instanceof Formula.Equation equation) {
+                    learn(equation.left(), equation.right(), known);
+                    learn(equation.right(), equation.left(), known);
+                }
+            }
+        }
+        return known.containsAll(Terms.variables(rule.right()));
+    }
+
+    private void learn(Term value, Term pattern, Set<Variable> known) {
+        if (known.containsAll(Terms.variables(value)) && isInert(pattern) && !pattern.hasAxioms()) {
+            known.addAll(Terms.variables(pattern));
+        }
     }
 
     /** The variants and rules for identities that start with the symbol, those marked {@code otherwise} last. */

@@ -5,6 +5,7 @@ import dev.lacuna.internal.core.budget.GaveUp;
 import dev.lacuna.internal.model.Application;
 import dev.lacuna.internal.model.Formula;
 import dev.lacuna.internal.model.Formulas;
+import dev.lacuna.internal.model.Modulo;
 import dev.lacuna.internal.model.Rule;
 import dev.lacuna.internal.model.Term;
 import dev.lacuna.internal.model.Terms;
@@ -13,10 +14,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -36,6 +39,8 @@ public final class Rewriter {
     private static final int DEPTH_OF_A_GUARD = 4;
 
     private static final int MAX_REMEMBERED = 100_000;
+    private static final int MAX_SOLUTIONS = 8;
+    private static final long STEPS_FOR_ANOTHER_SOLUTION = 3_000;
 
     private final RewriteSystem system;
     private final GuardSolver solver;
@@ -47,6 +52,13 @@ public final class Rewriter {
     /** The result is {@code right} with the normal forms {@code inRight}. It has any elements that the left side did not take. */
     private record Match(Rule rule, Map<Variable, Term> bindings, Term right, Map<Variable, Term> inRight) {}
 
+    /** Which of the ways to rewrite a call are wanted. They differ in the rule, the match or the solution of the guard. */
+    private enum Ways {
+        FIRST,
+        THOSE_FOUND,
+        ALL
+    }
+
     public Rewriter(RewriteSystem system, GuardSolver solver, Budget budget) {
         this.system = system;
         this.solver = solver;
@@ -55,12 +67,12 @@ public final class Rewriter {
 
     /** A normal form of the term. */
     public Term normalForm(Term term) {
-        return evaluate(term, Map.of(), false);
+        return evaluate(canonical(term), Map.of(), false);
     }
 
-    /** The normal form that the term has whichever rule is chosen at each call. */
+    /** The normal form that the term has whichever rule, match and solution of a guard is chosen at each call. */
     public Term onlyNormalForm(Term term) {
-        return evaluate(term, Map.of(), true);
+        return evaluate(canonical(term), Map.of(), true);
     }
 
     /** A normal form found by rewriting calls before their arguments, which gets past an unused argument that loops. */
@@ -79,7 +91,7 @@ public final class Rewriter {
         if (!(term instanceof Application call)) {
             return term;
         }
-        List<Step> here = stepsAtRoot(call, false);
+        List<Step> here = stepsAtRoot(call, Ways.FIRST);
         // Another rule may match once the arguments are evaluated, so `otherwise` has to wait for them.
         boolean waits = here.isEmpty()
                 || (here.get(0).rule().otherwise() && call.arguments().stream().anyMatch(this::isReducible));
@@ -112,34 +124,44 @@ public final class Rewriter {
                 return Optional.of(inner.get().inside(call, i));
             }
         }
-        return stepsAtRoot(call, false).stream().findFirst();
+        return stepsAtRoot(call, Ways.FIRST).stream().findFirst();
     }
 
-    /** Every step that the term can take, at any position. An {@code otherwise} rule waits for its arguments. */
+    /**
+     * The steps that the term can take, at any position. An {@code otherwise} rule waits for its arguments. Of a guard with
+     * many solutions only the first few are taken.
+     */
     public List<Step> steps(Term term) {
-        return allSteps(canonical(term)).stream().map(this::canonical).toList();
+        return steps(canonical(term), Ways.THOSE_FOUND).stream()
+                .map(this::canonical)
+                .toList();
     }
 
-    private List<Step> allSteps(Term term) {
+    /** The same, but it gives up unless these are all. */
+    public List<Step> allSteps(Term term) {
+        return steps(canonical(term), Ways.ALL).stream().map(this::canonical).toList();
+    }
+
+    private List<Step> steps(Term term, Ways ways) {
         requireRunnable(term);
         List<Step> steps = new ArrayList<>();
         if (term instanceof Application call) {
             for (int i = 0; i < call.arguments().size(); i++) {
-                for (Step inner : allSteps(call.arguments().get(i))) {
+                for (Step inner : steps(call.arguments().get(i), ways)) {
                     budget.spend(inner.position().size());
                     steps.add(inner.inside(call, i));
                 }
             }
             boolean argumentsAreNormal = steps.isEmpty();
-            stepsAtRoot(call, true).stream()
+            stepsAtRoot(call, ways).stream()
                     .filter(step -> argumentsAreNormal || !step.rule().otherwise())
                     .forEach(steps::add);
         }
         return steps;
     }
 
-    private List<Step> stepsAtRoot(Application call, boolean all) {
-        List<Match> matches = matches(call, all);
+    private List<Step> stepsAtRoot(Application call, Ways ways) {
+        List<Match> matches = matches(call, ways);
         matches.forEach(match -> budget.spend(match.right().size()));
         return matches.stream()
                 .map(match -> new Step(
@@ -166,9 +188,11 @@ public final class Rewriter {
                 } else if (system.isEvidentValue(current)) {
                     return bounded(current);
                 }
-                Term[] arguments = new Term[application.arguments().size()];
+                // Where every choice is followed, so is that of the operands of a nest which go first.
+                List<Term> operands = everyRule ? Modulo.operands(application) : application.arguments();
+                Term[] arguments = new Term[operands.size()];
                 for (int i = 0; i < arguments.length; i++) {
-                    arguments[i] = evaluate(application.arguments().get(i), currentBindings, everyRule);
+                    arguments[i] = evaluate(operands.get(i), currentBindings, everyRule);
                 }
                 Term built = bounded(system.axioms().apply(application.symbol(), List.of(arguments)));
                 if (!(built instanceof Application call) || !call.symbol().equals(application.symbol())) {
@@ -178,7 +202,7 @@ public final class Rewriter {
                 if (everyRule) {
                     return agreedResult(call);
                 }
-                List<Match> matches = matches(call, false);
+                List<Match> matches = matches(call, Ways.FIRST);
                 if (matches.isEmpty()) {
                     return call;
                 }
@@ -214,10 +238,10 @@ public final class Rewriter {
 
     private Term resultOfEveryRule(Application call) {
         Term agreed = null;
-        for (Match match : matches(call, true)) {
+        for (Match match : matches(call, Ways.ALL)) {
             Term result = evaluate(match.right(), match.inRight(), true);
             if (agreed != null && !agreed.equals(result)) {
-                throw GaveUp.because("two rules for `" + call.symbol().name()
+                throw GaveUp.because("the rules for `" + call.symbol().name()
                         + "` give different results for the same call; mend the overlap first");
             }
             agreed = result;
@@ -225,7 +249,8 @@ public final class Rewriter {
         return agreed == null ? call : agreed;
     }
 
-    private List<Match> matches(Application call, boolean all) {
+    private List<Match> matches(Application call, Ways ways) {
+        boolean all = ways != Ways.FIRST;
         List<Match> found = new ArrayList<>(1);
         if (Numbers.isBuiltIn(call)) {
             system.numbers()
@@ -240,16 +265,19 @@ public final class Rewriter {
             budget.step();
             if (rule.left().hasAxioms()) {
                 new ModularMatcher(system.signature().order(), budget)
-                        .search(
-                                rule.left(),
-                                call,
-                                (bindings, context) -> guardHolds(rule, call, bindings)
-                                        && found.add(modular(rule, bindings, context))
-                                        && !all);
+                        .search(rule.left(), call, (bindings, context) -> {
+                            solutions(rule, call, bindings, ways)
+                                    .forEach(solution -> found.add(modular(rule, solution, context)));
+                            return !all && !found.isEmpty();
+                        });
             } else {
-                Matcher.match(rule.left(), call, system.signature().order())
-                        .filter(bindings -> guardHolds(rule, call, bindings))
-                        .ifPresent(bindings -> found.add(new Match(rule, bindings, rule.right(), bindings)));
+                Optional<Map<Variable, Term>> bindings =
+                        Matcher.match(rule.left(), call, system.signature().order());
+                if (bindings.isPresent()) {
+                    for (Map<Variable, Term> solution : solutions(rule, call, bindings.get(), ways)) {
+                        found.add(new Match(rule, solution, rule.right(), solution));
+                    }
+                }
             }
         }
         return found;
@@ -263,25 +291,47 @@ public final class Rewriter {
         return new Match(variant, bindings, right, variant.head().isAssociative() ? Map.of() : bindings);
     }
 
-    /** Adds the guard's own variables to the bindings. */
-    private boolean guardHolds(Rule rule, Application call, Map<Variable, Term> bindings) {
+    /** The bindings, once for each solution of the guard that gives another right side, with the guard's own variables added. */
+    private List<Map<Variable, Term>> solutions(Rule rule, Application call, Map<Variable, Term> bindings, Ways ways) {
         if ((rule.isGuarded() || rule.otherwise()) && !call.isGround()) {
             throw GaveUp.because("a guard or `otherwise` cannot be tested on a term with variables");
         }
         if (!rule.isGuarded()) {
-            return true;
-        } else if (system.guardOnlyVariables(rule).isEmpty()) {
-            depth += DEPTH_OF_A_GUARD;
-            try {
-                return holds(rule.guard(), bindings);
-            } finally {
-                depth -= DEPTH_OF_A_GUARD;
-            }
+            return List.of(bindings);
+        } else if (!system.guardOnlyVariables(rule).isEmpty()) {
+            return solved(rule, bindings, ways);
         }
-        Optional<Map<Variable, Term>> more =
-                solver.satisfy(rule.guardOnlyVariables(), Formulas.substitute(rule.guard(), bindings), budget);
-        more.ifPresent(bindings::putAll);
-        return more.isPresent();
+        depth += DEPTH_OF_A_GUARD;
+        try {
+            return holds(rule.guard(), bindings) ? List.of(bindings) : List.of();
+        } finally {
+            depth -= DEPTH_OF_A_GUARD;
+        }
+    }
+
+    private List<Map<Variable, Term>> solved(Rule rule, Map<Variable, Term> bindings, Ways ways) {
+        List<Variable> own = system.guardOnlyVariables(rule);
+        List<Formula> conditions = new ArrayList<>(List.of(Formulas.substitute(rule.guard(), bindings)));
+        Function<Budget, Optional<Map<Variable, Term>>> next =
+                part -> solver.satisfy(own, Formulas.and(conditions), part);
+        List<Map<Variable, Term>> solutions = new ArrayList<>();
+        Optional<Map<Variable, Term>> solution = next.apply(budget);
+        while (solution.isPresent()) {
+            Map<Variable, Term> values = new LinkedHashMap<>(solution.get());
+            Map<Variable, Term> extended = new HashMap<>(bindings);
+            extended.putAll(values);
+            solutions.add(extended);
+            if (ways == Ways.ALL && solutions.size() > MAX_SOLUTIONS) {
+                throw GaveUp.because("a guard for `" + rule.head().name()
+                        + "` has many solutions, and the result hangs on which is taken; make the guard determine it");
+            } else if (ways == Ways.FIRST || solutions.size() > MAX_SOLUTIONS || system.determinesResult(rule)) {
+                break;
+            }
+            values.keySet().retainAll(Terms.variables(rule.right()));
+            conditions.add(Formulas.not(Formulas.assignment(values)));
+            solution = ways == Ways.ALL ? next.apply(budget) : budget.search(STEPS_FOR_ANOTHER_SOLUTION, next);
+        }
+        return solutions;
     }
 
     /** Whether the formula is true when its free variables have these ground terms. */

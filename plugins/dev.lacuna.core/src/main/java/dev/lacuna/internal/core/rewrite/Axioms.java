@@ -82,15 +82,11 @@ public final class Axioms {
         } else if (symbol.profiles().get(0).attributes().contains(Profile.Attribute.IDENTITY)
                 && !identities.containsKey(symbol)) {
             obstruct(symbol, "has an identity element with an error in it");
-<<<<<<< HEAD
-        } else if (symbol.isAssociative() && !SignatureFaults.regroupsFreely(symbol, signature)) {
-=======
         } else if (identity(symbol)
                 .filter(element -> Terms.has(element, Numbers::isBuiltIn))
                 .isPresent()) {
             obstruct(symbol, REWRITTEN_IDENTITY);
-        } else if (symbol.isAssociative() && !regroupsFreely(symbol)) {
->>>>>>> fuzz
+        } else if (symbol.isAssociative() && !SignatureFaults.regroupsFreely(symbol, signature)) {
             obstruct(
                     symbol,
                     "is associative, but its profiles give a term another sort when it is regrouped; add the profiles that are lacking");

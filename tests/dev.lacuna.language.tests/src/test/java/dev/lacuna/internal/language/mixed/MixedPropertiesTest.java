@@ -1,17 +1,16 @@
 package dev.lacuna.internal.language.mixed;
 
-import java.util.stream.LongStream;
-import dev.lacuna.internal.core.budget.Budget;
-import dev.lacuna.internal.core.budget.DeepStack;
-import dev.lacuna.internal.core.report.FileReport;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.lacuna.internal.core.budget.Budget;
+import dev.lacuna.internal.core.budget.DeepStack;
+import dev.lacuna.internal.core.report.FileReport;
 import dev.lacuna.internal.language.LacunaProject;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -34,7 +33,10 @@ class MixedPropertiesTest {
     @Test
     void noVerdictIsWrong() {
         Tally tally = new Tally();
-        List<Long> failed = DeepStack.call(() -> LongStream.range(FIRST_SEED, FIRST_SEED + SPECS).filter(seed -> !passes(seed, tally)).boxed().toList());
+        List<Long> failed = DeepStack.call(() -> LongStream.range(FIRST_SEED, FIRST_SEED + SPECS)
+                .filter(seed -> !passes(seed, tally))
+                .boxed()
+                .toList());
         System.out.println(SPECS + " mixed specs from seed " + FIRST_SEED + "\n" + tally);
         assertEquals(List.of(), failed, "the seeds with a wrong verdict; the log has their specs");
         if (SPECS >= SPECS_FOR_SHARES) {
@@ -44,7 +46,9 @@ class MixedPropertiesTest {
     }
 
     private static void assertJudged(Tally tally, String kind, String verdict, int perThousand) {
-        assertTrue(tally.judged(kind, verdict) * 1_000L >= (long) perThousand * SPECS, () -> "too few of " + kind + " " + verdict + " are judged\n" + tally);
+        assertTrue(
+                tally.judged(kind, verdict) * 1_000L >= (long) perThousand * SPECS,
+                () -> "too few of " + kind + " " + verdict + " are judged\n" + tally);
     }
 
     private static boolean passes(long seed, Tally tally) {
@@ -52,10 +56,13 @@ class MixedPropertiesTest {
         String text = spec.text();
         List<String> failures;
         try {
-            FileReport report = new LacunaProject().check("mixed.lac", text, Budget.ofSteps(STEPS)).report();
+            FileReport report = new LacunaProject()
+                    .check("mixed.lac", text, Budget.ofSteps(STEPS))
+                    .report();
             failures = new Judge(spec, seed, tally).failures(text, report);
         } catch (RuntimeException thrown) {
-            failures = List.of("thrown: " + thrown + " at " + Arrays.stream(thrown.getStackTrace()).limit(4).toList());
+            failures = List.of("thrown: " + thrown + " at "
+                    + Arrays.stream(thrown.getStackTrace()).limit(4).toList());
         }
         if (!failures.isEmpty()) {
             failures.forEach(failure -> System.out.println("// seed " + seed + ": " + failure));

@@ -1,13 +1,12 @@
 package dev.lacuna.internal.language.mixed;
 
+import dev.lacuna.internal.language.mixed.MixedSpec.Query;
+import dev.lacuna.internal.language.mixed.MixedSpec.Rule;
+import dev.lacuna.internal.language.mixed.RandomTerms.Scope;
+import dev.lacuna.internal.language.mixed.Vocabulary.Profile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-
-import dev.lacuna.internal.language.mixed.Vocabulary.Profile;
-import dev.lacuna.internal.language.mixed.MixedSpec.Rule;
-import dev.lacuna.internal.language.mixed.MixedSpec.Query;
-import dev.lacuna.internal.language.mixed.RandomTerms.Scope;
 
 /**
  * Draws a spec. Rules drawn blindly would nearly always leave gaps and overlap, and a wrong {@code yes} is what matters most. So
@@ -57,7 +56,12 @@ final class RandomSpec {
             attempt(this::query);
         }
         String link = dice.percent(15) ? dice.pick(List.of("import", "import", "extend")) : "";
-        return new MixedSpec(vocabulary, rules.stream().distinct().toList(), queries, link.isEmpty() ? 0 : dice.below(rules.size() + 1), link);
+        return new MixedSpec(
+                vocabulary,
+                rules.stream().distinct().toList(),
+                queries,
+                link.isEmpty() ? 0 : dice.below(rules.size() + 1),
+                link);
     }
 
     private static void attempt(Runnable drawing) {
@@ -95,27 +99,39 @@ final class RandomSpec {
         Tree variable = dice.pick(left.variables());
         List<Tree> shapes = new ArrayList<>();
         List<String> subsorts = vocabulary.sorts.stream()
-                .filter(sort -> variable.sort().equals(vocabulary.parents.get(sort)) && (vocabulary.isOpaque(sort) || dice.percent(50)))
+                .filter(sort -> variable.sort().equals(vocabulary.parents.get(sort))
+                        && (vocabulary.isOpaque(sort) || dice.percent(50)))
                 .toList();
         subsorts.forEach(sort -> shapes.add(terms.fresh(sort)));
         for (Profile constructor : vocabulary.constructors(variable.sort())) {
-            if (!subsorts.contains(constructor.result()) && shapes.stream().noneMatch(shape -> shape.head().equals(constructor.name()) && dice.percent(30))) {
+            if (!subsorts.contains(constructor.result())
+                    && shapes.stream()
+                            .noneMatch(shape -> shape.head().equals(constructor.name()) && dice.percent(30))) {
                 Tree shape = terms.general(constructor);
                 boolean headFirst = constructor.name().equals("u") && dice.percent(60);
                 shapes.add(headFirst ? shape.with(0, element()) : shape);
             }
         }
-        return shapes.isEmpty() ? List.of(left) : shapes.stream().map(shape -> left.under(Map.of(variable, shape))).toList();
+        return shapes.isEmpty()
+                ? List.of(left)
+                : shapes.stream()
+                        .map(shape -> left.under(Map.of(variable, shape)))
+                        .toList();
     }
 
     /** A pattern for any one element of a collection. */
     private Tree element() {
-        return vocabulary.profiles.stream().filter(profile -> profile.name().equals("one")).findFirst().map(terms::general).orElseGet(() -> terms.fresh("E"));
+        return vocabulary.profiles.stream()
+                .filter(profile -> profile.name().equals("one"))
+                .findFirst()
+                .map(terms::general)
+                .orElseGet(() -> terms.fresh("E"));
     }
 
     /** One rule, or two whose guards are meant to complement each other. */
     private List<Rule> rulesFor(Tree left, Scope scope) {
-        boolean numeric = scope.variables().stream().anyMatch(variable -> variable.sort().equals(Vocabulary.INT));
+        boolean numeric =
+                scope.variables().stream().anyMatch(variable -> variable.sort().equals(Vocabulary.INT));
         if (!dice.percent(numeric ? 70 : 28)) {
             return List.of(new Rule(left, right(left, scope), Tree.TRUE, false));
         }
@@ -132,7 +148,10 @@ final class RandomSpec {
 
     private Tree opposite(Tree guard, Scope scope) {
         if (Vocabulary.COMPARISONS.contains(guard.head()) && dice.percent(75)) {
-            return Tree.of((guard.head().startsWith("<") ? ">" : "<") + (guard.head().endsWith("=") == dice.percent(85) ? "" : "="), guard.parts());
+            return Tree.of(
+                    (guard.head().startsWith("<") ? ">" : "<")
+                            + (guard.head().endsWith("=") == dice.percent(85) ? "" : "="),
+                    guard.parts());
         } else if (guard.head().equals("=") && List.of(Tree.TRUE, Tree.FALSE).contains(guard.part(1))) {
             return guard.with(1, guard.part(1).equals(Tree.TRUE) ? Tree.FALSE : Tree.TRUE);
         } else if (dice.percent(15)) {
@@ -149,7 +168,9 @@ final class RandomSpec {
     private Tree right(Tree left, Scope scope) {
         String least = vocabulary.sortOf(left);
         String top = vocabulary.top(least);
-        boolean mayGrow = vocabulary.profiles.stream().anyMatch(profile -> profile.name().equals(left.head()) && profile.result().equals(top));
+        boolean mayGrow = vocabulary.profiles.stream()
+                .anyMatch(profile ->
+                        profile.name().equals(left.head()) && profile.result().equals(top));
         String sort = mayGrow && dice.percent(20) ? top : least;
         for (int i = 0; ; i++) {
             Tree right = terms.term(sort, dice.pick(List.of(0, 1, 1, 2, 2)), scope);
@@ -178,7 +199,9 @@ final class RandomSpec {
         Tree infinity = Tree.of("inf");
         Tree number = terms.fresh(Vocabulary.INT);
         for (String name : List.of("+", "-", "<", "<=", ">", ">=")) {
-            List<Tree> results = Vocabulary.COMPARISONS.contains(name) ? List.of(Tree.TRUE, Tree.TRUE, Tree.FALSE) : List.of(infinity, infinity, number);
+            List<Tree> results = Vocabulary.COMPARISONS.contains(name)
+                    ? List.of(Tree.TRUE, Tree.TRUE, Tree.FALSE)
+                    : List.of(infinity, infinity, number);
             if (dice.percent(60)) {
                 rules.add(new Rule(Tree.of(name, infinity, number), dice.pick(results), Tree.TRUE, false));
             }
@@ -193,12 +216,18 @@ final class RandomSpec {
             variables.add(terms.fresh(dice.pick(vocabulary.sorts)));
         }
         Scope scope = new Scope(variables, dice.percent(75) ? vocabulary.operations() : List.of());
-        queries.add(switch (dice.below(9)) {
-            case 0, 1, 2 -> new Query("check valid", terms.formula(2, scope));
-            case 3, 4 -> new Query("solve", terms.formula(2, scope));
-            case 5 -> new Query("prove", terms.equation(scope));
-            case 6 -> new Query("eval", terms.call(operation, 3, new Scope(List.of(), scope.operations())));
-            default -> new Query("check reducible", dice.percent(60) ? terms.call(operation, 2, scope) : terms.equation(scope).part(0));
-        });
+        queries.add(
+                switch (dice.below(9)) {
+                    case 0, 1, 2 -> new Query("check valid", terms.formula(2, scope));
+                    case 3, 4 -> new Query("solve", terms.formula(2, scope));
+                    case 5 -> new Query("prove", terms.equation(scope));
+                    case 6 -> new Query("eval", terms.call(operation, 3, new Scope(List.of(), scope.operations())));
+                    default ->
+                        new Query(
+                                "check reducible",
+                                dice.percent(60)
+                                        ? terms.call(operation, 2, scope)
+                                        : terms.equation(scope).part(0));
+                });
     }
 }

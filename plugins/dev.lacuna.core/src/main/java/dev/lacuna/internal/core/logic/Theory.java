@@ -1,5 +1,7 @@
 package dev.lacuna.internal.core.logic;
 
+import dev.lacuna.internal.core.values.Patterns;
+
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.budget.GaveUp;
 import dev.lacuna.internal.core.disunify.Solver;
@@ -218,7 +220,33 @@ public final class Theory {
             Function<Translation, Formula> condition, Automaton language, Calls calls, Budget budget) {
         Translation translation = new Translation(this, language, calls, true, budget);
         Formula formula = translation.defined(condition.apply(translation));
-        return new Translated(formula, language.tracking(Instances.patterns(formula)), translation.doubt());
+        Optional<String> doubt = translation.doubt().or(() -> translation.unfolded().stream()
+                .filter(call -> !hasOneResult(call, budget))
+                .findFirst()
+                .map(call -> "the rules for `" + call.symbol().name()
+                        + "` may give different results for the same call; make them exclude each other"));
+        return new Translated(formula, language.tracking(Instances.patterns(formula)), doubt);
+    }
+
+    /** The two sides of an atom are translated each on its own, so a call can differ from itself just if it has two results. */
+    private boolean hasOneResult(Application call, Budget budget) {
+        Formula differs = Formulas.not(new Formula.Equation(call, call));
+        return system.rulesFor(call.symbol()).stream().noneMatch(rule -> mayCompete(rule, budget))
+                || budget.attempt(MAX_STEPS_TO_TRANSLATE, part -> isImpossible(
+                                call.arguments(),
+                                translation -> translation.implied(differs),
+                                new Translation(this, values, Calls.UNKNOWN, true, part),
+                                part))
+                        .orElse(false);
+    }
+
+    private boolean mayCompete(Rule rule, Budget budget) {
+        return rule.left().hasAxioms()
+                || !system.determinesResult(rule)
+                || system.candidates(rule.left()).stream()
+                        .anyMatch(other -> other.otherwise() == rule.otherwise()
+                                && !Patterns.clash(rule.left(), other.left(), budget)
+                                && !other.equals(rule));
     }
 
     /** The condition as an equivalent formula of arithmetic in these variables, if it has one. */

@@ -1,5 +1,7 @@
 package dev.lacuna.internal.core.logic;
 
+import java.util.LinkedHashSet;
+
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.budget.GaveUp;
 import dev.lacuna.internal.core.rewrite.Numbers;
@@ -58,6 +60,7 @@ public final class Translation {
     private final Names names;
     private final Map<Set<Term>, Formula> propositions = new HashMap<>();
 
+    private final Set<Application> unfolded = new LinkedHashSet<>();
     private Optional<String> doubt = Optional.empty();
 
     /** The rules of operations are followed only if {@code thorough}, because that can take exponential space. */
@@ -110,6 +113,11 @@ public final class Translation {
     /** Why the result may say less than the original, if it may. */
     Optional<String> doubt() {
         return doubt;
+    }
+
+    /** The calls whose rules were followed. Where two of them apply, the result allows for either. */
+    Set<Application> unfolded() {
+        return unfolded;
     }
 
     private Formula implied(Formula formula, boolean truth, Scope scope) {
@@ -341,6 +349,7 @@ public final class Translation {
                     + "`, and such questions are undecidable in general");
         }
         requireWhole(call.symbol());
+        unfolded.add(call);
         List<Rule> rules = system.rulesFor(call.symbol()).stream()
                 .filter(rule -> Patterns.couldMatchCall(rule.left()))
                 .toList();

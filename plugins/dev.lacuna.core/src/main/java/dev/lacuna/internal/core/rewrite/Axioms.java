@@ -232,24 +232,25 @@ public final class Axioms {
                 obstruct(symbol, REWRITTEN_IDENTITY);
             }
         });
-        boolean collapses = identities.containsKey(rule.head())
-                && collapses(rule.left()).stream().anyMatch(bindings -> {
-                    Term left = canonical(Terms.substitute(rule.left(), bindings));
-                    return !(left instanceof Application)
-                            || (!Terms.sameSymbol(left, rule.left())
-                                    && left.equals(canonical(Terms.substitute(rule.right(), bindings))));
-                });
-        if (collapses) {
-            List<Sort> kind =
-                    signature.order().kind(rule.head().profiles().get(0).result());
-            String reason = "a rule for `" + rule.head().name()
-                    + "` also matches terms without that symbol, by taking a variable for the identity; give the variable a sort that lacks it";
-            signature.symbols().stream()
-                    .filter(symbol -> symbol.equals(rule.head())
-                            || (symbol.hasConstructor()
-                                    && kind.contains(symbol.profiles().get(0).result())))
-                    .forEach(symbol -> obstacles.putIfAbsent(symbol, reason));
+        for (Map<Variable, Term> bindings : identities.containsKey(rule.head()) ? collapses(rule.left()) : List.<Map<Variable, Term>>of()) {
+            Term left = canonical(Terms.substitute(rule.left(), bindings));
+            if (!(left instanceof Application)
+                    || (!Terms.sameSymbol(left, rule.left()) && left.equals(canonical(Terms.substitute(rule.right(), bindings))))) {
+                obstructCollapse(rule.head(), left);
+            }
         }
         return variants;
+    }
+
+    /** A left side that has shrunk to a variable matches the calls of operations too. */
+    private void obstructCollapse(Symbol head, Term left) {
+        List<Sort> kind = signature.order().kind(head.profiles().get(0).result());
+        String reason = "a rule for `" + head.name()
+                + "` also matches terms without that symbol, by taking a variable for the identity; give the variable a sort that lacks it";
+        signature.symbols().stream()
+                .filter(symbol -> symbol.equals(head)
+                        || ((symbol.hasConstructor() || left instanceof Variable)
+                                && kind.contains(symbol.profiles().get(0).result())))
+                .forEach(symbol -> obstacles.putIfAbsent(symbol, reason));
     }
 }

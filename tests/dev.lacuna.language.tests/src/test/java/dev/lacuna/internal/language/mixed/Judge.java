@@ -52,7 +52,7 @@ final class Judge {
 
     /** A line for each thing that is wrong in the report on the spec's text. */
     List<String> failures(String text, FileReport file) {
-        file.faults().forEach(fault -> failures.add("fault: " + fault + " at " + Arrays.stream(fault.getStackTrace()).limit(4).toList()));
+        file.faults().forEach(fault -> failures.add(fault(fault)));
         List<Problem> errors = file.problems().stream().filter(problem -> problem.severity() == Severity.ERROR).toList();
         if (!errors.isEmpty()) {
             return List.of("error: " + errors.get(0).message() + " in " + lineOf(errors.get(0), text));
@@ -69,6 +69,10 @@ final class Judge {
         }
         file.problems().stream().filter(problem -> problem.span().offset() > text.lastIndexOf("spec ")).forEach(problem -> warning(problem, lineOf(problem, text)));
         return failures;
+    }
+
+    static String fault(Throwable fault) {
+        return "fault: " + fault + " at " + Arrays.stream(fault.getStackTrace()).filter(frame -> frame.getClassName().startsWith("dev.lacuna")).limit(4).toList();
     }
 
     private static String lineOf(Problem problem, String text) {

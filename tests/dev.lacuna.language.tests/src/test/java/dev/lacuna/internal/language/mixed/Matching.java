@@ -31,7 +31,7 @@ record Matching(Vocabulary vocabulary) {
                 then.accept(more);
             }
         } else if (laws.assoc()) {
-            for (List<List<Tree>> shares : shares(vocabulary.elements(pattern.head(), term), 2, laws.comm())) {
+            for (List<List<Tree>> shares : shares(vocabulary.elements(pattern.head(), term), pattern.parts().size(), laws.comm())) {
                 if (laws.identity().isPresent() || !shares.contains(List.<Tree>of())) {
                     inTurn(pattern.parts(), shares.stream().map(share -> vocabulary.join(pattern.head(), share)).toList(), bindings, then);
                 }

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 class MixedPropertiesTest {
     private static final int SPECS = Integer.getInteger("mixed.specs", 800);
     private static final long FIRST_SEED = Long.getLong("mixed.seed", 0);
-    private static final long STEPS = Long.getLong("mixed.steps", 60_000);
+    private static final long STEPS = Long.getLong("mixed.steps", 12_000);
 
     /** With fewer, the shares below are a matter of luck. */
     private static final int SPECS_FOR_SHARES = 500;
@@ -55,7 +55,7 @@ class MixedPropertiesTest {
             FileReport report = new LacunaProject().check("mixed.lac", text, Budget.ofSteps(STEPS)).report();
             failures = new Judge(spec, seed, tally).failures(text, report);
         } catch (RuntimeException thrown) {
-            failures = List.of("thrown: " + thrown + " at " + Arrays.stream(thrown.getStackTrace()).limit(4).toList());
+            failures = List.of(Judge.fault(thrown));
         }
         if (!failures.isEmpty()) {
             failures.forEach(failure -> System.out.println("// seed " + seed + ": " + failure));

@@ -15,12 +15,12 @@ import dev.lacuna.internal.language.mixed.RandomTerms.Scope;
  */
 final class RandomSpec {
     private static final int ATTEMPTS = 4;
+    private static final int MAX_CASES = 4;
 
     private final Dice dice;
     private final Vocabulary vocabulary;
     private final RandomTerms terms;
     private final List<Rule> rules = new ArrayList<>();
-    private final List<Query> queries = new ArrayList<>();
 
     private RandomSpec(long seed) {
         dice = new Dice(seed);
@@ -36,28 +36,36 @@ final class RandomSpec {
         List<Profile> operations = vocabulary.operations();
         List<Profile> constructors = vocabulary.profiles.stream()
                 .filter(profile -> profile.isConstructor() && !profile.result().equals(Vocabulary.BOOL))
-                .filter(profile -> !profile.arguments().isEmpty() || dice.percent(25))
+                .filter(profile -> !profile.arguments().isEmpty() || dice.percent(10))
                 .toList();
-        for (int i = constructors.isEmpty() ? 0 : dice.pick(List.of(0, 0, 0, 1, 1, 2)); i > 0; i--) {
-            attempt(() -> stray(dice.pick(constructors), dice.percent(15) ? operations : List.of()));
+        for (int i = constructors.isEmpty() ? 0 : dice.pick(List.of(0, 0, 1, 1, 1, 2)); i > 0; i--) {
+            attempt(() -> stray(dice.pick(constructors), dice.percent(10) ? operations : List.of()));
         }
+        Oracle values = oracle();
         for (int i = 0; i < operations.size(); i++) {
             Profile operation = operations.get(i);
             if (i == 0 || !operations.get(i - 1).name().equals(operation.name()) || dice.percent(20)) {
-                define(operation, operations.subList(0, i));
+                define(operation, operations.subList(0, i), values);
             }
-            if (dice.percent(18)) {
+            if (dice.percent(14)) {
                 attempt(() -> stray(operation, operations));
             }
         }
-        if (vocabulary.sorts.contains(Vocabulary.INT) && dice.percent(15)) {
+        if (vocabulary.sorts.contains(Vocabulary.INT) && dice.percent(25)) {
             attempt(this::extendArithmetic);
         }
-        for (int i = 1 + dice.below(2); i > 0; i--) {
-            attempt(this::query);
+        RandomQueries drawing = new RandomQueries(dice, vocabulary, terms, oracle());
+        List<Query> queries = new ArrayList<>();
+        for (int i = 2 + dice.below(2); i > 0; i--) {
+            attempt(() -> queries.add(drawing.draw()));
         }
         String link = dice.percent(15) ? dice.pick(List.of("import", "import", "extend")) : "";
         return new MixedSpec(vocabulary, rules.stream().distinct().toList(), queries, link.isEmpty() ? 0 : dice.below(rules.size() + 1), link);
+    }
+
+    /** For the rules so far. */
+    private Oracle oracle() {
+        return new Oracle(new MixedSpec(vocabulary, List.copyOf(rules), List.of(), 0, ""), 0);
     }
 
     private static void attempt(Runnable drawing) {
@@ -71,21 +79,35 @@ final class RandomSpec {
         }
     }
 
-    private void define(Profile operation, List<Profile> earlier) {
+    private void define(Profile operation, List<Profile> earlier, Oracle values) {
         terms.forgetVariables();
         List<Tree> cases = new ArrayList<>(List.of(terms.general(operation)));
-        for (int i = dice.pick(List.of(0, 1, 1, 1, 2)); i > 0; i--) {
-            cases.addAll(split(cases.remove(dice.below(cases.size()))));
+        boolean tight = dice.percent(85);
+        for (int i = dice.pick(List.of(0, 1, 1, 2, 2, 3)); i > 0 && !cases.isEmpty() && cases.size() < MAX_CASES; i--) {
+            split(cases.remove(cases.size() - 1 - (dice.percent(70) ? 0 : dice.below(cases.size())))).stream()
+                    .filter(left -> !tight || left.parts().stream().allMatch(pattern -> matchesSomeValue(pattern, values)))
+                    .forEach(cases::add);
         }
         for (Tree left : cases) {
-            if (!dice.percent(7)) {
+            if (!dice.percent(5)) {
                 List<Profile> callable = new ArrayList<>(dice.percent(6) ? vocabulary.operations() : earlier);
-                if (dice.percent(30)) {
+                if (dice.percent(10)) {
                     callable.add(operation);
                 }
                 attempt(() -> rules.addAll(rulesFor(left, new Scope(left.variables(), callable))));
             }
         }
+    }
+
+    /** Cases that no value has are left out, so that the rules cover the values and no more. */
+    private boolean matchesSomeValue(Tree pattern, Oracle values) {
+        return values.universe().values(vocabulary.top(vocabulary.sortOf(pattern))).items().stream().anyMatch(value -> {
+            try {
+                return !new Matching(vocabulary).all(pattern, value).isEmpty();
+            } catch (DontKnow unknown) {
+                return true;
+            }
+        });
     }
 
     private List<Tree> split(Tree left) {
@@ -116,11 +138,17 @@ final class RandomSpec {
     /** One rule, or two whose guards are meant to complement each other. */
     private List<Rule> rulesFor(Tree left, Scope scope) {
         boolean numeric = scope.variables().stream().anyMatch(variable -> variable.sort().equals(Vocabulary.INT));
-        if (!dice.percent(numeric ? 70 : 28)) {
+        if (!dice.percent(numeric ? 70 : 24)) {
             return List.of(new Rule(left, right(left, scope), Tree.TRUE, false));
         }
-        Tree guard = dice.percent(22) ? terms.binding(scope) : terms.formula(1, scope);
-        Rule first = new Rule(left, right(left, scope.with(guard.variables())), guard, false);
+        boolean binds = dice.percent(22);
+        Tree guard = binds ? terms.binding(scope) : terms.formula(1, dice.percent(12) ? scope.with(List.of(terms.fresh(dice.pick(vocabulary.sorts)))) : scope);
+        Scope inside = binds ? scope.with(guard.variables()) : scope;
+        List<Tree> own = inside.variables().stream()
+                .filter(variable -> !scope.variables().contains(variable) && vocabulary.isBelow(variable.sort(), vocabulary.sortOf(left)))
+                .toList();
+        Tree result = !own.isEmpty() && dice.percent(70) ? dice.pick(own) : right(left, inside);
+        Rule first = new Rule(left, result, guard, false);
         Tree second = right(left, scope);
         if (dice.percent(12)) {
             return List.of(first);
@@ -151,9 +179,10 @@ final class RandomSpec {
         String top = vocabulary.top(least);
         boolean mayGrow = vocabulary.profiles.stream().anyMatch(profile -> profile.name().equals(left.head()) && profile.result().equals(top));
         String sort = mayGrow && dice.percent(20) ? top : least;
+        boolean recursive = !vocabulary.isConstructorTerm(left) && dice.percent(left.has(part -> part.sort().equals(Vocabulary.INT)) ? 35 : 15);
         for (int i = 0; ; i++) {
-            Tree right = terms.term(sort, dice.pick(List.of(0, 1, 1, 2, 2)), scope);
-            if (i == ATTEMPTS || !right.has(left::equals) || dice.percent(15)) {
+            Tree right = recursive && i < ATTEMPTS - 1 ? terms.recursion(left, scope) : terms.term(sort, dice.pick(List.of(0, 0, 1, 1, 2)), scope);
+            if (i == ATTEMPTS || !right.has(left::equals) || dice.percent(5)) {
                 return right;
             }
         }
@@ -162,6 +191,10 @@ final class RandomSpec {
     private void stray(Profile head, List<Profile> operations) {
         terms.forgetVariables();
         Tree left = terms.left(head, dice.percent(30) ? operations : List.of());
+        if (head.isConstructor() && left.variables().equals(left.parts()) && dice.percent(85)) {
+            // An unguarded rule would leave the constructor no value.
+            throw new RandomTerms.NoTerm();
+        }
         Scope scope = new Scope(left.variables(), operations);
         Tree guard = dice.percent(22) ? terms.formula(1, scope) : Tree.TRUE;
         Tree right = right(left, scope);
@@ -183,22 +216,5 @@ final class RandomSpec {
                 rules.add(new Rule(Tree.of(name, infinity, number), dice.pick(results), Tree.TRUE, false));
             }
         }
-    }
-
-    private void query() {
-        terms.forgetVariables();
-        Profile operation = dice.pick(vocabulary.operations());
-        List<Tree> variables = new ArrayList<>(terms.general(operation).parts());
-        if (variables.size() < 2) {
-            variables.add(terms.fresh(dice.pick(vocabulary.sorts)));
-        }
-        Scope scope = new Scope(variables, dice.percent(75) ? vocabulary.operations() : List.of());
-        queries.add(switch (dice.below(9)) {
-            case 0, 1, 2 -> new Query("check valid", terms.formula(2, scope));
-            case 3, 4 -> new Query("solve", terms.formula(2, scope));
-            case 5 -> new Query("prove", terms.equation(scope));
-            case 6 -> new Query("eval", terms.call(operation, 3, new Scope(List.of(), scope.operations())));
-            default -> new Query("check reducible", dice.percent(60) ? terms.call(operation, 2, scope) : terms.equation(scope).part(0));
-        });
     }
 }

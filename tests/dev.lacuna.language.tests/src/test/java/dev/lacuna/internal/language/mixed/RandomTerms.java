@@ -105,6 +105,32 @@ final class RandomTerms {
         return Tree.of(profile.name(), profile.arguments().stream().map(sort -> term(sort, depth - 1, scope)).toList());
     }
 
+    /** A call like the left side, in which an argument may have shrunk, grown or counted on by one. */
+    Tree recursion(Tree left, Scope scope) {
+        List<Tree> arguments = new ArrayList<>();
+        for (Tree argument : left.parts()) {
+            String sort = vocabulary.sortOf(argument);
+            List<Tree> inside = fitting(argument.variables(), sort);
+            if (sort.equals(Vocabulary.INT) && dice.percent(70)) {
+                arguments.add(Tree.of(dice.pick(List.of("-", "-", "+")), argument, Tree.number(1)));
+            } else {
+                arguments.add(!inside.isEmpty() && dice.percent(75) ? dice.pick(inside) : term(sort, 1, scope));
+            }
+        }
+        return Tree.of(left.head(), arguments);
+    }
+
+    /** A call whose arguments are constructors over variables, and so may not be values as they stand. */
+    private Tree callOnConstructors(Profile operation, Scope scope) {
+        Scope plain = new Scope(scope.variables(), List.of());
+        List<Tree> arguments = new ArrayList<>();
+        for (String sort : operation.arguments()) {
+            List<Profile> constructors = vocabulary.constructors(sort).stream().filter(profile -> !profile.arguments().isEmpty()).toList();
+            arguments.add(constructors.isEmpty() ? term(sort, 0, plain) : call(dice.pick(constructors), 1, plain));
+        }
+        return Tree.of(operation.name(), arguments);
+    }
+
     private Tree arithmetic(int depth, Scope scope) {
         Tree left = term(Vocabulary.INT, depth - 1, scope);
         return switch (dice.below(12)) {
@@ -122,15 +148,27 @@ final class RandomTerms {
         return Tree.of(dice.pick(Vocabulary.COMPARISONS), term(Vocabulary.INT, dice.below(2), scope), term(Vocabulary.INT, 0, scope));
     }
 
+    /** Seldom one that is ground, or has the same on both sides. */
     Tree equation(Scope scope) {
+        Tree equation = anyEquation(scope);
+        for (int i = 0; i < 2 && (equation.part(0).equals(equation.part(1)) || !equation.has(Tree::isVariable)); i++) {
+            equation = anyEquation(scope);
+        }
+        return equation;
+    }
+
+    private Tree anyEquation(Scope scope) {
         Tree left;
-        if (!scope.operations().isEmpty() && dice.percent(55)) {
-            left = call(dice.pick(scope.operations()), 1 + dice.below(2), scope);
+        if (!scope.operations().isEmpty() && dice.percent(65)) {
+            Profile operation = dice.pick(scope.operations());
+            left = dice.percent(40) ? callOnConstructors(operation, scope) : call(operation, 1 + dice.below(2), scope);
         } else {
             String sort = scope.variables().isEmpty() ? dice.pick(vocabulary.sorts) : dice.pick(scope.variables()).sort();
             left = term(vocabulary.top(sort), dice.below(2), scope);
         }
-        return Tree.of("=", left, term(vocabulary.top(vocabulary.sortOf(left)), dice.pick(List.of(0, 0, 1, 1, 2)), scope));
+        String sort = vocabulary.top(vocabulary.sortOf(left));
+        boolean constant = dice.percent(40) && vocabulary.constructors(sort).stream().anyMatch(profile -> profile.arguments().isEmpty());
+        return Tree.of("=", left, constant ? term(sort, 0, new Scope(List.of(), List.of())) : term(sort, dice.pick(List.of(0, 0, 1, 1, 2)), scope));
     }
 
     Tree formula(int depth, Scope scope) {

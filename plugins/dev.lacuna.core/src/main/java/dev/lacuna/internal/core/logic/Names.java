@@ -67,13 +67,18 @@ final class Names {
         }
         Variable result = fresh.next(call.sort());
         results.forEach((other, otherResult) -> {
-            if (other.symbol().equals(call.symbol())) {
+            if (other.symbol().equals(call.symbol()) && hasPlainArguments(other) && hasPlainArguments(call)) {
                 define(new Formula.Implies(
                         new Formula.Equation(other, call), new Formula.Equation(otherResult, result)));
             }
         });
         results.put(call, result);
         return result;
+    }
+
+    /** The solver compares values only, and a nest has a call for an argument. */
+    private static boolean hasPlainArguments(Application call) {
+        return call.arguments().stream().allMatch(Term::isConstructorTerm);
     }
 
     Formula withDefinitions(Formula formula) {

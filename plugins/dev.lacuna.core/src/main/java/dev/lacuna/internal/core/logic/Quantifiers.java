@@ -36,7 +36,11 @@ final class Quantifiers {
                 .anyMatch(term -> term instanceof Application call
                         && !call.symbol().hasConstructor()
                         && Terms.variables(call).contains(variable));
-        return inCall && new Census().count(values.valuesOf(variable.sort(), budget)) <= MAX_INSTANCES
+        return inCall ? fewValues(variable) : Optional.empty();
+    }
+
+    Optional<List<Term>> fewValues(Variable variable) {
+        return new Census().count(values.valuesOf(variable.sort(), budget)) <= MAX_INSTANCES
                 ? Optional.of(someValues(variable))
                 : Optional.empty();
     }

@@ -1,7 +1,5 @@
 package dev.lacuna.internal.core.logic;
 
-import dev.lacuna.internal.core.values.Patterns;
-
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.budget.GaveUp;
 import dev.lacuna.internal.core.disunify.Solver;
@@ -13,6 +11,7 @@ import dev.lacuna.internal.core.rewrite.Rewriter;
 import dev.lacuna.internal.core.spec.Specification;
 import dev.lacuna.internal.core.values.Alphabet;
 import dev.lacuna.internal.core.values.Automaton;
+import dev.lacuna.internal.core.values.Patterns;
 import dev.lacuna.internal.model.Application;
 import dev.lacuna.internal.model.Formula;
 import dev.lacuna.internal.model.Formulas;
@@ -220,11 +219,13 @@ public final class Theory {
             Function<Translation, Formula> condition, Automaton language, Calls calls, Budget budget) {
         Translation translation = new Translation(this, language, calls, true, budget);
         Formula formula = translation.defined(condition.apply(translation));
-        Optional<String> doubt = translation.doubt().or(() -> translation.unfolded().stream()
-                .filter(call -> !hasOneResult(call, budget))
-                .findFirst()
-                .map(call -> "the rules for `" + call.symbol().name()
-                        + "` may give different results for the same call; make them exclude each other"));
+        Optional<String> doubt = translation
+                .doubt()
+                .or(() -> translation.unfolded().stream()
+                        .filter(call -> !hasOneResult(call, budget))
+                        .findFirst()
+                        .map(call -> "the rules for `" + call.symbol().name()
+                                + "` may give different results for the same call; make them exclude each other"));
         return new Translated(formula, language.tracking(Instances.patterns(formula)), doubt);
     }
 
@@ -232,11 +233,13 @@ public final class Theory {
     private boolean hasOneResult(Application call, Budget budget) {
         Formula differs = Formulas.not(new Formula.Equation(call, call));
         return system.rulesFor(call.symbol()).stream().noneMatch(rule -> mayCompete(rule, budget))
-                || budget.attempt(MAX_STEPS_TO_TRANSLATE, part -> isImpossible(
-                                call.arguments(),
-                                translation -> translation.implied(differs),
-                                new Translation(this, values, Calls.UNKNOWN, true, part),
-                                part))
+                || budget.attempt(
+                                MAX_STEPS_TO_TRANSLATE,
+                                part -> isImpossible(
+                                        call.arguments(),
+                                        translation -> translation.implied(differs),
+                                        new Translation(this, values, Calls.UNKNOWN, true, part),
+                                        part))
                         .orElse(false);
     }
 

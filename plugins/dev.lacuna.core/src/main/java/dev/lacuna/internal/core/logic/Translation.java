@@ -1,7 +1,5 @@
 package dev.lacuna.internal.core.logic;
 
-import java.util.LinkedHashSet;
-
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.budget.GaveUp;
 import dev.lacuna.internal.core.rewrite.Numbers;
@@ -22,6 +20,7 @@ import dev.lacuna.internal.model.Terms;
 import dev.lacuna.internal.model.Variable;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -99,7 +98,6 @@ public final class Translation {
     public Formula isStuck(Application call) {
         return arguments(
                 call,
-                List.of(),
                 Scope.TOP,
                 evaluated ->
                         names.withNumbersNamed(evaluated, named -> noneApplies(system.rulesFor(call.symbol()), named)));
@@ -249,7 +247,8 @@ public final class Translation {
             if (!(term instanceof Application application) || scope.settled().contains(term)) {
                 return rest.apply(Terms.substitute(term, scope.normalForms()));
             } else if (system.dependsOnGrouping(term)) {
-                return rest.apply(theory.rewriter(budget).onlyNormalForm(ground(term, scope)));
+                List<Term> operands = Modulo.elements(system.axioms().canonical(term), application.symbol());
+                return inTurn(operands, List.of(), scope, done -> nest(Modulo.join(application.symbol(), done), rest));
             }
             Optional<Formula> test = overValues && numbers.arePresent()
                     ? new Connectives(theory, budget).truthOf(Terms.substitute(term, scope.normalForms()))
@@ -258,7 +257,6 @@ public final class Translation {
                     ? byTruth(test.get(), rest)
                     : arguments(
                             application,
-                            List.of(),
                             scope,
                             call -> Numbers.isBuiltIn(call)
                                     ? builtIn(call, scope, rest)
@@ -266,22 +264,29 @@ public final class Translation {
         });
     }
 
-    private static Term ground(Term nest, Scope scope) {
-        Term instance = Terms.substitute(nest, scope.normalForms());
-        if (!instance.isGround()) {
-            throw GaveUp.because("it hangs on how the operands of an associative symbol with rules are grouped");
+    private Formula nest(Term nest, Function<Term, Formula> rest) {
+        if (!nest.isGround()) {
+            requireValues();
         }
-        return instance;
+        return new Nests(theory, quantifiers, names, calls, this::giveUp, budget).evaluate((Application) nest, rest);
     }
 
-    private Formula arguments(Application term, List<Term> done, Scope scope, Function<Application, Formula> rest) {
-        return done.size() == term.arguments().size()
-                ? rest.apply(term.symbol().apply(done))
+    private Formula arguments(Application term, Scope scope, Function<Application, Formula> rest) {
+        return inTurn(
+                term.arguments(),
+                List.of(),
+                scope,
+                done -> rest.apply(term.symbol().apply(done)));
+    }
+
+    private Formula inTurn(List<Term> terms, List<Term> done, Scope scope, Function<List<Term>, Formula> rest) {
+        return done.size() == terms.size()
+                ? rest.apply(done)
                 : evaluate(
-                        term.arguments().get(done.size()),
+                        terms.get(done.size()),
                         scope,
-                        next -> arguments(
-                                term,
+                        next -> inTurn(
+                                terms,
                                 Stream.concat(done.stream(), Stream.of(next)).toList(),
                                 scope,
                                 rest));

@@ -232,10 +232,12 @@ public final class Axioms {
                 obstruct(symbol, REWRITTEN_IDENTITY);
             }
         });
-        for (Map<Variable, Term> bindings : identities.containsKey(rule.head()) ? collapses(rule.left()) : List.<Map<Variable, Term>>of()) {
+        for (Map<Variable, Term> bindings :
+                identities.containsKey(rule.head()) ? collapses(rule.left()) : List.<Map<Variable, Term>>of()) {
             Term left = canonical(Terms.substitute(rule.left(), bindings));
             if (!(left instanceof Application)
-                    || (!Terms.sameSymbol(left, rule.left()) && left.equals(canonical(Terms.substitute(rule.right(), bindings))))) {
+                    || (!Terms.sameSymbol(left, rule.left())
+                            && left.equals(canonical(Terms.substitute(rule.right(), bindings))))) {
                 obstructCollapse(rule.head(), left);
             }
         }

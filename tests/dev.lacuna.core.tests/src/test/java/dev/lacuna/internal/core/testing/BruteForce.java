@@ -15,16 +15,13 @@ import dev.lacuna.internal.model.Symbol;
 import dev.lacuna.internal.model.Term;
 import dev.lacuna.internal.model.Terms;
 import dev.lacuna.internal.model.Variable;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -159,19 +156,6 @@ public final class BruteForce {
                     .forEach(step -> next.add(step.getValue()));
         }
         return next;
-    }
-
-    /** All terms that the term rewrites to, itself included, if they are few and small. */
-    public Optional<Set<Term>> reducts(Term term, int maxCount) {
-        Set<Term> seen = new LinkedHashSet<>(List.of(term));
-        Deque<Term> pending = new ArrayDeque<>(seen);
-        while (!pending.isEmpty()) {
-            if (seen.size() > maxCount || pending.peek().size() > MAX_SIZE) {
-                return Optional.empty();
-            }
-            steps(pending.pop()).stream().filter(seen::add).forEach(pending::add);
-        }
-        return Optional.of(seen);
     }
 
     private List<Term> stepsAtRoot(Application call) {

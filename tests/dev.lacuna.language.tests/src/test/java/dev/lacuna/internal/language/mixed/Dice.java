@@ -1,7 +1,7 @@
 package dev.lacuna.internal.language.mixed;
 
-import java.util.SplittableRandom;
 import java.util.List;
+import java.util.SplittableRandom;
 
 /** Seeded choices. */
 final class Dice {

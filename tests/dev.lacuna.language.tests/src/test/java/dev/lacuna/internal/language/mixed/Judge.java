@@ -9,6 +9,8 @@ import dev.lacuna.internal.core.report.Severity;
 import dev.lacuna.internal.core.report.SpecReport;
 import dev.lacuna.internal.core.report.Witness;
 import dev.lacuna.internal.core.verdict.Verdict;
+import dev.lacuna.internal.language.mixed.MixedSpec.Query;
+import dev.lacuna.internal.language.mixed.MixedSpec.Rule;
 import dev.lacuna.internal.model.Sort;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,9 +24,6 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-
-import dev.lacuna.internal.language.mixed.MixedSpec.Query;
-import dev.lacuna.internal.language.mixed.MixedSpec.Rule;
 
 /** Holds a report against the oracle: each {@code yes} on small terms, and each {@code no} on its witness. */
 final class Judge {
@@ -53,31 +52,48 @@ final class Judge {
     /** A line for each thing that is wrong in the report on the spec's text. */
     List<String> failures(String text, FileReport file) {
         file.faults().forEach(fault -> failures.add(fault(fault)));
-        List<Problem> errors = file.problems().stream().filter(problem -> problem.severity() == Severity.ERROR).toList();
+        List<Problem> errors = file.problems().stream()
+                .filter(problem -> problem.severity() == Severity.ERROR)
+                .toList();
         if (!errors.isEmpty()) {
             return List.of("error: " + errors.get(0).message() + " in " + lineOf(errors.get(0), text));
         }
         SpecReport report = file.specs().get(file.specs().size() - 1);
         Stream.concat(report.operations().stream(), report.inherited().stream()).forEach(this::operation);
-        judge("complete", report.complete(),
-                () -> vocabulary.operations().stream().flatMap(operation -> calls(operation.name(), operation.arguments()).stream()).toList(),
+        judge(
+                "complete",
+                report.complete(),
+                () -> vocabulary.operations().stream()
+                        .flatMap(operation -> calls(operation.name(), operation.arguments()).stream())
+                        .toList(),
                 this::cannotConvert);
         termination(report.terminating());
-        judge("confluent", report.confluent(), this::redexes, term -> reductions.hasTwoNormalForms(vocabulary.canonical(term)));
+        judge(
+                "confluent",
+                report.confluent(),
+                this::redexes,
+                term -> reductions.hasTwoNormalForms(vocabulary.canonical(term)));
         for (int i = 0; i < spec.queries().size(); i++) {
             query(spec.queries().get(i), report.queries().get(i));
         }
-        file.problems().stream().filter(problem -> problem.span().offset() > text.lastIndexOf("spec ")).forEach(problem -> warning(problem, lineOf(problem, text)));
+        file.problems().stream()
+                .filter(problem -> problem.span().offset() > text.lastIndexOf("spec "))
+                .forEach(problem -> warning(problem, lineOf(problem, text)));
         return failures;
     }
 
     static String fault(Throwable fault) {
-        return "fault: " + fault + " at " + Arrays.stream(fault.getStackTrace()).filter(frame -> frame.getClassName().startsWith("dev.lacuna")).limit(4).toList();
+        return "fault: " + fault + " at "
+                + Arrays.stream(fault.getStackTrace())
+                        .filter(frame -> frame.getClassName().startsWith("dev.lacuna"))
+                        .limit(4)
+                        .toList();
     }
 
     private static String lineOf(Problem problem, String text) {
         int offset = problem.span().offset();
-        return text.substring(text.lastIndexOf('\n', offset) + 1, text.indexOf('\n', offset)).strip();
+        return text.substring(text.lastIndexOf('\n', offset) + 1, text.indexOf('\n', offset))
+                .strip();
     }
 
     private Tree read(String text) {
@@ -113,7 +129,9 @@ final class Judge {
     }
 
     private List<Tree> calls(String name, List<String> sorts) {
-        return universe.tuples(sorts, universe::values, MAX_CALLS).items().stream().map(arguments -> Tree.of(name, arguments)).toList();
+        return universe.tuples(sorts, universe::values, MAX_CALLS).items().stream()
+                .map(arguments -> Tree.of(name, arguments))
+                .toList();
     }
 
     private boolean areValues(Collection<Tree> terms) {
@@ -122,7 +140,9 @@ final class Judge {
 
     private boolean isStuck(Tree call) {
         Tree term = vocabulary.canonical(call);
-        return areValues(call.parts()) && !vocabulary.isConstructorTerm(term) && oracle.steps(term).isEmpty();
+        return areValues(call.parts())
+                && !vocabulary.isConstructorTerm(term)
+                && oracle.steps(term).isEmpty();
     }
 
     private boolean cannotConvert(Tree call) {
@@ -130,13 +150,17 @@ final class Judge {
     }
 
     private void operation(OperationReport report) {
-        List<Tree> calls = calls(report.profile().name(), report.profile().arguments().stream().map(Sort::name).toList());
+        List<Tree> calls = calls(
+                report.profile().name(),
+                report.profile().arguments().stream().map(Sort::name).toList());
         judge("covered", report.covered(), () -> calls, this::isStuck);
         judge("convertible", report.convertible(), () -> calls, this::cannotConvert);
         if (report.covered().counterexample().isPresent()) {
             List<Tree> cases = report.missingText().stream().map(this::read).toList();
             expectNone("missing", report.moreMissing() ? "some" : "all", calls, call -> {
-                long matches = cases.stream().filter(missing -> describes(missing, vocabulary.canonical(call))).count();
+                long matches = cases.stream()
+                        .filter(missing -> describes(missing, vocabulary.canonical(call)))
+                        .count();
                 return isStuck(call) ? matches > 1 || (matches == 0 && !report.moreMissing()) : matches > 0;
             });
         }
@@ -151,7 +175,9 @@ final class Judge {
     }
 
     private List<Tree> instances(Tree term, Function<String, Sample<Tree>> members, int most) {
-        return universe.assignments(term.variables(), members, most).items().stream().map(term::under).toList();
+        return universe.assignments(term.variables(), members, most).items().stream()
+                .map(term::under)
+                .toList();
     }
 
     /** Instances of the left sides, by values and by other terms, and nests that have one more operand. */
@@ -162,7 +188,10 @@ final class Judge {
             found.addAll(instances(left, universe::values, MAX_INSTANCES));
             found.addAll(instances(left, universe::terms, MAX_INSTANCES));
             if (vocabulary.axiomsOf(left.head()).assoc()) {
-                found.addAll(instances(Tree.of(left.head(), left, Tree.variable("rest", vocabulary.sortOf(left))), universe::values, MAX_INSTANCES));
+                found.addAll(instances(
+                        Tree.of(left.head(), left, Tree.variable("rest", vocabulary.sortOf(left))),
+                        universe::values,
+                        MAX_INSTANCES));
             }
         }
         return found.stream().map(vocabulary::canonical).distinct().toList();
@@ -171,15 +200,26 @@ final class Judge {
     private void termination(Verdict<Witness> verdict) {
         Supplier<List<Tree>> samples = () -> Stream.concat(
                         redexes().stream(),
-                        spec.rules().stream().map(Rule::left).filter(left -> left.has(Tree::isVariable) && !instances(left, universe::terms, 1).isEmpty()))
+                        spec.rules().stream()
+                                .map(Rule::left)
+                                .filter(left -> left.has(Tree::isVariable)
+                                        && !instances(left, universe::terms, 1).isEmpty()))
                 .toList();
-        judge("terminating", verdict, samples, term -> term.has(Tree::isVariable) ? grows(term) : reductions.loops(vocabulary.canonical(term)));
+        judge(
+                "terminating",
+                verdict,
+                samples,
+                term -> term.has(Tree::isVariable) ? grows(term) : reductions.loops(vocabulary.canonical(term)));
     }
 
     /** Whether a left side leads to an instance of itself, as {@code f(x)} to {@code f(s(x))}, where no ground term comes back. */
     private boolean grows(Tree left) {
-        return DontKnow.any(oracle.steps(vocabulary.canonical(left)), true,
-                next -> reductions.reaches(next, reduct -> reduct.has(part -> !matching.all(left, part).isEmpty())));
+        return DontKnow.any(
+                oracle.steps(vocabulary.canonical(left)),
+                true,
+                next -> reductions.reaches(
+                        next,
+                        reduct -> reduct.has(part -> !matching.all(left, part).isEmpty())));
     }
 
     /** The lack of a warning claims nothing. */
@@ -190,34 +230,58 @@ final class Judge {
                 return DontKnow.any(values.items(), values.isAll(), value -> true);
             });
         } else if (problem.code() == Code.UNREACHABLE_RULE) {
-            Rule rule = spec.rules().stream().filter(each -> each.toString().equals(line)).findFirst().orElseThrow();
-            expectNone("unreachable-rule", "yes", instances(rule.left(), universe::values, MAX_CALLS),
+            Rule rule = spec.rules().stream()
+                    .filter(each -> each.toString().equals(line))
+                    .findFirst()
+                    .orElseThrow();
+            expectNone(
+                    "unreachable-rule",
+                    "yes",
+                    instances(rule.left(), universe::values, MAX_CALLS),
                     call -> areValues(call.parts()) && applies(rule, vocabulary.canonical(call)));
         }
     }
 
     private boolean applies(Rule rule, Tree call) {
         return !oracle.atRoot(rule, call).isEmpty()
-                && (!rule.otherwise() || spec.rules().stream().allMatch(other -> other.otherwise() || oracle.atRoot(other, call).isEmpty()));
+                && (!rule.otherwise()
+                        || spec.rules().stream()
+                                .allMatch(other -> other.otherwise()
+                                        || oracle.atRoot(other, call).isEmpty()));
     }
 
     private void query(Query query, QueryReport report) {
         Tree subject = query.subject();
         switch (query.keyword()) {
-            case "check reducible" -> judge(query.keyword(), report.result(),
-                    () -> Stream.concat(instances(subject, universe::values, MAX_CALLS).stream(), instances(subject, universe::terms, MAX_CALLS).stream()).toList(),
-                    term -> oracle.steps(vocabulary.canonical(term)).isEmpty() && !matching.all(subject, vocabulary.canonical(term)).isEmpty());
-            case "eval" -> report.answer().ifPresentOrElse(
-                    answer -> expectNone("eval", "yes", List.of(vocabulary.canonical(read(answer))),
-                            end -> !oracle.steps(end).isEmpty() || !reductions.reaches(vocabulary.canonical(subject), end::equals)),
-                    () -> tally.count("eval", "unknown", false));
+            case "check reducible" ->
+                judge(
+                        query.keyword(),
+                        report.result(),
+                        () -> Stream.concat(
+                                        instances(subject, universe::values, MAX_CALLS).stream(),
+                                        instances(subject, universe::terms, MAX_CALLS).stream())
+                                .toList(),
+                        term -> oracle.steps(vocabulary.canonical(term)).isEmpty()
+                                && !matching.all(subject, vocabulary.canonical(term))
+                                        .isEmpty());
+            case "eval" ->
+                report.answer()
+                        .ifPresentOrElse(
+                                answer -> expectNone(
+                                        "eval",
+                                        "yes",
+                                        List.of(vocabulary.canonical(read(answer))),
+                                        end -> !oracle.steps(end).isEmpty()
+                                                || !reductions.reaches(vocabulary.canonical(subject), end::equals)),
+                                () -> tally.count("eval", "unknown", false));
             case "solve" -> solve(subject, report);
             default -> validity(query.keyword(), subject, report.result());
         }
     }
 
     private List<Map<Tree, Tree>> assignments(Tree formula) {
-        return universe.assignments(formula.variables(), universe::values, 2 * MAX_CALLS).items();
+        return universe.assignments(formula.variables(), universe::values, 2 * MAX_CALLS)
+                .items();
     }
 
     private void validity(String kind, Tree formula, Verdict<Witness> verdict) {
@@ -231,9 +295,15 @@ final class Judge {
         } else if (verdict.counterexample().isPresent()) {
             String text = verdict.counterexample().get().text();
             Map<Tree, Tree> witness = new LinkedHashMap<>();
-            (text.isEmpty() ? List.<Tree>of() : read(text).conjuncts()).forEach(equation -> witness.put(equation.part(0), equation.part(1)));
-            expectNone(kind, "no", List.of(witness),
-                    values -> !values.keySet().containsAll(body.variables()) || !areValues(values.values()) || oracle.holds(body.under(values)));
+            (text.isEmpty() ? List.<Tree>of() : read(text).conjuncts())
+                    .forEach(equation -> witness.put(equation.part(0), equation.part(1)));
+            expectNone(
+                    kind,
+                    "no",
+                    List.of(witness),
+                    values -> !values.keySet().containsAll(body.variables())
+                            || !areValues(values.values())
+                            || oracle.holds(body.under(values)));
         } else {
             tally.count(kind, "unknown", false);
         }
@@ -242,8 +312,13 @@ final class Judge {
     private void solve(Tree formula, QueryReport report) {
         if (report.result().isProved()) {
             expectNone("solve", "yes", List.of(formula), each -> !oracle.isSatisfiable(formula.variables(), formula));
-            report.answer().map(this::read).ifPresent(answer -> expectNone("solved form", "yes", assignments(formula),
-                    values -> oracle.holds(formula.under(values)) != oracle.holds(answer.under(values))));
+            report.answer()
+                    .map(this::read)
+                    .ifPresent(answer -> expectNone(
+                            "solved form",
+                            "yes",
+                            assignments(formula),
+                            values -> oracle.holds(formula.under(values)) != oracle.holds(answer.under(values))));
         } else if (report.result().counterexample().isPresent()) {
             expectNone("solve", "no", assignments(formula), values -> oracle.holds(formula.under(values)));
         } else {

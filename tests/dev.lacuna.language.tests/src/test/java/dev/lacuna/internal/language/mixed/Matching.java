@@ -31,12 +31,20 @@ record Matching(Vocabulary vocabulary) {
                 then.accept(more);
             }
         } else if (laws.assoc()) {
-            for (List<List<Tree>> shares : shares(vocabulary.elements(pattern.head(), term), pattern.parts().size(), laws.comm())) {
+            for (List<List<Tree>> shares : shares(
+                    vocabulary.elements(pattern.head(), term), pattern.parts().size(), laws.comm())) {
                 if (laws.identity().isPresent() || !shares.contains(List.<Tree>of())) {
-                    inTurn(pattern.parts(), shares.stream().map(share -> vocabulary.join(pattern.head(), share)).toList(), bindings, then);
+                    inTurn(
+                            pattern.parts(),
+                            shares.stream()
+                                    .map(share -> vocabulary.join(pattern.head(), share))
+                                    .toList(),
+                            bindings,
+                            then);
                 }
             }
-        } else if (pattern.head().equals(term.head()) && pattern.parts().size() == term.parts().size()) {
+        } else if (pattern.head().equals(term.head())
+                && pattern.parts().size() == term.parts().size()) {
             inTurn(pattern.parts(), term.parts(), bindings, then);
             if (laws.comm()) {
                 inTurn(pattern.parts(), List.of(term.part(1), term.part(0)), bindings, then);
@@ -44,22 +52,29 @@ record Matching(Vocabulary vocabulary) {
         }
     }
 
-    private void inTurn(List<Tree> patterns, List<Tree> terms, Map<Tree, Tree> bindings, Consumer<Map<Tree, Tree>> then) {
+    private void inTurn(
+            List<Tree> patterns, List<Tree> terms, Map<Tree, Tree> bindings, Consumer<Map<Tree, Tree>> then) {
         if (patterns.isEmpty()) {
             then.accept(bindings);
         } else {
-            match(patterns.get(0), terms.get(0), bindings,
+            match(
+                    patterns.get(0),
+                    terms.get(0),
+                    bindings,
                     more -> inTurn(patterns.subList(1, patterns.size()), terms.subList(1, terms.size()), more, then));
         }
     }
 
     /** The ways to cut the operands into so many lists, which may be empty: into stretches, or in any order. */
     static Set<List<List<Tree>>> shares(List<Tree> operands, int count, boolean anyOrder) {
-        Set<List<List<Tree>>> ways = DontKnow.unless(operands.size() <= MAX_OPERANDS, Set.of(Collections.nCopies(count, List.of())));
+        Set<List<List<Tree>>> ways =
+                DontKnow.unless(operands.size() <= MAX_OPERANDS, Set.of(Collections.nCopies(count, List.of())));
         for (Tree operand : operands) {
             Set<List<List<Tree>>> longer = new LinkedHashSet<>();
             for (List<List<Tree>> way : ways) {
-                for (int i = count - 1; i >= 0 && (anyOrder || i == count - 1 || way.get(i + 1).isEmpty()); i--) {
+                for (int i = count - 1;
+                        i >= 0 && (anyOrder || i == count - 1 || way.get(i + 1).isEmpty());
+                        i--) {
                     List<Tree> share = new ArrayList<>(way.get(i));
                     share.add(operand);
                     List<List<Tree>> changed = new ArrayList<>(way);

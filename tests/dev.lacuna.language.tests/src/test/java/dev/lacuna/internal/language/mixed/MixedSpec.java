@@ -22,7 +22,8 @@ record MixedSpec(Vocabulary vocabulary, List<Rule> rules, List<Query> queries, i
 
         @Override
         public String toString() {
-            return "rule " + bare(left) + " -> " + bare(right) + (guard.equals(Tree.TRUE) ? "" : " if " + bare(guard)) + (otherwise ? " otherwise" : "");
+            return "rule " + bare(left) + " -> " + bare(right) + (guard.equals(Tree.TRUE) ? "" : " if " + bare(guard))
+                    + (otherwise ? " otherwise" : "");
         }
     }
 
@@ -40,7 +41,9 @@ record MixedSpec(Vocabulary vocabulary, List<Rule> rules, List<Query> queries, i
 
     Set<Tree> variables() {
         Set<Tree> found = new TreeSet<>(Comparator.comparing(Tree::head));
-        Stream.concat(rules.stream().flatMap(rule -> Stream.of(rule.left(), rule.guard())), queries.stream().map(Query::subject))
+        Stream.concat(
+                        rules.stream().flatMap(rule -> Stream.of(rule.left(), rule.guard())),
+                        queries.stream().map(Query::subject))
                 .forEach(tree -> collectVariables(tree, found));
         return found;
     }
@@ -63,8 +66,13 @@ record MixedSpec(Vocabulary vocabulary, List<Rule> rules, List<Query> queries, i
         for (Vocabulary.Profile profile : vocabulary.profiles) {
             Predicate<Tree> used = part -> part.head().equals(profile.name());
             boolean needed = profile.isConstructor()
-                    || rules.stream().limit(lent).anyMatch(rule -> rule.left().has(used) || rule.right().has(used) || rule.guard().has(used));
-            boolean ofLibrary = profile.keyword().isEmpty() || (profile.isConstructor() && profile.result().equals(Vocabulary.BOOL));
+                    || rules.stream()
+                            .limit(lent)
+                            .anyMatch(rule -> rule.left().has(used)
+                                    || rule.right().has(used)
+                                    || rule.guard().has(used));
+            boolean ofLibrary = profile.keyword().isEmpty()
+                    || (profile.isConstructor() && profile.result().equals(Vocabulary.BOOL));
             if (!ofLibrary) {
                 (needed ? base : own).add(declaration(profile));
             }
@@ -87,9 +95,12 @@ record MixedSpec(Vocabulary vocabulary, List<Rule> rules, List<Query> queries, i
 
     private String declaration(Vocabulary.Profile profile) {
         Vocabulary.Axioms laws = vocabulary.axiomsOf(profile.name());
-        String attributes = (laws.assoc() ? " assoc" : "") + (laws.comm() ? " comm" : "") + laws.identity().map(element -> " id: " + element).orElse("");
+        String attributes = (laws.assoc() ? " assoc" : "")
+                + (laws.comm() ? " comm" : "")
+                + laws.identity().map(element -> " id: " + element).orElse("");
         return profile.keyword() + " " + profile.name() + " : "
-                + (profile.arguments().isEmpty() ? "" : String.join(", ", profile.arguments()) + " -> ") + profile.result()
+                + (profile.arguments().isEmpty() ? "" : String.join(", ", profile.arguments()) + " -> ")
+                + profile.result()
                 + (attributes.isEmpty() ? "" : " [" + attributes.strip() + "]");
     }
 }

@@ -1,6 +1,6 @@
 package dev.lacuna.internal.language.mixed;
 
-import java.util.SplittableRandom;
+import dev.lacuna.internal.language.mixed.MixedSpec.Rule;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -9,10 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-
-import dev.lacuna.internal.language.mixed.MixedSpec.Rule;
 
 /**
  * Rewriting and the truth of formulas, straight from their definitions. It shares no code with Lacuna's, and throws {@link DontKnow}
@@ -107,7 +106,9 @@ final class Oracle {
                     for (Tree result : onWhole(rule, Tree.of(term.head(), taken))) {
                         List<List<Tree>> changed = new ArrayList<>(shares);
                         changed.set(1, List.of(result));
-                        results.add(vocabulary.join(term.head(), changed.stream().flatMap(List::stream).toList()));
+                        results.add(vocabulary.join(
+                                term.head(),
+                                changed.stream().flatMap(List::stream).toList()));
                     }
                 }
             }
@@ -143,19 +144,22 @@ final class Oracle {
         }
         long left = term.parts().size() == 1 ? 0 : numberOf(term.part(0));
         long right = numberOf(term.part(term.parts().size() - 1));
-        return Optional.ofNullable(switch (term.head()) {
-            case "+" -> Tree.number(left + right);
-            case "-" -> Tree.number(left - right);
-            case "*" -> Tree.number(left * right);
-            case "%" -> Tree.number(Math.floorMod(left, Math.abs(right)));
-            case "/" -> Tree.number((left - Math.floorMod(left, Math.abs(right))) / right);
-            case "^" -> Tree.number(DontKnow.unless(right >= 0 && right < 3, (long) Math.pow((double) left, (double) right)));
-            case "<" -> truth(left < right);
-            case "<=" -> truth(left <= right);
-            case ">" -> truth(left > right);
-            case ">=" -> truth(left >= right);
-            default -> null;
-        });
+        return Optional.ofNullable(
+                switch (term.head()) {
+                    case "+" -> Tree.number(left + right);
+                    case "-" -> Tree.number(left - right);
+                    case "*" -> Tree.number(left * right);
+                    case "%" -> Tree.number(Math.floorMod(left, Math.abs(right)));
+                    case "/" -> Tree.number((left - Math.floorMod(left, Math.abs(right))) / right);
+                    case "^" ->
+                        Tree.number(DontKnow.unless(
+                                right >= 0 && right < 3, (long) Math.pow((double) left, (double) right)));
+                    case "<" -> truth(left < right);
+                    case "<=" -> truth(left <= right);
+                    case ">" -> truth(left > right);
+                    case ">=" -> truth(left >= right);
+                    default -> null;
+                });
     }
 
     private static long numberOf(Tree literal) {
@@ -170,9 +174,12 @@ final class Oracle {
     /** Arguments go first. */
     private Tree normalForm(Tree term) {
         return remembered(normalForms, term, () -> {
-            Tree call = vocabulary.join(term.head(), term.parts().stream().map(this::normalForm).toList());
+            Tree call = vocabulary.join(
+                    term.head(), term.parts().stream().map(this::normalForm).toList());
             List<Tree> next = steps(call);
-            return next.isEmpty() ? call : normalForm(next.get(new SplittableRandom(seed + call.hash()).nextInt(next.size())));
+            return next.isEmpty()
+                    ? call
+                    : normalForm(next.get(new SplittableRandom(seed + call.hash()).nextInt(next.size())));
         });
     }
 
@@ -189,7 +196,9 @@ final class Oracle {
             case "exists" -> isSatisfiable(List.of(formula.part(0)), formula.part(1));
             case "forall" -> !isSatisfiable(List.of(formula.part(0)), negated(formula.part(1)));
             case "!=" -> !holds(Tree.of("=", formula.parts()));
-            case "=" -> normalForm(vocabulary.canonical(formula.part(0))).equals(normalForm(vocabulary.canonical(formula.part(1))));
+            case "=" ->
+                normalForm(vocabulary.canonical(formula.part(0)))
+                        .equals(normalForm(vocabulary.canonical(formula.part(1))));
             default -> holds(Tree.of("=", formula, Tree.TRUE));
         };
     }
@@ -206,7 +215,10 @@ final class Oracle {
         if (variables.isEmpty()) {
             return holds(formula);
         } else if (formula.head().equals("exists") && !variables.contains(formula.part(0))) {
-            return isSatisfiable(Stream.concat(variables.stream(), Stream.of(formula.part(0))).toList(), formula.part(1));
+            return isSatisfiable(
+                    Stream.concat(variables.stream(), Stream.of(formula.part(0)))
+                            .toList(),
+                    formula.part(1));
         }
         Sample<Map<Tree, Tree>> candidates = candidates(variables, formula);
         return DontKnow.any(candidates.items(), candidates.isAll(), values -> holds(formula.under(values)));
@@ -232,7 +244,12 @@ final class Oracle {
 
     private boolean isInert(Tree pattern) {
         return vocabulary.isConstructorTerm(pattern)
-                && rules.stream().noneMatch(rule -> vocabulary.axiomsOf(rule.left().head()).identity().isPresent()
-                        || pattern.has(part -> part.head().equals(rule.left().head())));
+                && rules.stream()
+                        .noneMatch(rule -> vocabulary
+                                        .axiomsOf(rule.left().head())
+                                        .identity()
+                                        .isPresent()
+                                || pattern.has(
+                                        part -> part.head().equals(rule.left().head())));
     }
 }

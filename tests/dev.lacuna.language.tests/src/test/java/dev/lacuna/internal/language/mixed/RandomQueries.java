@@ -1,5 +1,7 @@
 package dev.lacuna.internal.language.mixed;
 
+import dev.lacuna.internal.language.mixed.MixedSpec.Query;
+import dev.lacuna.internal.language.mixed.RandomTerms.Scope;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -7,9 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-
-import dev.lacuna.internal.language.mixed.MixedSpec.Query;
-import dev.lacuna.internal.language.mixed.RandomTerms.Scope;
 
 /**
  * Draws queries. Most formulas are false at once, which any search sees. A faulty proof shows on one that has few exceptions, so of
@@ -24,16 +23,30 @@ record RandomQueries(Dice dice, Vocabulary vocabulary, RandomTerms terms, Oracle
             case 0, 1, 2, 3 -> new Query("check valid", nearlyTrue(this::formulaAndNegation, oracle::holds));
             case 4, 5 -> new Query("solve", nearlyTrue(this::formulaAndNegation, formula -> !oracle.holds(formula)));
             case 6 -> new Query("prove", nearlyTrue(() -> List.of(terms.equation(scope())), oracle::holds));
-            case 7 -> new Query("eval", terms.call(dice.pick(vocabulary.operations()), 3, new Scope(List.of(), vocabulary.operations())));
-            default -> new Query("check reducible", nearlyTrue(() -> List.of(terms.equation(scope()).part(0)), term -> !oracle.steps(vocabulary.canonical(term)).isEmpty()));
+            case 7 ->
+                new Query(
+                        "eval",
+                        terms.call(
+                                dice.pick(vocabulary.operations()), 3, new Scope(List.of(), vocabulary.operations())));
+            default ->
+                new Query(
+                        "check reducible",
+                        nearlyTrue(
+                                () -> List.of(terms.equation(scope()).part(0)),
+                                term -> !oracle.steps(vocabulary.canonical(term))
+                                        .isEmpty()));
         };
     }
 
     private Scope scope() {
         terms.forgetVariables();
-        List<Tree> variables = new ArrayList<>(terms.general(dice.pick(vocabulary.operations())).parts());
+        List<Tree> variables = new ArrayList<>(
+                terms.general(dice.pick(vocabulary.operations())).parts());
         if (variables.size() < 2) {
-            variables.add(terms.fresh(variables.isEmpty() || dice.percent(40) ? dice.pick(vocabulary.sorts) : variables.get(0).sort()));
+            variables.add(terms.fresh(
+                    variables.isEmpty() || dice.percent(40)
+                            ? dice.pick(vocabulary.sorts)
+                            : variables.get(0).sort()));
         }
         return new Scope(variables, dice.percent(90) ? vocabulary.operations() : List.of());
     }
@@ -57,9 +70,13 @@ record RandomQueries(Dice dice, Vocabulary vocabulary, RandomTerms terms, Oracle
 
     private double shareOfExceptions(Tree claim, Predicate<Tree> holds) {
         Universe universe = oracle.universe();
-        List<Map<Tree, Tree>> samples = universe.assignments(claim.variables(), universe::values, SAMPLES).items();
+        List<Map<Tree, Tree>> samples = universe.assignments(claim.variables(), universe::values, SAMPLES)
+                .items();
         try {
-            return samples.stream().filter(values -> !holds.test(claim.under(values))).count() / Math.max(1.0, samples.size());
+            return samples.stream()
+                            .filter(values -> !holds.test(claim.under(values)))
+                            .count()
+                    / Math.max(1.0, samples.size());
         } catch (DontKnow unknown) {
             return 1;
         }

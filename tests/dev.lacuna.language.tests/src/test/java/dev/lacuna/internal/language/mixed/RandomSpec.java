@@ -1,13 +1,12 @@
 package dev.lacuna.internal.language.mixed;
 
+import dev.lacuna.internal.language.mixed.MixedSpec.Query;
+import dev.lacuna.internal.language.mixed.MixedSpec.Rule;
+import dev.lacuna.internal.language.mixed.RandomTerms.Scope;
+import dev.lacuna.internal.language.mixed.Vocabulary.Profile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-
-import dev.lacuna.internal.language.mixed.Vocabulary.Profile;
-import dev.lacuna.internal.language.mixed.MixedSpec.Rule;
-import dev.lacuna.internal.language.mixed.MixedSpec.Query;
-import dev.lacuna.internal.language.mixed.RandomTerms.Scope;
 
 /**
  * Draws a spec. Rules drawn blindly would nearly always leave gaps and overlap, and a wrong {@code yes} is what matters most. So
@@ -60,7 +59,12 @@ final class RandomSpec {
             attempt(() -> queries.add(drawing.draw()));
         }
         String link = dice.percent(15) ? dice.pick(List.of("import", "import", "extend")) : "";
-        return new MixedSpec(vocabulary, rules.stream().distinct().toList(), queries, link.isEmpty() ? 0 : dice.below(rules.size() + 1), link);
+        return new MixedSpec(
+                vocabulary,
+                rules.stream().distinct().toList(),
+                queries,
+                link.isEmpty() ? 0 : dice.below(rules.size() + 1),
+                link);
     }
 
     /** For the rules so far. */
@@ -85,7 +89,8 @@ final class RandomSpec {
         boolean tight = dice.percent(85);
         for (int i = dice.pick(List.of(0, 1, 1, 2, 2, 3)); i > 0 && !cases.isEmpty() && cases.size() < MAX_CASES; i--) {
             split(cases.remove(cases.size() - 1 - (dice.percent(70) ? 0 : dice.below(cases.size())))).stream()
-                    .filter(left -> !tight || left.parts().stream().allMatch(pattern -> matchesSomeValue(pattern, values)))
+                    .filter(left ->
+                            !tight || left.parts().stream().allMatch(pattern -> matchesSomeValue(pattern, values)))
                     .forEach(cases::add);
         }
         for (Tree left : cases) {
@@ -101,13 +106,14 @@ final class RandomSpec {
 
     /** Cases that no value has are left out, so that the rules cover the values and no more. */
     private boolean matchesSomeValue(Tree pattern, Oracle values) {
-        return values.universe().values(vocabulary.top(vocabulary.sortOf(pattern))).items().stream().anyMatch(value -> {
-            try {
-                return !new Matching(vocabulary).all(pattern, value).isEmpty();
-            } catch (DontKnow unknown) {
-                return true;
-            }
-        });
+        return values.universe().values(vocabulary.top(vocabulary.sortOf(pattern))).items().stream()
+                .anyMatch(value -> {
+                    try {
+                        return !new Matching(vocabulary).all(pattern, value).isEmpty();
+                    } catch (DontKnow unknown) {
+                        return true;
+                    }
+                });
     }
 
     private List<Tree> split(Tree left) {
@@ -117,35 +123,51 @@ final class RandomSpec {
         Tree variable = dice.pick(left.variables());
         List<Tree> shapes = new ArrayList<>();
         List<String> subsorts = vocabulary.sorts.stream()
-                .filter(sort -> variable.sort().equals(vocabulary.parents.get(sort)) && (vocabulary.isOpaque(sort) || dice.percent(50)))
+                .filter(sort -> variable.sort().equals(vocabulary.parents.get(sort))
+                        && (vocabulary.isOpaque(sort) || dice.percent(50)))
                 .toList();
         subsorts.forEach(sort -> shapes.add(terms.fresh(sort)));
         for (Profile constructor : vocabulary.constructors(variable.sort())) {
-            if (!subsorts.contains(constructor.result()) && shapes.stream().noneMatch(shape -> shape.head().equals(constructor.name()) && dice.percent(30))) {
+            if (!subsorts.contains(constructor.result())
+                    && shapes.stream()
+                            .noneMatch(shape -> shape.head().equals(constructor.name()) && dice.percent(30))) {
                 Tree shape = terms.general(constructor);
                 boolean headFirst = constructor.name().equals("u") && dice.percent(60);
                 shapes.add(headFirst ? shape.with(0, element()) : shape);
             }
         }
-        return shapes.isEmpty() ? List.of(left) : shapes.stream().map(shape -> left.under(Map.of(variable, shape))).toList();
+        return shapes.isEmpty()
+                ? List.of(left)
+                : shapes.stream()
+                        .map(shape -> left.under(Map.of(variable, shape)))
+                        .toList();
     }
 
     /** A pattern for any one element of a collection. */
     private Tree element() {
-        return vocabulary.profiles.stream().filter(profile -> profile.name().equals("one")).findFirst().map(terms::general).orElseGet(() -> terms.fresh("E"));
+        return vocabulary.profiles.stream()
+                .filter(profile -> profile.name().equals("one"))
+                .findFirst()
+                .map(terms::general)
+                .orElseGet(() -> terms.fresh("E"));
     }
 
     /** One rule, or two whose guards are meant to complement each other. */
     private List<Rule> rulesFor(Tree left, Scope scope) {
-        boolean numeric = scope.variables().stream().anyMatch(variable -> variable.sort().equals(Vocabulary.INT));
+        boolean numeric =
+                scope.variables().stream().anyMatch(variable -> variable.sort().equals(Vocabulary.INT));
         if (!dice.percent(numeric ? 70 : 24)) {
             return List.of(new Rule(left, right(left, scope), Tree.TRUE, false));
         }
         boolean binds = dice.percent(22);
-        Tree guard = binds ? terms.binding(scope) : terms.formula(1, dice.percent(12) ? scope.with(List.of(terms.fresh(dice.pick(vocabulary.sorts)))) : scope);
+        Tree guard = binds
+                ? terms.binding(scope)
+                : terms.formula(
+                        1, dice.percent(12) ? scope.with(List.of(terms.fresh(dice.pick(vocabulary.sorts)))) : scope);
         Scope inside = binds ? scope.with(guard.variables()) : scope;
         List<Tree> own = inside.variables().stream()
-                .filter(variable -> !scope.variables().contains(variable) && vocabulary.isBelow(variable.sort(), vocabulary.sortOf(left)))
+                .filter(variable -> !scope.variables().contains(variable)
+                        && vocabulary.isBelow(variable.sort(), vocabulary.sortOf(left)))
                 .toList();
         Tree result = !own.isEmpty() && dice.percent(70) ? dice.pick(own) : right(left, inside);
         Rule first = new Rule(left, result, guard, false);
@@ -160,7 +182,10 @@ final class RandomSpec {
 
     private Tree opposite(Tree guard, Scope scope) {
         if (Vocabulary.COMPARISONS.contains(guard.head()) && dice.percent(75)) {
-            return Tree.of((guard.head().startsWith("<") ? ">" : "<") + (guard.head().endsWith("=") == dice.percent(85) ? "" : "="), guard.parts());
+            return Tree.of(
+                    (guard.head().startsWith("<") ? ">" : "<")
+                            + (guard.head().endsWith("=") == dice.percent(85) ? "" : "="),
+                    guard.parts());
         } else if (guard.head().equals("=") && List.of(Tree.TRUE, Tree.FALSE).contains(guard.part(1))) {
             return guard.with(1, guard.part(1).equals(Tree.TRUE) ? Tree.FALSE : Tree.TRUE);
         } else if (dice.percent(15)) {
@@ -177,11 +202,16 @@ final class RandomSpec {
     private Tree right(Tree left, Scope scope) {
         String least = vocabulary.sortOf(left);
         String top = vocabulary.top(least);
-        boolean mayGrow = vocabulary.profiles.stream().anyMatch(profile -> profile.name().equals(left.head()) && profile.result().equals(top));
+        boolean mayGrow = vocabulary.profiles.stream()
+                .anyMatch(profile ->
+                        profile.name().equals(left.head()) && profile.result().equals(top));
         String sort = mayGrow && dice.percent(20) ? top : least;
-        boolean recursive = !vocabulary.isConstructorTerm(left) && dice.percent(left.has(part -> part.sort().equals(Vocabulary.INT)) ? 35 : 15);
+        boolean recursive = !vocabulary.isConstructorTerm(left)
+                && dice.percent(left.has(part -> part.sort().equals(Vocabulary.INT)) ? 35 : 15);
         for (int i = 0; ; i++) {
-            Tree right = recursive && i < ATTEMPTS - 1 ? terms.recursion(left, scope) : terms.term(sort, dice.pick(List.of(0, 0, 1, 1, 2)), scope);
+            Tree right = recursive && i < ATTEMPTS - 1
+                    ? terms.recursion(left, scope)
+                    : terms.term(sort, dice.pick(List.of(0, 0, 1, 1, 2)), scope);
             if (i == ATTEMPTS || !right.has(left::equals) || dice.percent(5)) {
                 return right;
             }
@@ -211,7 +241,9 @@ final class RandomSpec {
         Tree infinity = Tree.of("inf");
         Tree number = terms.fresh(Vocabulary.INT);
         for (String name : List.of("+", "-", "<", "<=", ">", ">=")) {
-            List<Tree> results = Vocabulary.COMPARISONS.contains(name) ? List.of(Tree.TRUE, Tree.TRUE, Tree.FALSE) : List.of(infinity, infinity, number);
+            List<Tree> results = Vocabulary.COMPARISONS.contains(name)
+                    ? List.of(Tree.TRUE, Tree.TRUE, Tree.FALSE)
+                    : List.of(infinity, infinity, number);
             if (dice.percent(60)) {
                 rules.add(new Rule(Tree.of(name, infinity, number), dice.pick(results), Tree.TRUE, false));
             }

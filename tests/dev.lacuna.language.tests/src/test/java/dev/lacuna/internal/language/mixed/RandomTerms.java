@@ -1,11 +1,10 @@
 package dev.lacuna.internal.language.mixed;
 
+import dev.lacuna.internal.language.mixed.Vocabulary.Profile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-
-import dev.lacuna.internal.language.mixed.Vocabulary.Profile;
 
 /** Draws well-sorted terms and formulas. A variable is named after its sort, so that one declaration serves the whole spec. */
 final class RandomTerms {
@@ -25,7 +24,8 @@ final class RandomTerms {
     /** The variables and the operations that a term may use. */
     record Scope(List<Tree> variables, List<Profile> operations) {
         Scope with(List<Tree> more) {
-            return new Scope(Stream.concat(variables.stream(), more.stream()).distinct().toList(), operations);
+            return new Scope(
+                    Stream.concat(variables.stream(), more.stream()).distinct().toList(), operations);
         }
     }
 
@@ -44,37 +44,54 @@ final class RandomTerms {
     }
 
     Tree general(Profile profile) {
-        return Tree.of(profile.name(), profile.arguments().stream().map(this::fresh).toList());
+        return Tree.of(
+                profile.name(), profile.arguments().stream().map(this::fresh).toList());
     }
 
     /** A left side, which may repeat a variable, ask for a subsort, or nest one of the operations. */
     Tree left(Profile head, List<Profile> nested) {
         List<Tree> seen = new ArrayList<>();
-        return Tree.of(head.name(), head.arguments().stream().map(sort -> pattern(sort, 2, nested, seen)).toList());
+        return Tree.of(
+                head.name(),
+                head.arguments().stream()
+                        .map(sort -> pattern(sort, 2, nested, seen))
+                        .toList());
     }
 
     private Tree pattern(String sort, int depth, List<Profile> nested, List<Tree> seen) {
         List<Profile> heads = new ArrayList<>(vocabulary.constructors(sort));
-        nested.stream().filter(profile -> vocabulary.isBelow(profile.result(), sort)).forEach(heads::add);
+        nested.stream()
+                .filter(profile -> vocabulary.isBelow(profile.result(), sort))
+                .forEach(heads::add);
         heads.removeIf(profile -> depth == 0 && !profile.arguments().isEmpty());
         if (!heads.isEmpty() && dice.percent(depth == 2 ? 60 : 40)) {
             Profile head = dice.pick(heads);
-            return Tree.of(head.name(), head.arguments().stream().map(part -> pattern(part, depth - 1, nested, seen)).toList());
+            return Tree.of(
+                    head.name(),
+                    head.arguments().stream()
+                            .map(part -> pattern(part, depth - 1, nested, seen))
+                            .toList());
         } else if (sort.equals(Vocabulary.INT) && dice.percent(25)) {
             return literal();
         }
         List<Tree> earlier = fitting(seen, sort);
-        Tree variable = !earlier.isEmpty() && dice.percent(35) ? dice.pick(earlier) : fresh(dice.percent(70) ? sort : subsort(sort));
+        Tree variable = !earlier.isEmpty() && dice.percent(35)
+                ? dice.pick(earlier)
+                : fresh(dice.percent(70) ? sort : subsort(sort));
         seen.add(variable);
         return variable;
     }
 
     private String subsort(String sort) {
-        return dice.pick(vocabulary.sorts.stream().filter(lower -> vocabulary.isBelow(lower, sort)).toList());
+        return dice.pick(vocabulary.sorts.stream()
+                .filter(lower -> vocabulary.isBelow(lower, sort))
+                .toList());
     }
 
     private List<Tree> fitting(List<Tree> candidates, String sort) {
-        return candidates.stream().filter(variable -> vocabulary.isBelow(variable.sort(), sort)).toList();
+        return candidates.stream()
+                .filter(variable -> vocabulary.isBelow(variable.sort(), sort))
+                .toList();
     }
 
     private Tree literal() {
@@ -83,15 +100,20 @@ final class RandomTerms {
 
     Tree term(String sort, int depth, Scope scope) {
         List<Tree> known = fitting(scope.variables(), sort);
-        List<Profile> calls = scope.operations().stream().filter(profile -> vocabulary.isBelow(profile.result(), sort)).toList();
-        List<Profile> constructors = vocabulary.constructors(sort).stream().filter(profile -> depth > 0 || profile.arguments().isEmpty()).toList();
+        List<Profile> calls = scope.operations().stream()
+                .filter(profile -> vocabulary.isBelow(profile.result(), sort))
+                .toList();
+        List<Profile> constructors = vocabulary.constructors(sort).stream()
+                .filter(profile -> depth > 0 || profile.arguments().isEmpty())
+                .toList();
         if (depth > 0 && !calls.isEmpty() && dice.percent(40)) {
             return call(dice.pick(calls), depth, scope);
         } else if (depth > 0 && sort.equals(Vocabulary.INT) && dice.percent(45)) {
             return arithmetic(depth, scope);
         } else if (depth > 0 && sort.equals(Vocabulary.BOOL) && dice.percent(20)) {
             return hasNumbers(scope) ? comparison(scope) : Tree.of("not", term(sort, depth - 1, scope));
-        } else if (!known.isEmpty() && (dice.percent(depth > 0 ? 40 : 80) || (constructors.isEmpty() && !sort.equals(Vocabulary.INT)))) {
+        } else if (!known.isEmpty()
+                && (dice.percent(depth > 0 ? 40 : 80) || (constructors.isEmpty() && !sort.equals(Vocabulary.INT)))) {
             return dice.pick(known);
         } else if (sort.equals(Vocabulary.INT)) {
             return literal();
@@ -102,7 +124,11 @@ final class RandomTerms {
     }
 
     Tree call(Profile profile, int depth, Scope scope) {
-        return Tree.of(profile.name(), profile.arguments().stream().map(sort -> term(sort, depth - 1, scope)).toList());
+        return Tree.of(
+                profile.name(),
+                profile.arguments().stream()
+                        .map(sort -> term(sort, depth - 1, scope))
+                        .toList());
     }
 
     /** A call like the left side, in which an argument may have shrunk, grown or counted on by one. */
@@ -125,7 +151,9 @@ final class RandomTerms {
         Scope plain = new Scope(scope.variables(), List.of());
         List<Tree> arguments = new ArrayList<>();
         for (String sort : operation.arguments()) {
-            List<Profile> constructors = vocabulary.constructors(sort).stream().filter(profile -> !profile.arguments().isEmpty()).toList();
+            List<Profile> constructors = vocabulary.constructors(sort).stream()
+                    .filter(profile -> !profile.arguments().isEmpty())
+                    .toList();
             arguments.add(constructors.isEmpty() ? term(sort, 0, plain) : call(dice.pick(constructors), 1, plain));
         }
         return Tree.of(operation.name(), arguments);
@@ -145,7 +173,10 @@ final class RandomTerms {
     }
 
     private Tree comparison(Scope scope) {
-        return Tree.of(dice.pick(Vocabulary.COMPARISONS), term(Vocabulary.INT, dice.below(2), scope), term(Vocabulary.INT, 0, scope));
+        return Tree.of(
+                dice.pick(Vocabulary.COMPARISONS),
+                term(Vocabulary.INT, dice.below(2), scope),
+                term(Vocabulary.INT, 0, scope));
     }
 
     /** Seldom one that is ground, or has the same on both sides. */
@@ -163,20 +194,33 @@ final class RandomTerms {
             Profile operation = dice.pick(scope.operations());
             left = dice.percent(40) ? callOnConstructors(operation, scope) : call(operation, 1 + dice.below(2), scope);
         } else {
-            String sort = scope.variables().isEmpty() ? dice.pick(vocabulary.sorts) : dice.pick(scope.variables()).sort();
+            String sort = scope.variables().isEmpty()
+                    ? dice.pick(vocabulary.sorts)
+                    : dice.pick(scope.variables()).sort();
             left = term(vocabulary.top(sort), dice.below(2), scope);
         }
         String sort = vocabulary.top(vocabulary.sortOf(left));
-        boolean constant = dice.percent(40) && vocabulary.constructors(sort).stream().anyMatch(profile -> profile.arguments().isEmpty());
-        return Tree.of("=", left, constant ? term(sort, 0, new Scope(List.of(), List.of())) : term(sort, dice.pick(List.of(0, 0, 1, 1, 2)), scope));
+        boolean constant = dice.percent(40)
+                && vocabulary.constructors(sort).stream()
+                        .anyMatch(profile -> profile.arguments().isEmpty());
+        return Tree.of(
+                "=",
+                left,
+                constant
+                        ? term(sort, 0, new Scope(List.of(), List.of()))
+                        : term(sort, dice.pick(List.of(0, 0, 1, 1, 2)), scope));
     }
 
     Tree formula(int depth, Scope scope) {
         if (depth > 0 && dice.percent(25)) {
-            return Tree.of(dice.pick(List.of("/\\", "/\\", "\\/", "\\/", "=>", "<=>")), formula(depth - 1, scope), formula(depth - 1, scope));
+            return Tree.of(
+                    dice.pick(List.of("/\\", "/\\", "\\/", "\\/", "=>", "<=>")),
+                    formula(depth - 1, scope),
+                    formula(depth - 1, scope));
         } else if (depth > 0 && dice.percent(18)) {
             Tree bound = fresh(dice.pick(vocabulary.sorts));
-            return Tree.of(dice.pick(List.of("exists", "forall")), bound, formula(depth - 1, scope.with(List.of(bound))));
+            return Tree.of(
+                    dice.pick(List.of("exists", "forall")), bound, formula(depth - 1, scope.with(List.of(bound))));
         } else if (hasNumbers(scope) && dice.percent(60)) {
             return comparison(scope);
         }

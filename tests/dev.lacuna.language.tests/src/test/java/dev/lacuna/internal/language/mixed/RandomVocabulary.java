@@ -108,7 +108,9 @@ final class RandomVocabulary {
 
     private void axioms(String name, List<Tree> identities) {
         boolean assoc = dice.percent(75);
-        Optional<Tree> identity = assoc && !identities.isEmpty() && dice.percent(50) ? Optional.of(dice.pick(identities)) : Optional.empty();
+        Optional<Tree> identity = assoc && !identities.isEmpty() && dice.percent(50)
+                ? Optional.of(dice.pick(identities))
+                : Optional.empty();
         vocabulary.axioms.put(name, new Vocabulary.Axioms(assoc, !assoc || dice.percent(65), identity));
     }
 
@@ -117,11 +119,18 @@ final class RandomVocabulary {
         if (dice.percent(14) && !result.equals(Vocabulary.INT)) {
             String sort = vocabulary.top(result);
             vocabulary.declare("op", name, sort, sort, sort);
-            axioms(name, vocabulary.constructors(sort).stream().filter(profile -> profile.arguments().isEmpty()).map(profile -> Tree.of(profile.name())).toList());
+            axioms(
+                    name,
+                    vocabulary.constructors(sort).stream()
+                            .filter(profile -> profile.arguments().isEmpty())
+                            .map(profile -> Tree.of(profile.name()))
+                            .toList());
             return;
         }
         String[] arguments = new String[dice.pick(List.of(0, 1, 1, 1, 1, 1, 2, 2, 2))];
-        Arrays.setAll(arguments, i -> dice.percent(80) ? vocabulary.top(dice.pick(vocabulary.sorts)) : dice.pick(vocabulary.sorts));
+        Arrays.setAll(
+                arguments,
+                i -> dice.percent(80) ? vocabulary.top(dice.pick(vocabulary.sorts)) : dice.pick(vocabulary.sorts));
         vocabulary.declare("op", name, result, arguments);
         if (arguments.length == 2 && arguments[0].equals(arguments[1]) && dice.percent(15)) {
             vocabulary.axioms.put(name, new Vocabulary.Axioms(false, true, Optional.empty()));
@@ -135,6 +144,8 @@ final class RandomVocabulary {
     }
 
     private String below(String sort) {
-        return dice.pick(vocabulary.sorts.stream().filter(lower -> vocabulary.isBelow(lower, sort)).toList());
+        return dice.pick(vocabulary.sorts.stream()
+                .filter(lower -> vocabulary.isBelow(lower, sort))
+                .toList());
     }
 }

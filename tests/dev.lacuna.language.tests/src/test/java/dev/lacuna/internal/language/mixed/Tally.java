@@ -20,7 +20,8 @@ final class Tally {
     }
 
     private Counts counts(String kind, String verdict) {
-        return byKind.computeIfAbsent(kind, key -> new TreeMap<>(Comparator.reverseOrder())).computeIfAbsent(verdict, key -> new Counts());
+        return byKind.computeIfAbsent(kind, key -> new TreeMap<>(Comparator.reverseOrder()))
+                .computeIfAbsent(verdict, key -> new Counts());
     }
 
     void count(String kind, String verdict, boolean judged) {
@@ -34,6 +35,8 @@ final class Tally {
 
     @Override
     public String toString() {
-        return byKind.entrySet().stream().map(entry -> entry.getKey() + ": " + entry.getValue()).collect(Collectors.joining("\n"));
+        return byKind.entrySet().stream()
+                .map(entry -> entry.getKey() + ": " + entry.getValue())
+                .collect(Collectors.joining("\n"));
     }
 }

@@ -32,7 +32,12 @@ record Tree(String head, List<Tree> parts, String sort, int size, int hash) {
         for (Tree part : parts) {
             size += part.size;
         }
-        return new Tree(head, List.copyOf(parts), "", size, Integer.rotateLeft(parts.hashCode() * 0x9E3779B1, 13) + head.hashCode());
+        return new Tree(
+                head,
+                List.copyOf(parts),
+                "",
+                size,
+                Integer.rotateLeft(parts.hashCode() * 0x9E3779B1, 13) + head.hashCode());
     }
 
     static Tree variable(String name, String sort) {
@@ -102,13 +107,19 @@ record Tree(String head, List<Tree> parts, String sort, int size, int hash) {
     }
 
     List<Tree> conjuncts() {
-        return head.equals("/\\") ? parts.stream().flatMap(part -> part.conjuncts().stream()).toList() : List.of(this);
+        return head.equals("/\\")
+                ? parts.stream().flatMap(part -> part.conjuncts().stream()).toList()
+                : List.of(this);
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
         return this == other
-                || (other instanceof Tree that && hash == that.hash && head.equals(that.head) && sort.equals(that.sort) && parts.equals(that.parts));
+                || (other instanceof Tree that
+                        && hash == that.hash
+                        && head.equals(that.head)
+                        && sort.equals(that.sort)
+                        && parts.equals(that.parts));
     }
 
     @Override

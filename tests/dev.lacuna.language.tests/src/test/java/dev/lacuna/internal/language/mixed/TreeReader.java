@@ -1,7 +1,5 @@
 package dev.lacuna.internal.language.mixed;
 
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -10,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 
 /** Reads what Lacuna prints: witnesses, missing cases and answers. */
 final class TreeReader {
@@ -17,8 +17,19 @@ final class TreeReader {
 
     /** The infix operators, loosest first. The empty level is that of {@code ~}. */
     private static final List<List<String>> LEVELS = List.of(
-            List.of("if"), List.of("<=>"), List.of("=>"), List.of("\\/"), List.of("/\\"), List.of(), List.of("=", "!="), List.of("||"),
-            List.of("&&"), Vocabulary.COMPARISONS, List.of("+", "-"), List.of("*", "/", "%"), List.of("^"));
+            List.of("if"),
+            List.of("<=>"),
+            List.of("=>"),
+            List.of("\\/"),
+            List.of("/\\"),
+            List.of(),
+            List.of("=", "!="),
+            List.of("||"),
+            List.of("&&"),
+            Vocabulary.COMPARISONS,
+            List.of("+", "-"),
+            List.of("*", "/", "%"),
+            List.of("^"));
 
     private final Deque<String> tokens = new ArrayDeque<>();
     private final Map<String, Tree> variables = new HashMap<>();
@@ -68,7 +79,9 @@ final class TreeReader {
             return inner;
         } else if (token.equals("-")) {
             Tree operand = infix(LEVELS.size() - 1);
-            return operand.isNumber() && !operand.head().startsWith("-") ? Tree.of("-" + operand.head()) : Tree.of("-", operand);
+            return operand.isNumber() && !operand.head().startsWith("-")
+                    ? Tree.of("-" + operand.head())
+                    : Tree.of("-", operand);
         } else if (token.equals("forall") || token.equals("exists")) {
             return quantified(token);
         } else if (token.equals("_")) {

@@ -1,6 +1,5 @@
 package dev.lacuna.internal.language.mixed;
 
-import java.util.stream.LongStream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,6 +12,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /** The smallest values and ground terms of each sort. */
 final class Universe {
@@ -53,7 +53,9 @@ final class Universe {
             } else {
                 continue;
             }
-            vocabulary.sorts.stream().filter(upper -> vocabulary.isBelow(sort, upper)).forEach(unfinished::add);
+            vocabulary.sorts.stream()
+                    .filter(upper -> vocabulary.isBelow(sort, upper))
+                    .forEach(unfinished::add);
         }
         for (int round = 1; round <= MAX_ROUNDS; round++) {
             for (Vocabulary.Profile profile : vocabulary.profiles) {
@@ -62,13 +64,17 @@ final class Universe {
                 }
             }
         }
-        vocabulary.sorts.stream().filter(sort -> isFinished(sort, new HashSet<>())).forEach(finished::add);
+        vocabulary.sorts.stream()
+                .filter(sort -> isFinished(sort, new HashSet<>()))
+                .forEach(finished::add);
     }
 
     private boolean isFinished(String sort, Set<String> seen) {
         return !seen.add(sort)
                 || (!unfinished.contains(sort)
-                        && vocabulary.constructors(sort).stream().flatMap(profile -> profile.arguments().stream()).allMatch(part -> isFinished(part, seen)));
+                        && vocabulary.constructors(sort).stream()
+                                .flatMap(profile -> profile.arguments().stream())
+                                .allMatch(part -> isFinished(part, seen)));
     }
 
     private boolean grow(Vocabulary.Profile constructor) {
@@ -76,12 +82,15 @@ final class Universe {
             return false;
         }
         boolean grown = false;
-        for (List<Tree> arguments : tuples(constructor.arguments(), this::values, MAX_VALUES * MAX_VALUES).items()) {
+        for (List<Tree> arguments : tuples(constructor.arguments(), this::values, MAX_VALUES * MAX_VALUES)
+                .items()) {
             Tree term = vocabulary.join(constructor.name(), arguments);
             try {
                 grown |= isValue.test(term) && add(term);
             } catch (DontKnow unknown) {
-                vocabulary.sorts.stream().filter(sort -> vocabulary.top(sort).equals(vocabulary.top(constructor.result()))).forEach(unfinished::add);
+                vocabulary.sorts.stream()
+                        .filter(sort -> vocabulary.top(sort).equals(vocabulary.top(constructor.result())))
+                        .forEach(unfinished::add);
             }
         }
         return grown;
@@ -105,10 +114,12 @@ final class Universe {
     /** Values, and terms that are stuck or reducible. */
     Sample<Tree> terms(String sort) {
         return terms.computeIfAbsent(sort, key -> {
-            Set<Tree> found = new LinkedHashSet<>(values(sort).items().stream().limit(VALUES_AMONG_TERMS).toList());
+            Set<Tree> found = new LinkedHashSet<>(
+                    values(sort).items().stream().limit(VALUES_AMONG_TERMS).toList());
             for (Vocabulary.Profile profile : vocabulary.profiles) {
                 if (!profile.keyword().isEmpty() && vocabulary.isBelow(profile.result(), sort)) {
-                    tuples(profile.arguments(), this::values, CALLS_PER_OPERATION).items()
+                    tuples(profile.arguments(), this::values, CALLS_PER_OPERATION)
+                            .items()
                             .forEach(arguments -> found.add(vocabulary.join(profile.name(), arguments)));
                 }
             }
@@ -119,19 +130,23 @@ final class Universe {
     /** All tuples, or if there are too many a random choice that favours the first members. */
     Sample<List<Tree>> tuples(List<String> sorts, Function<String, Sample<Tree>> members, int most) {
         List<Sample<Tree>> columns = sorts.stream().map(members).toList();
-        long count = columns.stream().mapToLong(column -> column.items().size()).reduce(1, (product, next) -> product * next);
+        long count = columns.stream()
+                .mapToLong(column -> column.items().size())
+                .reduce(1, (product, next) -> product * next);
         Set<List<Tree>> tuples = new LinkedHashSet<>();
         for (int i = 0; i < Math.min(count, most); i++) {
             List<Tree> tuple = new ArrayList<>();
             int rest = i;
             for (Sample<Tree> column : columns) {
                 int size = column.items().size();
-                tuple.add(column.items().get(count <= most ? rest % size : random.nextInt(Math.min(size, 1 + (i + 1) / 2))));
+                tuple.add(column.items()
+                        .get(count <= most ? rest % size : random.nextInt(Math.min(size, 1 + (i + 1) / 2))));
                 rest /= size;
             }
             tuples.add(tuple);
         }
-        return new Sample<>(List.copyOf(tuples), count <= most && columns.stream().allMatch(Sample::isAll));
+        return new Sample<>(
+                List.copyOf(tuples), count <= most && columns.stream().allMatch(Sample::isAll));
     }
 
     Sample<Map<Tree, Tree>> assignments(List<Tree> variables, Function<String, Sample<Tree>> members, int most) {

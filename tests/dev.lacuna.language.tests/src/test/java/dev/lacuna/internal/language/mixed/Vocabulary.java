@@ -13,7 +13,8 @@ final class Vocabulary {
     static final String INT = "Int";
     static final String BOOL = "Bool";
     static final List<String> COMPARISONS = List.of("<", "<=", ">", ">=");
-    private static final Comparator<Tree> ORDER = Comparator.comparingInt(Tree::hash).thenComparing(Tree::toString);
+    private static final Comparator<Tree> ORDER =
+            Comparator.comparingInt(Tree::hash).thenComparing(Tree::toString);
 
     final List<String> sorts = new ArrayList<>();
 
@@ -46,11 +47,15 @@ final class Vocabulary {
     }
 
     List<Profile> operations() {
-        return profiles.stream().filter(profile -> profile.keyword().equals("op")).toList();
+        return profiles.stream()
+                .filter(profile -> profile.keyword().equals("op"))
+                .toList();
     }
 
     List<Profile> constructors(String sort) {
-        return profiles.stream().filter(profile -> profile.isConstructor() && isBelow(profile.result(), sort)).toList();
+        return profiles.stream()
+                .filter(profile -> profile.isConstructor() && isBelow(profile.result(), sort))
+                .toList();
     }
 
     boolean isOpaque(String sort) {
@@ -58,7 +63,9 @@ final class Vocabulary {
     }
 
     boolean isBelow(String lower, String upper) {
-        return lower.equals(upper) || upper.equals(Tree.ANY) || (parents.containsKey(lower) && isBelow(parents.get(lower), upper));
+        return lower.equals(upper)
+                || upper.equals(Tree.ANY)
+                || (parents.containsKey(lower) && isBelow(parents.get(lower), upper));
     }
 
     String top(String sort) {
@@ -83,7 +90,9 @@ final class Vocabulary {
 
     private List<Profile> fitting(Tree term) {
         int count = term.parts().size();
-        List<Tree> arguments = count > 2 ? List.of(term.part(0), Tree.of(term.head(), term.parts().subList(1, count))) : term.parts();
+        List<Tree> arguments = count > 2
+                ? List.of(term.part(0), Tree.of(term.head(), term.parts().subList(1, count)))
+                : term.parts();
         List<Profile> fitting = new ArrayList<>(byName.getOrDefault(term.head(), List.of()));
         fitting.removeIf(profile -> profile.arguments().size() != arguments.size());
         for (int i = 0; i < arguments.size(); i++) {
@@ -95,12 +104,16 @@ final class Vocabulary {
     }
 
     boolean isConstructorTerm(Tree term) {
-        return !term.has(part -> !part.isVariable() && !part.isNumber() && !part.head().contains("#")
+        return !term.has(part -> !part.isVariable()
+                && !part.isNumber()
+                && !part.head().contains("#")
                 && fitting(part).stream().noneMatch(Profile::isConstructor));
     }
 
     Tree canonical(Tree term) {
-        return term.parts().isEmpty() || axioms.isEmpty() ? term : join(term.head(), term.parts().stream().map(this::canonical).toList());
+        return term.parts().isEmpty() || axioms.isEmpty()
+                ? term
+                : join(term.head(), term.parts().stream().map(this::canonical).toList());
     }
 
     /** The canonical term of a head over canonical parts. */

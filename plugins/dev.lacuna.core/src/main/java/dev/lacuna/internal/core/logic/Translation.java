@@ -20,6 +20,7 @@ import dev.lacuna.internal.model.Terms;
 import dev.lacuna.internal.model.Variable;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -58,6 +59,7 @@ public final class Translation {
     private final Names names;
     private final Map<Set<Term>, Formula> propositions = new HashMap<>();
 
+    private final Set<Application> unfolded = new LinkedHashSet<>();
     private Optional<String> doubt = Optional.empty();
 
     /** The rules of operations are followed only if {@code thorough}, because that can take exponential space. */
@@ -96,7 +98,6 @@ public final class Translation {
     public Formula isStuck(Application call) {
         return arguments(
                 call,
-                List.of(),
                 Scope.TOP,
                 evaluated ->
                         names.withNumbersNamed(evaluated, named -> noneApplies(system.rulesFor(call.symbol()), named)));
@@ -110,6 +111,11 @@ public final class Translation {
     /** Why the result may say less than the original, if it may. */
     Optional<String> doubt() {
         return doubt;
+    }
+
+    /** The calls whose rules were followed. Where two of them apply, the result allows for either. */
+    Set<Application> unfolded() {
+        return unfolded;
     }
 
     private Formula implied(Formula formula, boolean truth, Scope scope) {
@@ -241,7 +247,8 @@ public final class Translation {
             if (!(term instanceof Application application) || scope.settled().contains(term)) {
                 return rest.apply(Terms.substitute(term, scope.normalForms()));
             } else if (system.dependsOnGrouping(term)) {
-                return rest.apply(theory.rewriter(budget).onlyNormalForm(ground(term, scope)));
+                List<Term> operands = Modulo.elements(system.axioms().canonical(term), application.symbol());
+                return inTurn(operands, List.of(), scope, done -> nest(Modulo.join(application.symbol(), done), rest));
             }
             Optional<Formula> test = overValues && numbers.arePresent()
                     ? new Connectives(theory, budget).truthOf(Terms.substitute(term, scope.normalForms()))
@@ -250,7 +257,6 @@ public final class Translation {
                     ? byTruth(test.get(), rest)
                     : arguments(
                             application,
-                            List.of(),
                             scope,
                             call -> Numbers.isBuiltIn(call)
                                     ? builtIn(call, scope, rest)
@@ -258,22 +264,29 @@ public final class Translation {
         });
     }
 
-    private static Term ground(Term nest, Scope scope) {
-        Term instance = Terms.substitute(nest, scope.normalForms());
-        if (!instance.isGround()) {
-            throw GaveUp.because("it hangs on how the operands of an associative symbol with rules are grouped");
+    private Formula nest(Term nest, Function<Term, Formula> rest) {
+        if (!nest.isGround()) {
+            requireValues();
         }
-        return instance;
+        return new Nests(theory, quantifiers, names, calls, this::giveUp, budget).evaluate((Application) nest, rest);
     }
 
-    private Formula arguments(Application term, List<Term> done, Scope scope, Function<Application, Formula> rest) {
-        return done.size() == term.arguments().size()
-                ? rest.apply(term.symbol().apply(done))
+    private Formula arguments(Application term, Scope scope, Function<Application, Formula> rest) {
+        return inTurn(
+                term.arguments(),
+                List.of(),
+                scope,
+                done -> rest.apply(term.symbol().apply(done)));
+    }
+
+    private Formula inTurn(List<Term> terms, List<Term> done, Scope scope, Function<List<Term>, Formula> rest) {
+        return done.size() == terms.size()
+                ? rest.apply(done)
                 : evaluate(
-                        term.arguments().get(done.size()),
+                        terms.get(done.size()),
                         scope,
-                        next -> arguments(
-                                term,
+                        next -> inTurn(
+                                terms,
                                 Stream.concat(done.stream(), Stream.of(next)).toList(),
                                 scope,
                                 rest));
@@ -341,6 +354,7 @@ public final class Translation {
                     + "`, and such questions are undecidable in general");
         }
         requireWhole(call.symbol());
+        unfolded.add(call);
         List<Rule> rules = system.rulesFor(call.symbol()).stream()
                 .filter(rule -> Patterns.couldMatchCall(rule.left()))
                 .toList();

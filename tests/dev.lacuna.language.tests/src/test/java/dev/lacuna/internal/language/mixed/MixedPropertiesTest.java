@@ -7,7 +7,6 @@ import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.budget.DeepStack;
 import dev.lacuna.internal.core.report.FileReport;
 import dev.lacuna.internal.language.LacunaProject;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
@@ -20,15 +19,48 @@ import org.junit.jupiter.api.Test;
 class MixedPropertiesTest {
     private static final int SPECS = Integer.getInteger("mixed.specs", 800);
     private static final long FIRST_SEED = Long.getLong("mixed.seed", 0);
-    private static final long STEPS = Long.getLong("mixed.steps", 60_000);
+    private static final long STEPS = Long.getLong("mixed.steps", 12_000);
 
     /** With fewer, the shares below are a matter of luck. */
     private static final int SPECS_FOR_SHARES = 500;
 
     /** For each verdict, how many must be judged in 1,000 specs. */
-    private static final Map<String, Integer> JUDGED_YES = Map.of("covered", 1);
+    private static final Map<String, Integer> JUDGED_YES = Map.ofEntries(
+            Map.entry("covered", 900),
+            Map.entry("convertible", 600),
+            Map.entry("complete", 230),
+            Map.entry("terminating", 330),
+            Map.entry("confluent", 180),
+            Map.entry("unreachable-rule", 350),
+            Map.entry("empty-sort", 12),
+            Map.entry("check valid", 150),
+            Map.entry("check reducible", 190),
+            Map.entry("solve", 160),
+            Map.entry("solved form", 150),
+            Map.entry("prove", 18),
+            Map.entry("eval", 120));
 
-    private static final Map<String, Integer> JUDGED_NO = Map.of("covered", 1);
+    private static final Map<String, Integer> JUDGED_NO = Map.of(
+            "covered",
+            220,
+            "convertible",
+            220,
+            "complete",
+            190,
+            "terminating",
+            35,
+            "confluent",
+            70,
+            "check valid",
+            340,
+            "check reducible",
+            40,
+            "solve",
+            65,
+            "prove",
+            70);
+
+    private static final int JUDGED_LISTS = 180;
 
     @Test
     void noVerdictIsWrong() {
@@ -42,6 +74,7 @@ class MixedPropertiesTest {
         if (SPECS >= SPECS_FOR_SHARES) {
             JUDGED_YES.forEach((kind, least) -> assertJudged(tally, kind, "yes", least));
             JUDGED_NO.forEach((kind, least) -> assertJudged(tally, kind, "no", least));
+            assertJudged(tally, "missing", "all", JUDGED_LISTS);
         }
     }
 
@@ -61,8 +94,7 @@ class MixedPropertiesTest {
                     .report();
             failures = new Judge(spec, seed, tally).failures(text, report);
         } catch (RuntimeException thrown) {
-            failures = List.of("thrown: " + thrown + " at "
-                    + Arrays.stream(thrown.getStackTrace()).limit(4).toList());
+            failures = List.of(Judge.fault(thrown));
         }
         if (!failures.isEmpty()) {
             failures.forEach(failure -> System.out.println("// seed " + seed + ": " + failure));

@@ -57,6 +57,10 @@ final class Cases {
             return Shapes.covers(covers, goal);
         } else if (step instanceof Step.Cut cut) {
             return Logic.cut(cut.formula(), goal);
+        } else if (step instanceof Step.Focus focus) {
+            return List.of(goal.using(focus.fact())
+                    .without(Fact.Holds.class::isInstance)
+                    .holding(focus.fact()));
         } else if (step instanceof Step.Break parts) {
             return Logic.breakUp(parts.fact(), goal);
         } else if (step instanceof Step.Instantiate instance) {

@@ -22,6 +22,8 @@ public sealed interface Fact {
         STUCK,
         /** Its arguments are normal forms, and only an {@code otherwise} rule can rewrite it. */
         UNMATCHED,
+        /** As it stands, it is no normal form. */
+        REDUCIBLE,
         /** It rewrites to no value. */
         INCONVERTIBLE,
         /** It comes after the peak of an overlap, and so has one normal form. */
@@ -38,7 +40,7 @@ public sealed interface Fact {
         }
     }
 
-    /** The term does not start with the associative symbol. */
+    /** The term does not start with the symbol. */
     record Element(Term term, Symbol of) implements Fact {
         @Override
         public Fact map(UnaryOperator<Term> image) {

@@ -81,6 +81,7 @@ final class Induction {
                 .toList());
         Goal next = goal.copy();
         Formula met = next.instance(Totality.met(expectation), step.bindings());
-        return List.of(next.assuming(made.equals(Formula.TRUE) ? met : new Formula.Implies(made, met), Map.of()));
+        next.assuming(made.equals(Formula.TRUE) ? met : new Formula.Implies(made, met), Map.of());
+        return expectation.unlessStuck() ? List.of(next, goal.copy().supposing(Mode.NORMAL, call)) : List.of(next);
     }
 }

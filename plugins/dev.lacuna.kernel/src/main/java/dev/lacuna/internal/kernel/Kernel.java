@@ -3,14 +3,22 @@ package dev.lacuna.internal.kernel;
 import static dev.lacuna.internal.kernel.Rejected.require;
 
 import dev.lacuna.internal.model.Profile;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Checks proofs about one rule system. */
+/** Checks proofs about one rule system. It belongs to one thread. */
 public final class Kernel {
     private final RuleSystem system;
+
+    /** The systems of imports whose meaning this one has been found to keep. */
+    private final Set<RuleSystem> conserved = new HashSet<>();
 
     public Kernel(RuleSystem system) {
         this.system = system;
@@ -21,26 +29,35 @@ public final class Kernel {
     }
 
     /**
-     * The theorem that the proof gives from the premises.
+     * The theorem that the proof gives from the premises. It keeps those that it used.
      *
      * @param meter is run in every long loop, and may throw to end it
      * @throws Rejected if it gives none
      */
     public Theorem check(Proof proof, List<Theorem> premises, Runnable meter) {
-        Set<Claim> known = new HashSet<>();
-        Set<RuleSystem> conserved = new HashSet<>(Set.of(system));
+        Map<Claim, Theorem> known = new HashMap<>();
+
         for (Theorem premise : premises) {
             meter.run();
-            require(
-                    !conserved.add(premise.system()) || system.conserves(premise.system()),
-                    "a premise is about other rules");
-            premise.claims()
-                    .forEach(claim -> known.addAll(
-                            premise.system().equals(system) ? List.of(claim) : inherited(claim, premise.system())));
+            require(accepts(premise.system()), "a premise is about other rules");
+            for (Claim claim : premise.claims()) {
+                (premise.system().equals(system) ? List.of(claim) : inherited(claim, premise.system()))
+                        .forEach(each -> known.putIfAbsent(each, premise));
+            }
         }
+        Set<Theorem> used = new LinkedHashSet<>(proof instanceof Proof.Trusted ? premises : List.of());
+        Predicate<Claim> isPremise = claim -> {
+            Optional.ofNullable(known.get(claim)).ifPresent(used::add);
+            return known.containsKey(claim);
+        };
         Cases cases = new Cases();
-        List<Claim> claims = claims(proof, new Context(system, known::contains, meter), cases);
-        return new Theorem(system, claims, proof, premises, cases.trusted());
+        List<Claim> claims = claims(proof, new Context(system, isPremise, meter), cases);
+        return new Theorem(system, claims, proof, List.copyOf(used), cases.trusted());
+    }
+
+    /** Whether theorems about the other system can be premises here. */
+    public boolean accepts(RuleSystem other) {
+        return other.equals(system) || conserved.contains(other) || (system.conserves(other) && conserved.add(other));
     }
 
     /** A claim on calls of values stays true where the values and the rules stay the same. One on all terms need not. */
@@ -48,7 +65,9 @@ public final class Kernel {
         if (claim instanceof Claim.Complete) {
             return operations(other).<Claim>map(Claim.Convertible::new).toList();
         }
-        return claim instanceof Claim.Covered || claim instanceof Claim.Convertible ? List.of(claim) : List.of();
+        return claim instanceof Claim.Covered || claim instanceof Claim.Convertible || claim instanceof Claim.Total
+                ? List.of(claim)
+                : List.of();
     }
 
     private static Stream<Profile> operations(RuleSystem system) {

@@ -31,8 +31,12 @@ public sealed interface Proof {
     /** Each of these calls gives a value, if the calls that it makes do. */
     record ByEvaluation(List<Expectation> expectations, List<Refutation> refutations) implements Proof {}
 
-    /** Where the call's arguments are values, it evaluates to the result, for some values of the result's variables. */
-    record Expectation(Application call, Term result) {}
+    /**
+     * Where the call's arguments are values, it evaluates to the result, for some values of the result's variables.
+     *
+     * @param unlessStuck whether nothing is said of the instances that no rule rewrites
+     */
+    record Expectation(Application call, Term result, boolean unlessStuck) {}
 
     /** Whatever gives one of these sorts is covered, and takes only these sorts. */
     record ByCoveredCalls(List<Sort> sorts) implements Proof {}

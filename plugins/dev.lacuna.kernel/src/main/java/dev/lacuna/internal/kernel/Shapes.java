@@ -29,12 +29,12 @@ final class Shapes {
         require(goal.isNormal(variable), "the case at hand has no such variable", variable);
         RuleSystem system = goal.system();
         Map<Symbol, List<Profile>> shapes = new HashMap<>();
+        List<Fact.Element> elements = goal.facts(Fact.Element.class);
         Predicate<Sort> isLeft = sort -> split.subsorts().stream()
                 .noneMatch(subsort -> system.signature().order().isBelow(sort, subsort));
         for (Profile shape : system.shapes(variable.sort(), !goal.isValue(variable))) {
             Symbol symbol = system.signature().symbol(shape);
-            if (isLeft.test(shape.result())
-                    && !(symbol.isAssociative() && goal.facts().contains(new Fact.Element(variable, symbol)))) {
+            if (isLeft.test(shape.result()) && !elements.contains(new Fact.Element(variable, symbol))) {
                 shapes.computeIfAbsent(symbol, key -> new ArrayList<>()).add(shape);
             }
         }
@@ -43,12 +43,7 @@ final class Shapes {
             for (Profile shape : shapes.getOrDefault(symbol, List.of())) {
                 Goal named = goal.copy();
                 Application term = named.generalCall(shape);
-                Goal narrowed = named.substituted(variable, term);
-                cases.add(
-                        symbol.isAssociative()
-                                ? narrowed.adding(
-                                        new Fact.Element(term.arguments().get(0), symbol))
-                                : narrowed);
+                cases.add(asCanonical(term, named.substituted(variable, term)));
             }
             shapes.remove(symbol);
         }
@@ -61,6 +56,19 @@ final class Shapes {
             cases.add(goal);
         }
         return cases;
+    }
+
+    /** Of the terms that are equal to a normal form, one is grouped to the right and has no identity under its symbol. */
+    private static Goal asCanonical(Application term, Goal goal) {
+        Symbol symbol = term.symbol();
+        if (symbol.isAssociative()) {
+            goal.adding(new Fact.Element(term.arguments().get(0), symbol));
+        }
+        if (goal.system().isSettled(symbol)
+                && goal.system().identity(symbol).orElse(null) instanceof Application identity) {
+            term.arguments().forEach(operand -> goal.adding(new Fact.Element(operand, identity.symbol())));
+        }
+        return goal;
     }
 
     /** A smallest value of any of the sorts would have a smaller one as an argument. */
@@ -121,6 +129,7 @@ final class Shapes {
                 (goal.terms(Mode.STUCK).contains(term)
                                 && goal.system().canonical(term).isConstructorTerm())
                         || (goal.terms(Mode.INCONVERTIBLE).contains(term) && goal.isValue(term))
+                        || (goal.terms(Mode.REDUCIBLE).contains(term) && goal.isNormal(term))
                         || (noValue && isPartOf.test(goal.supposed(false)))
                         || (Numbers.computes(term, goal::isValue, goal.system()) && isPartOf.test(goal.supposed(true))),
                 "nothing evidently false is supposed of",

@@ -35,6 +35,9 @@ public sealed interface Step {
     /** The formula holds, or it does not. */
     record Cut(Formula formula) implements Step {}
 
+    /** Forgets every formula but this one. */
+    record Focus(Formula fact) implements Step {}
+
     /** Takes a fact apart at its connective or existential quantifier. */
     record Break(Formula fact) implements Step {}
 

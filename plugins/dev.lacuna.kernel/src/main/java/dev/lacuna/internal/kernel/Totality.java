@@ -89,7 +89,8 @@ public final class Totality {
                     disappointment(expectation, inductive), proof.refutations().get(i));
             claims.add(new Claim.Meets(expectation));
             Application call = expectation.call();
-            if (Terms.isLinear(call)
+            if (!expectation.unlessStuck()
+                    && Terms.isLinear(call)
                     && call.arguments().stream().allMatch(Variable.class::isInstance)
                     && expectation.result() instanceof Variable result) {
                 call.symbol().profiles().stream()
@@ -113,6 +114,9 @@ public final class Totality {
         Goal goal = new Goal(context);
         Map<Variable, Term> names = goal.fresh(Terms.variables(expectation.call()));
         Term call = Terms.substitute(expectation.call(), names);
+        if (expectation.unlessStuck()) {
+            goal.supposing(Mode.REDUCIBLE, call);
+        }
         return goal.supposing(Mode.VALUE, call.arguments())
                 .supposing(Mode.EVALUATED, call)
                 .assuming(Formulas.not(met(expectation)), names);

@@ -9,6 +9,7 @@ import dev.lacuna.internal.core.report.QueryReport;
 import dev.lacuna.internal.core.report.SpecReport;
 import dev.lacuna.internal.core.report.Witness;
 import dev.lacuna.internal.core.verdict.Verdict;
+import dev.lacuna.internal.kernel.Theorem;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
@@ -69,6 +70,10 @@ final class JsonOutput implements Output {
                 Map.entry("complete", spec.complete()),
                 Map.entry("terminating", spec.terminating()),
                 Map.entry("confluent", spec.confluent())));
+        evidence(List.of(
+                Map.entry("complete", spec.complete().theorem()),
+                Map.entry("terminating", spec.terminating().theorem()),
+                Map.entry("confluent", spec.confluent().theorem())));
         json.name("operations").beginArray();
         for (OperationReport operation : spec.operations()) {
             json.beginObject()
@@ -78,6 +83,9 @@ final class JsonOutput implements Output {
                     .value(lines.line(operation.span().offset()));
             verdicts(List.of(
                     Map.entry("covered", operation.covered()), Map.entry("convertible", operation.convertible())));
+            evidence(List.of(
+                    Map.entry("covered", operation.covered().theorem()),
+                    Map.entry("convertible", operation.convertible().theorem())));
             strings("missing", operation.missingText());
             json.name("moreMissing").value(operation.moreMissing()).endObject();
         }
@@ -89,6 +97,7 @@ final class JsonOutput implements Output {
                     .name("kind")
                     .value(query.kind().name().toLowerCase(Locale.ROOT));
             verdicts(List.of(Map.entry("result", query.result())));
+            evidence(List.of(Map.entry("result", query.theorem())));
             optional("answer", query.answer());
             if (query.result().isProved() && !query.proof().isEmpty()) {
                 strings("proof", query.proof().stream().map(ProofLine::text).toList());
@@ -120,6 +129,17 @@ final class JsonOutput implements Output {
                 verdicts.stream()
                         .flatMap(verdict -> verdict.getValue().whyUnknown().stream())
                         .findFirst());
+    }
+
+    /** For each verdict that has a proof, whether the kernel checked all of it. */
+    private void evidence(List<Map.Entry<String, Optional<Theorem>>> proofs) throws IOException {
+        if (proofs.stream().anyMatch(proof -> proof.getValue().isPresent())) {
+            json.name("evidence").beginObject();
+            for (Map.Entry<String, Optional<Theorem>> proof : proofs) {
+                optional(proof.getKey(), proof.getValue().map(Theorem::evidence));
+            }
+            json.endObject();
+        }
     }
 
     private void optional(String name, Optional<String> value) throws IOException {

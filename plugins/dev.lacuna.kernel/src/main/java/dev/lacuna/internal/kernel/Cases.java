@@ -85,6 +85,8 @@ final class Cases {
             return Induction.induct(induct, goal);
         } else if (step instanceof Step.UseHypothesis use) {
             return Induction.useHypothesis(use, goal);
+        } else if (step instanceof Step.Forget forget) {
+            return List.of(goal.without(Induction.hypothesis(forget.index(), goal)::equals));
         } else if (step instanceof Step.Recurse recurse) {
             return Induction.recurse(recurse, goal);
         } else if (step instanceof Step.AreNumbers numbers) {

@@ -45,10 +45,14 @@ final class Induction {
         return variables;
     }
 
-    static List<Goal> useHypothesis(Step.UseHypothesis step, Goal goal) {
+    static Fact.Hypothesis hypothesis(int index, Goal goal) {
         List<Fact.Hypothesis> hypotheses = goal.facts(Fact.Hypothesis.class);
-        require(step.index() >= 0 && step.index() < hypotheses.size(), "there is no such hypothesis");
-        Fact.Hypothesis hypothesis = hypotheses.get(step.index());
+        require(index >= 0 && index < hypotheses.size(), "there is no such hypothesis");
+        return hypotheses.get(index);
+    }
+
+    static List<Goal> useHypothesis(Step.UseHypothesis step, Goal goal) {
+        Fact.Hypothesis hypothesis = hypothesis(step.index(), goal);
         goal.requireBound(variables(hypothesis.formula(), hypothesis.measures()), step.values(), goal::isValue);
         for (int i = 0; i < hypothesis.measures().size(); i++) {
             List<Term> instance = Terms.substitute(hypothesis.measures().get(i), step.values());

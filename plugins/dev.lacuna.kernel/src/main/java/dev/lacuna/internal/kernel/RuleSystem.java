@@ -158,6 +158,11 @@ public final class RuleSystem {
         return hasNoRules(symbol) && symbol.builtIn().isEmpty() && !symbol.hasIdentity();
     }
 
+    /** Whether the call is of a built-in operation that gives a result on any values of its arguments. */
+    public boolean computesOnValues(Application call) {
+        return Numbers.isTotal(call, this);
+    }
+
     /** Whether no rule makes a term's sort larger. */
     public boolean isSortDecreasing() {
         return sortDecreasing;

@@ -71,6 +71,9 @@ public sealed interface Step {
     /** Proves the formula by induction on the sum of the sizes of some of its variables, and then uses it. */
     record Induct(Formula formula, List<Variable> measured) implements Step {}
 
+    /** Forgets the induction hypothesis with this index. */
+    record Forget(int index) implements Step {}
+
     /** Uses the induction hypothesis with this index, the oldest first, for these values. */
     record UseHypothesis(int index, Map<Variable, Term> values) implements Step {}
 

@@ -42,4 +42,9 @@ public final class Theorem {
     public Set<Procedure> trusted() {
         return Collections.unmodifiableSet(trusted);
     }
+
+    /** {@code checked} or {@code trusted}. */
+    public String evidence() {
+        return trusted.isEmpty() ? "checked" : "trusted";
+    }
 }

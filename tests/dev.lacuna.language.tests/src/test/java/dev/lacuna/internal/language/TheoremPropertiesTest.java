@@ -7,12 +7,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.budget.DeepStack;
 import dev.lacuna.internal.core.convertibility.Analysis;
-import dev.lacuna.internal.core.induction.Theorem;
+import dev.lacuna.internal.core.induction.TheoremResult;
 import dev.lacuna.internal.core.logic.Theory;
 import dev.lacuna.internal.core.rewrite.Rewriter;
 import dev.lacuna.internal.core.spec.Query;
 import dev.lacuna.internal.core.spec.Specification;
 import dev.lacuna.internal.core.verdict.Verdict;
+import dev.lacuna.internal.kernel.Theorem;
 import dev.lacuna.internal.model.Formula;
 import dev.lacuna.internal.model.Sort;
 import dev.lacuna.internal.model.Symbol;
@@ -161,14 +162,14 @@ class TheoremPropertiesTest {
                     .get(0)
                     .specification();
             Analysis analysis = new Analysis(new Theory(spec));
-            List<Formula.Equation> lemmas = new ArrayList<>();
+            List<Theorem> lemmas = new ArrayList<>();
             for (Query query : spec.own().queries()) {
                 Formula.Equation equation =
                         new Formula.Equation(query.terms().get(0), query.terms().get(1));
                 // Without the test of small values, so that the search itself meets the false conjectures.
-                Optional<Theorem> theorem = Budget.unlimited().attempt(400_000, budget -> {
+                Optional<TheoremResult> theorem = Budget.unlimited().attempt(400_000, budget -> {
                     analysis.requireConvergence(budget);
-                    return Theorem.search(analysis, equation, List.copyOf(lemmas), List.of(), budget);
+                    return TheoremResult.search(analysis, equation, List.copyOf(lemmas), List.of(), budget);
                 });
                 outcomes.merge(
                         theorem.map(found -> found.verdict().word()
@@ -181,7 +182,7 @@ class TheoremPropertiesTest {
                         1,
                         Integer::sum);
                 theorem.ifPresent(found -> assertRight(found.verdict(), equation, analysis.theory(), text));
-                theorem.filter(found -> found.verdict().isProved()).ifPresent(found -> lemmas.add(equation));
+                theorem.flatMap(found -> found.verdict().theorem()).ifPresent(lemmas::add);
             }
         }
         return outcomes;
@@ -220,7 +221,7 @@ class TheoremPropertiesTest {
             if (DeepStack.call(() -> Budget.unlimited()
                             .attempt(
                                     60_000,
-                                    budget -> Theorem.search(
+                                    budget -> TheoremResult.search(
                                             new Analysis(new Theory(spec)),
                                             new Formula.Equation(sides.get(0), sides.get(1)),
                                             List.of(),

@@ -3,7 +3,7 @@ package dev.lacuna.internal.core.check;
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.budget.GaveUp;
 import dev.lacuna.internal.core.convertibility.Analysis;
-import dev.lacuna.internal.core.induction.Theorem;
+import dev.lacuna.internal.core.induction.TheoremResult;
 import dev.lacuna.internal.core.logic.Theory;
 import dev.lacuna.internal.core.memory.Memory;
 import dev.lacuna.internal.core.print.Printer;
@@ -18,6 +18,7 @@ import dev.lacuna.internal.core.report.QueryReport;
 import dev.lacuna.internal.core.report.Witness;
 import dev.lacuna.internal.core.spec.Query;
 import dev.lacuna.internal.core.verdict.Verdict;
+import dev.lacuna.internal.kernel.Theorem;
 import dev.lacuna.internal.model.Formula;
 import dev.lacuna.internal.model.Formulas;
 import dev.lacuna.internal.model.Symbol;
@@ -83,7 +84,7 @@ final class Queries {
         if (query instanceof Query.Eval eval) {
             return outcome(
                     query,
-                    Verdict.proved(),
+                    Verdict.answered(),
                     Optional.of(printer.within(budget)
                             .term(Evaluation.normalForm(analysis.theory(), eval.term(), budget))));
         } else if (query instanceof Query.Reducible reducible) {
@@ -104,7 +105,7 @@ final class Queries {
         return outcome(query, Verdict.unknown("there is an error in the query"), Optional.empty());
     }
 
-    private Outcome theorem(Query.Prove query, Theorem theorem) {
+    private Outcome theorem(Query.Prove query, TheoremResult theorem) {
         Optional<String> reason = theorem.verdict()
                 .whyUnknown()
                 .map(why -> why
@@ -121,7 +122,8 @@ final class Queries {
                         result,
                         Optional.empty(),
                         List.of(),
-                        Theorems.lines(theorem, printer)),
+                        Theorems.lines(theorem, printer),
+                        result.theorem()),
                 reason.map(why -> "no answer: " + why));
     }
 
@@ -143,10 +145,12 @@ final class Queries {
         requireNoMethod(query.options());
         Formula answer = RationalTrees.solvedForm(
                 theory, query.formula(), spec.specification().own().variables(), budget);
-        return outcome(
-                query,
-                answer.equals(Formula.FALSE) ? Verdict.refuted(new Witness("")) : Verdict.proved(),
-                Optional.of(printer.within(budget).formula(answer)));
+        return answer.equals(Formula.FALSE)
+                ? unsolvable(query, RationalTrees.valid(theory, Formulas.not(query.formula()), budget), List.of())
+                : outcome(
+                        query,
+                        Verdict.answered(),
+                        Optional.of(printer.within(budget).formula(answer)));
     }
 
     private static void requireNoMethod(Query.Options options) {
@@ -164,21 +168,39 @@ final class Queries {
         Optional<String> method = query.options().method();
         return method.flatMap(name -> Elimination.of(analysis.theory(), Formulas.not(query.formula()), method, budget))
                 .filter(opposite -> !opposite.isSatisfiable())
-                .map(opposite -> certified(query, Verdict.proved(), Optional.empty(), opposite))
+                .map(opposite -> new Outcome(
+                        new QueryReport(
+                                query.kind(),
+                                spec.places().of(query),
+                                Verdict.proved(Validity.ofNumbers(analysis, query.formula(), budget)),
+                                Optional.empty(),
+                                certificate(opposite)),
+                        Optional.empty()))
                 .orElseGet(() -> outcome(
                         query,
                         Validity.check(analysis, query.formula(), budget).map(this::assignment),
                         Optional.empty()));
     }
 
-    private Outcome certified(Query query, Verdict<Witness> result, Optional<String> answer, Elimination impossible) {
+    private List<String> certificate(Elimination impossible) {
         List<Formula> lines = impossible.refutation();
-        List<String> notes = IntStream.range(0, lines.size())
+        return IntStream.range(0, lines.size())
                 .mapToObj(i -> (i + 1 < lines.size() ? "given: " : "their sum, which is false: ")
                         + printer.formula(lines.get(i)))
                 .toList();
+    }
+
+    private Outcome unsolvable(Query query, Theorem proof, List<String> notes) {
         return new Outcome(
-                new QueryReport(query.kind(), spec.places().of(query), result, answer, notes), Optional.empty());
+                new QueryReport(
+                        query.kind(),
+                        spec.places().of(query),
+                        Verdict.refuted(new Witness("")),
+                        Optional.of(printer.formula(Formula.FALSE)),
+                        notes,
+                        List.of(),
+                        Optional.of(proof)),
+                Optional.empty());
     }
 
     private Outcome solve(Query.Solve query, Analysis analysis, Budget budget) {
@@ -189,12 +211,11 @@ final class Queries {
         }
         Formula answer = elimination.get().answer();
         return answer.equals(Formula.FALSE)
-                ? certified(
+                ? unsolvable(
                         query,
-                        Verdict.refuted(new Witness("")),
-                        Optional.of(printer.formula(answer)),
-                        elimination.get())
-                : outcome(query, Verdict.proved(), Optional.of(printer.formula(answer)));
+                        Validity.ofNumbers(analysis, Formulas.not(query.formula()), budget),
+                        certificate(elimination.get()))
+                : outcome(query, Verdict.answered(), Optional.of(printer.formula(answer)));
     }
 
     private Outcome disunify(Query.Solve query, Analysis analysis, Budget budget) {
@@ -202,16 +223,18 @@ final class Queries {
                 analysis, query.formula(), spec.specification().own().variables(), budget);
         Optional<Map<Variable, Term>> solution = solving.smallestSolution();
         if (solution.isEmpty()) {
-            return outcome(query, Verdict.refuted(new Witness("")), Optional.of(printer.formula(Formula.FALSE)));
+            return unsolvable(query, solving.unsolvable(), List.of());
         }
         try {
             return outcome(
-                    query, Verdict.proved(), Optional.of(printer.within(budget).formula(solving.solvedForm())));
+                    query,
+                    Verdict.answered(),
+                    Optional.of(printer.within(budget).formula(solving.solvedForm())));
         } catch (GaveUp gaveUp) {
             String reason = "one solution is " + assignment(solution.get()).text() + ", but no solved form was found: "
                     + gaveUp.reason();
             return new Outcome(
-                    outcome(query, Verdict.proved(), Optional.empty()).report(), Optional.of(reason));
+                    outcome(query, Verdict.answered(), Optional.empty()).report(), Optional.of(reason));
         }
     }
 

@@ -6,6 +6,7 @@ import dev.lacuna.internal.core.confluence.Divergence;
 import dev.lacuna.internal.core.convertibility.Analysis;
 import dev.lacuna.internal.core.convertibility.StuckCall;
 import dev.lacuna.internal.core.coverage.Coverage;
+import dev.lacuna.internal.core.coverage.Reachability;
 import dev.lacuna.internal.core.logic.Theory;
 import dev.lacuna.internal.core.print.Printer;
 import dev.lacuna.internal.core.report.Code;
@@ -24,7 +25,11 @@ import dev.lacuna.internal.core.spec.Import;
 import dev.lacuna.internal.core.spec.Specification;
 import dev.lacuna.internal.core.termination.Loop;
 import dev.lacuna.internal.core.values.Patterns;
+import dev.lacuna.internal.core.verdict.Premises;
 import dev.lacuna.internal.core.verdict.Verdict;
+import dev.lacuna.internal.kernel.Claim;
+import dev.lacuna.internal.kernel.Kernel;
+import dev.lacuna.internal.kernel.Theorem;
 import dev.lacuna.internal.model.Profile;
 import dev.lacuna.internal.model.Sort;
 import java.util.ArrayDeque;
@@ -41,7 +46,6 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -61,6 +65,8 @@ final class SpecCheck {
     private final Map<Sort, Supplier<Optional<SortReport>>> sorts = new LinkedHashMap<>();
     private final List<Supplier<List<Problem>>> findings = new ArrayList<>();
     private final List<Supplier<Queries.Outcome>> queries = new ArrayList<>();
+    private final List<Supplier<Optional<Map.Entry<Problem, Theorem>>>> unreachable = new ArrayList<>();
+    private final Supplier<Optional<Kernel>> kernel;
     private final Supplier<Verdict<Loop>> termination;
     private final Supplier<Confluence> confluence;
     private Optional<Verdict<Witness>> completeness = Optional.empty();
@@ -79,7 +85,9 @@ final class SpecCheck {
         this.damage = RewriteSystem.damageOf(spec.specification()).reason();
         this.extended = extended(spec.specification());
         Lazy<Analysis> analysis = new Lazy<>(
-                budget -> new Analysis(new Theory(spec.specification(), spec.history(), whole), coveredInLenders()));
+                budget -> new Analysis(new Theory(spec.specification(), spec.history(), whole), provedInLenders()));
+        kernel =
+                schedule.add(budget -> Optional.of(analysis.get(budget).theory().kernel()), reason -> Optional.empty());
 
         for (Profile operation : Theory.operations(spec.specification().signature())) {
             if (extended.containsKey(operation) || !isLent(operation)) {
@@ -118,8 +126,7 @@ final class SpecCheck {
                                         budget),
                                 Verdict::unknown)));
         confluence = schedule.add(
-                budget -> rewritingReview.confluence(
-                        Confluence.of(rewriting.get(budget).theory(), rewriting.get(budget), budget), budget),
+                budget -> rewritingReview.confluence(rewriting.get(budget).confluence(budget), budget),
                 Confluence::unknown);
         Sorts.mentioned(spec.specification(), whole)
                 .forEach(sort -> sorts.put(
@@ -137,16 +144,33 @@ final class SpecCheck {
                                 lender.spec.specification().signature().has(operation));
     }
 
-    private Predicate<Profile> coveredInLenders() {
-        Map<Profile, Supplier<Coverage>> lent = new HashMap<>();
+    private Premises provedInLenders() {
+        Map<Profile, SpecCheck> owners = new HashMap<>();
         Set<SpecCheck> seen = new HashSet<>(lenders);
         for (Deque<SpecCheck> pending = new ArrayDeque<>(seen); !pending.isEmpty(); ) {
             SpecCheck lender = pending.pop();
-            lent.putAll(lender.coverage);
+            lender.coverage.keySet().forEach(operation -> owners.put(operation, lender));
             lender.lenders.stream().filter(seen::add).forEach(pending::push);
         }
-        return operation -> lent.containsKey(operation)
-                && lent.get(operation).get().verdict().isProved();
+        return claim -> {
+            Optional<Theorem> lent = Optional.empty();
+            if (claim instanceof Claim.Covered covered) {
+                lent = Optional.ofNullable(owners.get(covered.operation()))
+                        .flatMap(owner -> Objects.requireNonNull(owner.coverage.get(covered.operation()))
+                                .get()
+                                .verdict()
+                                .theorem());
+            } else if (claim instanceof Claim.Total total) {
+                lent = Optional.ofNullable(owners.get(total.profile()))
+                        .flatMap(owner -> Objects.requireNonNull(owner.convertibility.get(total.profile()))
+                                .get()
+                                .theorem())
+                        .flatMap(convertible -> convertible.premises().stream()
+                                .filter(premise -> premise.claims().contains(claim))
+                                .findFirst());
+            }
+            return lent.<Verdict<?>>map(Verdict::proved).orElseGet(() -> Premises.NONE.of(claim));
+        };
     }
 
     private void scheduleQueries(Schedule schedule, Lazy<Analysis> analysis) {
@@ -184,9 +208,16 @@ final class SpecCheck {
                         new Finding.Empty(sort),
                         budget -> EmptySort.check(spec, analysis.get(budget).theory(), sort, budget)));
         own.rules()
-                .forEach(rule -> add.accept(
-                        new Finding.Unreachable(rule),
-                        budget -> UnreachableRule.check(spec, analysis.get(budget), rule, budget)));
+                .forEach(rule -> unreachable.add(schedule.add(
+                        budget -> Reachability.check(
+                                        analysis.get(budget).theory(),
+                                        rule,
+                                        analysis.get(budget).calls(budget),
+                                        budget)
+                                .filter(found -> review.stands(new Finding.Unreachable(rule), budget))
+                                .map(found ->
+                                        Map.entry(UnreachableRule.problem(spec, rule, found.cause()), found.proof())),
+                        reason -> Optional.empty())));
         if (!protectedSorts.isEmpty()) {
             Lazy<NotProtected> protection = new Lazy<>(budget ->
                     new NotProtected(spec, protectedSorts, analysis.get(budget).theory()));
@@ -218,6 +249,9 @@ final class SpecCheck {
         List<Problem> found =
                 findings.stream().flatMap(finding -> finding.get().stream()).toList();
         found.forEach(problems);
+        List<Map.Entry<Problem, Theorem>> dead =
+                unreachable.stream().flatMap(rule -> rule.get().stream()).toList();
+        dead.forEach(rule -> problems.accept(rule.getKey()));
         spec.places()
                 .holes()
                 .forEach(span ->
@@ -241,7 +275,8 @@ final class SpecCheck {
                 operations,
                 inherited,
                 queries.stream().map(query -> query.get().report()).toList(),
-                sizes);
+                sizes,
+                dead.stream().map(Map.Entry::getValue).toList());
     }
 
     private void reportRewriting(List<Problem> reported, Consumer<Problem> problems) {
@@ -294,17 +329,13 @@ final class SpecCheck {
 
     private Verdict<Witness> completeness() {
         if (completeness.isEmpty()) {
-            List<Verdict<Witness>> verdicts = Stream.concat(
-                            lenders.stream().map(SpecCheck::completeness),
-                            coverage.keySet().stream().map(this::convertible))
-                    .filter(verdict -> !verdict.isProved())
-                    .toList();
-            completeness = verdicts.stream()
-                    .filter(verdict -> verdict.counterexample().isPresent())
-                    .findFirst()
-                    .or(() -> damage.map(Verdict::unknown))
-                    .or(() -> verdicts.stream().findFirst())
-                    .or(() -> Optional.of(Verdict.proved()));
+            completeness = Optional.of(Completeness.of(
+                    Stream.concat(
+                                    lenders.stream().map(SpecCheck::completeness),
+                                    coverage.keySet().stream().map(this::convertible))
+                            .toList(),
+                    damage,
+                    kernel.get()));
         }
         return completeness.orElseThrow();
     }

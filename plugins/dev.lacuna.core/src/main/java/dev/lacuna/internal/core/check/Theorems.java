@@ -2,17 +2,19 @@ package dev.lacuna.internal.core.check;
 
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.convertibility.Analysis;
-import dev.lacuna.internal.core.induction.Theorem;
+import dev.lacuna.internal.core.induction.TheoremResult;
 import dev.lacuna.internal.core.memory.Memory;
 import dev.lacuna.internal.core.print.Printer;
 import dev.lacuna.internal.core.report.ProofLine;
 import dev.lacuna.internal.core.spec.Query;
 import dev.lacuna.internal.core.spec.Specification;
+import dev.lacuna.internal.kernel.Theorem;
 import dev.lacuna.internal.model.Formula;
 import dev.lacuna.internal.model.Formulas;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -20,11 +22,11 @@ import java.util.stream.Stream;
 
 /** Proves the theorems of one spec, each with the earlier ones as lemmas, and words the outcome. */
 final class Theorems {
-    private static final Memory.Topic<Theorem> THEOREM = new Memory.Topic<>();
+    private static final Memory.Topic<TheoremResult> THEOREM = new Memory.Topic<>();
 
     private final Specification spec;
     private final List<Query.Prove> all;
-    private final Map<Integer, Theorem> settled = new HashMap<>();
+    private final Map<Integer, TheoremResult> settled = new HashMap<>();
 
     Theorems(Specification spec) {
         this.spec = spec;
@@ -35,16 +37,16 @@ final class Theorems {
     }
 
     /** Of two equal queries, the second gets the result of the first. */
-    Theorem of(Query.Prove query, Analysis analysis, Budget budget) {
+    TheoremResult of(Query.Prove query, Analysis analysis, Budget budget) {
         return at(all.indexOf(query), analysis, budget);
     }
 
-    private Theorem at(int index, Analysis analysis, Budget budget) {
-        Theorem theorem = settled.get(index);
+    private TheoremResult at(int index, Analysis analysis, Budget budget) {
+        TheoremResult theorem = settled.get(index);
         if (theorem == null) {
-            Supplier<List<Formula.Equation>> lemmas = () -> IntStream.range(0, index)
-                    .filter(earlier -> isProved(earlier, analysis, budget))
-                    .mapToObj(this::equation)
+            Supplier<List<Theorem>> lemmas = () -> IntStream.range(0, index)
+                    .mapToObj(earlier -> proved(earlier, analysis, budget))
+                    .flatMap(Optional::stream)
                     .toList();
             theorem = analysis.theory()
                     .memory()
@@ -54,7 +56,7 @@ final class Theorems {
                             spec.signature().symbols(),
                             any -> true,
                             budget,
-                            () -> Theorem.of(
+                            () -> TheoremResult.of(
                                     analysis,
                                     equation(index),
                                     lemmas,
@@ -66,18 +68,20 @@ final class Theorems {
         return theorem;
     }
 
-    private boolean isProved(int index, Analysis analysis, Budget budget) {
-        return budget.attempt(
-                        Long.MAX_VALUE,
-                        part -> at(index, analysis, part).verdict().isProved())
-                .orElse(false);
+    private Optional<Theorem> proved(int index, Analysis analysis, Budget budget) {
+        return budget.search(
+                Long.MAX_VALUE,
+                part -> at(index, analysis, part)
+                        .verdict()
+                        .theorem()
+                        .flatMap(theorem -> analysis.renewed(theorem, part)));
     }
 
     private Formula.Equation equation(int index) {
         return new Formula.Equation(all.get(index).left(), all.get(index).right());
     }
 
-    static List<ProofLine> lines(Theorem theorem, Printer printer) {
+    static List<ProofLine> lines(TheoremResult theorem, Printer printer) {
         Stream<ProofLine> steps = theorem.proof().stream().map(step -> {
             String formulas = step.formulas().stream()
                     .map(formula -> inProof(formula, printer))

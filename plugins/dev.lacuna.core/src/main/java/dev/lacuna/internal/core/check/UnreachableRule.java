@@ -1,27 +1,21 @@
 package dev.lacuna.internal.core.check;
 
-import dev.lacuna.internal.core.budget.Budget;
-import dev.lacuna.internal.core.convertibility.Analysis;
 import dev.lacuna.internal.core.coverage.Reachability;
 import dev.lacuna.internal.core.report.Code;
 import dev.lacuna.internal.core.report.LocatedSpec;
 import dev.lacuna.internal.core.report.Problem;
 import dev.lacuna.internal.model.Rule;
 import dev.lacuna.internal.model.Terms;
-import java.util.List;
 
 /** The problem at a rule that can rewrite no call on values. */
 final class UnreachableRule {
     private UnreachableRule() {}
 
-    static List<Problem> check(LocatedSpec spec, Analysis analysis, Rule rule, Budget budget) {
-        return Reachability.check(analysis.theory(), rule, analysis.calls(budget), budget)
-                .map(cause -> new Problem(
-                        Code.UNREACHABLE_RULE,
-                        spec.places().of(rule),
-                        "this rule rewrites no call on values: " + explain(cause, spec)))
-                .stream()
-                .toList();
+    static Problem problem(LocatedSpec spec, Rule rule, Reachability.Cause cause) {
+        return new Problem(
+                Code.UNREACHABLE_RULE,
+                spec.places().of(rule),
+                "this rule rewrites no call on values: " + explain(cause, spec));
     }
 
     private static String explain(Reachability.Cause cause, LocatedSpec spec) {

@@ -24,7 +24,7 @@ record Withdrawals(Review review) {
         }));
     }
 
-    private boolean stands(Finding finding, Budget budget) {
+    boolean stands(Finding finding, Budget budget) {
         return review.equals(Review.NONE) || objection(finding, budget).isEmpty();
     }
 

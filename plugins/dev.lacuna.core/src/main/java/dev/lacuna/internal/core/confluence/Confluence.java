@@ -4,13 +4,18 @@ import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.budget.GaveUp;
 import dev.lacuna.internal.core.logic.Calls;
 import dev.lacuna.internal.core.logic.Theory;
+import dev.lacuna.internal.core.proof.Attempt;
 import dev.lacuna.internal.core.rewrite.CallGraph;
 import dev.lacuna.internal.core.rewrite.Numbers;
 import dev.lacuna.internal.core.rewrite.RewriteSystem;
 import dev.lacuna.internal.core.values.Automaton;
 import dev.lacuna.internal.core.values.Patterns;
 import dev.lacuna.internal.core.verdict.Verdict;
+import dev.lacuna.internal.kernel.Claim;
+import dev.lacuna.internal.kernel.Procedure;
+import dev.lacuna.internal.kernel.Proof;
 import dev.lacuna.internal.kernel.SortDecrease;
+import dev.lacuna.internal.kernel.Theorem;
 import dev.lacuna.internal.model.Modulo;
 import dev.lacuna.internal.model.Rule;
 import dev.lacuna.internal.model.Symbol;
@@ -18,22 +23,23 @@ import dev.lacuna.internal.model.Term;
 import dev.lacuna.internal.model.Terms;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Whether every ground term has at most one normal form.
  *
- * <p>Two rules that apply to one term get in each other's way only in an instance of a critical pair. Without guards or
- * repeated variables, the system is confluent if all pairs are trivial (Huet, 1980), whether it terminates or not.
- * Otherwise it must terminate and each pair must be {@linkplain Joinability joinable} (Knuth and Bendix, 1970). A pair
- * that is not shown to be is run on small ground terms, in search of two different normal forms.
+ * <p>Two rules that apply to one term get in each other's way only in an instance of a critical pair. A {@linkplain PairSurvey survey}
+ * runs each pair that it cannot join on small ground terms, in search of two different normal forms. If all pairs pass, the first
+ * {@link Processor} that applies gives the proof.
  *
  * @param divergences at most one for each rule
  */
 public record Confluence(Verdict<Divergence> verdict, List<Divergence> divergences) {
+    private static final List<Processor> PROCESSORS =
+            List.of(new Orthogonality(), new OrthogonalityModulo(), new KnuthBendix());
+
     /** What other analyses have found. */
     public interface Facts {
-        /** Gives up unless the whole system terminates. */
-        void requireTermination(Budget budget);
 
         Calls calls(Budget budget);
 
@@ -57,11 +63,34 @@ public record Confluence(Verdict<Divergence> verdict, List<Divergence> divergenc
         if (!survey.divergences().isEmpty()) {
             return new Confluence(Verdict.refuted(survey.divergences().get(0)), survey.divergences());
         }
-        requireProof(system, survey, facts, budget);
-        return new Confluence(Verdict.proved(), List.of());
+        requireJoined(system, survey, budget);
+        Attempt attempt = new Attempt(theory, facts.calls(budget), budget);
+        return new Confluence(
+                Verdict.proved(PROCESSORS.stream()
+                        .flatMap(processor -> processor.process(survey.isOrthogonal(), attempt).stream())
+                        .findFirst()
+                        .orElseThrow()),
+                List.of());
     }
 
-    private static void requireProof(RewriteSystem system, PairSurvey survey, Facts facts, Budget budget) {
+    /** That a term whose rewriting ends has one normal form. It gives up if there is no proof. */
+    public static Theorem locally(Theory theory, Facts facts, Budget budget) {
+        RewriteSystem system = theory.system();
+        system.requireUndamaged();
+        Attempt attempt = new Attempt(theory, facts.calls(budget), budget);
+        return (Joins.applyTo(attempt) ? Joins.of(attempt) : Optional.<Theorem>empty()).orElseGet(() -> {
+            if (!system.axioms().arePresent()) {
+                throw GaveUp.because(
+                        "the rules overlap, and no proof that they agree there was found that the kernel can check; make the rules exclude each other");
+            }
+            system.signature().symbols().forEach(system::requireUnderstood);
+            PairSurvey survey = new PairSurvey(theory, facts, budget);
+            requireJoined(system, survey, budget);
+            return attempt.check(new Proof.Trusted(List.of(new Claim.LocallyConfluent()), Procedure.AXIOMS));
+        });
+    }
+
+    private static void requireJoined(RewriteSystem system, PairSurvey survey, Budget budget) {
         for (Rule rule : system.rules()) {
             budget.tick();
             if (Modulo.isLoose(rule.left())) {
@@ -85,8 +114,6 @@ public record Confluence(Verdict<Divergence> verdict, List<Divergence> divergenc
             throw GaveUp.because(
                     "two rules overlap on calls of `" + pair.outer().head().name()
                             + "`, and whether they always agree is undecidable in general; make the rules exclude each other");
-        } else if (!survey.isOrthogonal()) {
-            facts.requireTermination(budget);
         }
     }
 

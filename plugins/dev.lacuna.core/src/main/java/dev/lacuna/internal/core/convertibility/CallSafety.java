@@ -1,178 +1,198 @@
 package dev.lacuna.internal.core.convertibility;
 
 import dev.lacuna.internal.core.budget.Budget;
-import dev.lacuna.internal.core.budget.GaveUp;
-import dev.lacuna.internal.core.logic.Calls;
 import dev.lacuna.internal.core.logic.Theory;
+import dev.lacuna.internal.core.proof.Attempt;
+import dev.lacuna.internal.core.proof.Branch;
+import dev.lacuna.internal.core.proof.Branch.Move;
+import dev.lacuna.internal.core.proof.Refuter;
+import dev.lacuna.internal.core.proof.Results;
+import dev.lacuna.internal.core.proof.Tactic;
 import dev.lacuna.internal.core.rewrite.Matcher;
 import dev.lacuna.internal.core.rewrite.Numbers;
-import dev.lacuna.internal.core.rewrite.Unifier;
 import dev.lacuna.internal.core.values.Patterns;
+import dev.lacuna.internal.core.verdict.Premises;
+import dev.lacuna.internal.kernel.Claim;
+import dev.lacuna.internal.kernel.Context;
+import dev.lacuna.internal.kernel.Fact;
+import dev.lacuna.internal.kernel.Goal;
+import dev.lacuna.internal.kernel.Proof;
+import dev.lacuna.internal.kernel.Proof.Expectation;
+import dev.lacuna.internal.kernel.Refutation;
+import dev.lacuna.internal.kernel.Step;
+import dev.lacuna.internal.kernel.Theorem;
+import dev.lacuna.internal.kernel.Totality;
 import dev.lacuna.internal.model.Application;
 import dev.lacuna.internal.model.Formula;
 import dev.lacuna.internal.model.Formulas;
+import dev.lacuna.internal.model.Profile;
 import dev.lacuna.internal.model.Rule;
 import dev.lacuna.internal.model.Sort;
-import dev.lacuna.internal.model.SortOrder;
 import dev.lacuna.internal.model.Symbol;
 import dev.lacuna.internal.model.Term;
 import dev.lacuna.internal.model.Terms;
-import dev.lacuna.internal.model.Variable;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /**
  * Shows that a terminating operation never leads to a stuck call (Comon 1988, section 5.1.1).
  *
- * <p>It follows call patterns. For each rule that can apply to a pattern, the right side is evaluated abstractly,
- * arguments first: a call must be covered, and stands for any value of its {@link ResultShape} from then on. An operation with gaps
- * may still be covered for the pattern at hand, so {@code safe(x) -> pred(s(x))} passes where {@code pred(x)} does not.
- * Patterns are cut at a fixed depth, so there are finitely many. By induction on the length of rewriting, each instance
- * of a pattern that passes reaches a value.
+ * <p>It follows call patterns. For each rule that can apply to a pattern, the right side is evaluated symbolically, arguments first.
+ * A call must not be stuck in the case at hand, so {@code safe(x) -> pred(s(x))} passes where {@code pred(x)} does not. From then on
+ * it stands for any value of its {@link ResultShape}, and its own pattern is followed in turn. Patterns are cut at a fixed depth, so
+ * there are finitely many.
+ *
+ * <p>A guard may call its own operation, as in {@code even(s(x)) -> true if even(x) = false}. Such a call is smaller too, so it may
+ * be taken to give a value while the rules are shown to be complete.
  */
-final class CallSafety {
+final class CallSafety implements Tactic {
     private static final int PATTERN_DEPTH = 4;
     private static final int MAX_INLINED = 6;
+    private static final long STEPS_PER_PATTERN = 150_000;
 
     private final Theory theory;
-    private final SortOrder order;
-    private final Predicate<Symbol> isCovered;
-    private final Predicate<Symbol> isSafe;
-    private final Calls calls;
-    private final Budget budget;
-    private final Set<Term> seen = new HashSet<>();
-    private final Deque<Application> pending = new ArrayDeque<>();
+    private final Attempt attempt;
+    private final Results results;
+    private final Set<Symbol> recursiveInGuards = new HashSet<>();
+    private final List<Expectation> expectations = new ArrayList<>();
+    private final Map<Term, Expectation> byShape = new HashMap<>();
 
-    /** What is known while a rule's right side is evaluated: its arguments are values, its guard is true, and some variables name the results of arithmetic. */
-    private record Context(List<Term> values, List<Formula> facts) {}
-
-    /**
-     * Prepares one proof.
-     *
-     * @param isSafe tells the symbols whose every call is known to pass
-     */
-    CallSafety(Theory theory, Predicate<Symbol> isCovered, Predicate<Symbol> isSafe, Calls calls, Budget budget) {
+    CallSafety(Theory theory, List<Symbol> group, Premises premises, Budget budget) {
         this.theory = theory;
-        this.order = theory.signature().order();
-        this.isCovered = isCovered;
-        this.isSafe = isSafe;
-        this.calls = calls;
-        this.budget = budget;
-    }
-
-    /** Gives up unless every instance of the call, which must be covered, passes. */
-    void require(Application call) {
-        enqueue(call);
-        while (!pending.isEmpty()) {
-            Application pattern = pending.remove();
-            for (Rule rule : theory.system().rulesFor(pattern.symbol())) {
-                if (Patterns.couldMatchCall(rule.left())) {
-
-                    Unifier.unify(rule.left(), pattern, order, budget).ifPresent(unifier -> follow(rule, unifier));
-                }
-            }
-        }
-    }
-
-    private void follow(Rule rule, Map<Variable, Term> unifier) {
-        List<Term> arguments = Terms.substitute(rule.left().arguments(), unifier);
-        if (!rule.head().isAssociative()
-                && arguments.stream()
-                        .anyMatch(argument ->
-                                theory.values().matching(argument, budget).isEmpty())) {
-            return;
-        }
-        Formula guard = Formulas.substitute(Formulas.withFreshQuantifiers(rule.guard(), theory.fresh()), unifier);
-        evaluate(
-                Terms.substitute(rule.right(), unifier),
-                new Context(arguments, new ArrayList<>(List.of(guard))),
-                MAX_INLINED);
-    }
-
-    /** A constructor term that has the term's value as an instance. */
-    private Term evaluate(Term term, Context context, int inlinedLeft) {
-        budget.step();
-        theory.system().requireRunnable(term);
-        if (!(term instanceof Application application)
-                || context.values().stream().anyMatch(value -> Terms.contains(value, term))) {
-            return term;
-        }
-        Application call = application.map(argument -> evaluate(argument, context, inlinedLeft));
-        Numbers numbers = theory.system().numbers();
-        numbers.requireTotal(call);
-        if (numbers.isExpression(call) || numbers.isComparison(call)) {
-            Variable result = theory.fresh().next(call.sort());
-            context.facts().add(new Formula.Equation(call, result));
-            return result;
-        }
-        List<Rule> rules = theory.system().rulesFor(call.symbol()).stream()
-                .filter(rule -> !Patterns.clash(rule.left(), call, budget))
-                .toList();
-        if (rules.isEmpty() && !numbers.mayCompute(call) && call.symbol().constructs(call.arguments())) {
-            return call;
-        }
-        Optional<Map<Variable, Term>> only = rules.size() == 1
-                        && !rules.get(0).left().hasAxioms()
-                        && !rules.get(0).isGuarded()
-                        && inlinedLeft > 0
-                        && call.arguments().stream().anyMatch(Application.class::isInstance)
-                ? Matcher.match(rules.get(0).left(), call, order)
-                : Optional.empty();
-        if (only.isPresent()) {
-            Context inside = new Context(
-                    Stream.concat(context.values().stream(), call.arguments().stream())
-                            .toList(),
-                    context.facts());
-            return evaluate(Terms.substitute(rules.get(0).right(), only.get()), inside, inlinedLeft - 1);
-        }
-        if (call.sort().equals(Sort.NONE)
-                || !(call.symbol().constructs(call.arguments())
-                        || isCovered.test(call.symbol())
-                        || isCoveredHere(call, context))) {
-            throw GaveUp.because("it calls `" + call.symbol().name()
-                    + "`, which is not known to be covered, and whether it ever meets a gap there is undecidable in general; complete `"
-                    + call.symbol().name() + "`");
-        }
-        enqueue(call);
-        Application apart = (Application) Terms.substitute(call, theory.fresh().renaming(Terms.variables(call)));
-        Term shape = ResultShape.of(theory, apart, budget);
-        return order.isBelow(shape.sort(), call.sort()) ? shape : theory.fresh().next(call.sort());
-    }
-
-    private boolean isCoveredHere(Application call, Context context) {
-        List<Rule> rules = Stream.concat(
-                        theory.system().rulesFor(call.symbol()).stream(),
-                        theory.constructorsAsRules(call.symbol()).stream())
-                .toList();
-        return theory.isImpossible(
-                Stream.concat(context.values().stream(), call.arguments().stream())
-                        .toList(),
-                translation -> Formulas.and(List.of(
-                        translation.implied(Formulas.and(context.facts())), translation.noneApplies(rules, call))),
-                calls,
+        this.attempt = new Attempt(
+                theory,
+                claim -> claim instanceof Claim.Total total
+                                && group.contains(theory.signature().symbol(total.profile()))
+                        ? Premises.NONE.of(claim)
+                        : premises.of(claim),
                 budget);
+        this.results = new Results(attempt);
+        if (group.stream()
+                .flatMap(member -> theory.system().rulesFor(member).stream())
+                .anyMatch(rule -> !Collections.disjoint(group, Terms.symbols(Formulas.terms(rule.guard()))))) {
+            recursiveInGuards.addAll(group);
+        }
     }
 
-    private void enqueue(Application call) {
-        Application pattern = call.map(argument -> cut(argument, PATTERN_DEPTH - 1));
-        if (!isSafe.test(call.symbol()) && seen.add(Patterns.shape(pattern))) {
-            pending.add(pattern);
+    Optional<Theorem> prove(Profile profile) {
+        Application general = theory.generalCall(profile);
+        expectations.add(new Expectation(general, theory.fresh().next(profile.result()), false));
+        Context inductive = new Context(
+                attempt.context().system(),
+                claim -> claim instanceof Claim.Meets || attempt.knows(claim),
+                attempt.context().meter());
+        Refuter refuter = new Refuter(attempt, true, this);
+        List<Refutation> refutations = new ArrayList<>();
+        while (refutations.size() < expectations.size()) {
+            Expectation next = expectations.get(refutations.size());
+            Optional<Refutation> refutation = attempt.within(
+                    STEPS_PER_PATTERN,
+                    () -> Attempt.unlessRejected(() -> Totality.disappointment(next, inductive))
+                            .flatMap(goal -> results.unfold(
+                                    (Application)
+                                            goal.terms(Fact.Mode.EVALUATED).get(0),
+                                    new Branch(goal)))
+                            .flatMap(move -> Refuter.follow(move, refuter::refute)));
+            if (refutation.isEmpty()) {
+                return Optional.empty();
+            }
+            refutations.add(refutation.get());
         }
+        return Optional.of(attempt.check(new Proof.ByEvaluation(expectations, refutations)));
+    }
+
+    /** Takes the first call on values that the evaluation makes to its result. */
+    @Override
+    public Optional<Move> next(Branch branch) {
+        Goal goal = branch.goal();
+        List<Application> calls =
+                Branch.callsIn(goal.facts(Fact.Made.class).stream()
+                                .map(Fact.Made::term)
+                                .toList())
+                        .stream()
+                        .filter(call -> !goal.isValue(call)
+                                && !Numbers.isBuiltIn(call)
+                                && !(goal.system().isRigid(call.symbol())
+                                        && call.symbol().constructs(call.arguments())))
+                        .toList();
+        boolean plain = expectsAnyValue(branch) && calls.stream().allMatch(results::isTotal);
+        return Branch.first(
+                calls,
+                call -> !call.arguments().stream().allMatch(goal::isValue)
+                                || goal.isNormal(call)
+                                || branch.hasDone(this, call)
+                                || plain
+                        ? Optional.empty()
+                        : inlined(call, branch).or(() -> expected(call, branch.doing(this, call))));
+    }
+
+    private static boolean expectsAnyValue(Branch branch) {
+        return branch.formulas().stream()
+                .anyMatch(fact -> Formulas.not(fact) instanceof Formula.Exists wanted
+                        && wanted.body() instanceof Formula.Equation equation
+                        && wanted.variables().equals(List.of(equation.right()))
+                        && branch.goal()
+                                .system()
+                                .signature()
+                                .order()
+                                .isBelow(
+                                        equation.left().sort(), equation.right().sort()));
+    }
+
+    /** The one rule that takes a call tells more about its result than a pattern would. */
+    private Optional<Move> inlined(Application call, Branch branch) {
+        List<Rule> rules = results.rules(call);
+        return rules.size() == 1
+                        && !rules.get(0).isGuarded()
+                        && branch.guesses() < MAX_INLINED
+                        && call.arguments().stream().anyMatch(Application.class::isInstance)
+                        && Matcher.match(
+                                        rules.get(0).left(),
+                                        call,
+                                        theory.signature().order())
+                                .isPresent()
+                ? results.unfold(call, branch.guessing().doing(this, call))
+                : Optional.empty();
+    }
+
+    private Optional<Move> expected(Application call, Branch branch) {
+        if (call.sort().equals(Sort.NONE)) {
+            return Optional.empty();
+        }
+        boolean complete = recursiveInGuards.contains(call.symbol());
+        Application pattern = call.map(argument -> cut(argument, complete ? 0 : PATTERN_DEPTH - 1));
+        Term shape = complete ? pattern : ResultShape.of(theory, pattern, attempt.budget());
+        boolean shaped = !complete
+                && shape instanceof Application
+                && theory.signature().order().isBelow(shape.sort(), call.sort());
+        if (!shaped && results.isTotal(call)) {
+            return Optional.empty();
+        }
+        Expectation root = expectations.get(0);
+        Expectation expectation = !shaped
+                        && Patterns.shape(root.call()).equals(Patterns.shape(pattern))
+                        && root.result().sort().equals(call.sort())
+                ? root
+                : byShape.computeIfAbsent(Patterns.shape(pattern), key -> {
+                    expectations.add(new Expectation(
+                            pattern, shaped ? shape : theory.fresh().next(call.sort()), !complete));
+                    return expectations.get(expectations.size() - 1);
+                });
+        return Matcher.match(expectation.call(), call, theory.signature().order())
+                .flatMap(bindings -> branch.move(new Step.Recurse(expectation, bindings)));
     }
 
     private Term cut(Term term, int depth) {
         return term instanceof Application application
-                        && (depth > 1
-                                || term.arguments().isEmpty()
-                                || term.sort().equals(Sort.NONE))
+                        && depth > 0
+                        && (depth > 1 || term.arguments().isEmpty())
+                        && !application.symbol().hasAxioms()
                 ? application.map(argument -> cut(argument, depth - 1))
                 : theory.fresh().next(term.sort());
     }

@@ -9,7 +9,6 @@ import dev.lacuna.internal.core.rewrite.Numbers;
 import dev.lacuna.internal.core.rewrite.Rewriter;
 import dev.lacuna.internal.core.rewrite.Step;
 import dev.lacuna.internal.core.values.Census;
-import dev.lacuna.internal.core.verdict.Verdict;
 import dev.lacuna.internal.model.Application;
 import dev.lacuna.internal.model.Formulas;
 import dev.lacuna.internal.model.Occurrence;
@@ -49,8 +48,8 @@ final class StuckCallSearch {
         this.budget = budget;
     }
 
-    /** Nothing if the runs settle nothing. If the operation has few calls and each reaches a value, that is a proof. */
-    Optional<Verdict<StuckCall>> verdict(Application general) {
+    /** Nothing if the runs settle nothing. Else a stuck call, or none if the operation has few calls and each reaches a value. */
+    Optional<Optional<StuckCall>> outcome(Application general) {
         Set<Term> calls = new TreeSet<>(Terms.SMALLEST_FIRST);
         Census census = new Census();
         double count = general.arguments().stream()
@@ -86,12 +85,12 @@ final class StuckCallSearch {
                     && (attempt(rewriter -> neverReachesValue(call, rewriter))
                             || (end.isPresent() && hasOneNormalForm(call)))) {
                 return budget.attempt(
-                        STEPS_PER_RUN, part -> Verdict.refuted(new StuckCall(trace(call, theory.rewriter(part)), end)));
+                        STEPS_PER_RUN, part -> Optional.of(new StuckCall(trace(call, theory.rewriter(part)), end)));
             } else if (++inconclusive == MAX_INCONCLUSIVE) {
                 break;
             }
         }
-        return inconclusive == 0 && count <= MAX_CALLS_TO_RUN_ALL ? Optional.of(Verdict.proved()) : Optional.empty();
+        return inconclusive == 0 && count <= MAX_CALLS_TO_RUN_ALL ? Optional.of(Optional.empty()) : Optional.empty();
     }
 
     /** Instances of the rule in which a call of its right side gets numbers that no rule takes. */

@@ -7,12 +7,15 @@ import dev.lacuna.internal.core.logic.Calls;
 import dev.lacuna.internal.core.logic.Instances;
 import dev.lacuna.internal.core.logic.Replay;
 import dev.lacuna.internal.core.logic.Theory;
+import dev.lacuna.internal.core.proof.Absence;
 import dev.lacuna.internal.core.rewrite.Matcher;
 import dev.lacuna.internal.core.rewrite.Rewriter;
 import dev.lacuna.internal.core.values.Patterns;
 import dev.lacuna.internal.core.values.Splits;
 import dev.lacuna.internal.core.verdict.MissingCase;
 import dev.lacuna.internal.core.verdict.Verdict;
+import dev.lacuna.internal.kernel.Claim;
+import dev.lacuna.internal.kernel.Theorem;
 import dev.lacuna.internal.model.Application;
 import dev.lacuna.internal.model.Formula;
 import dev.lacuna.internal.model.Modulo;
@@ -40,10 +43,11 @@ public final class CoverageCheck {
     private static final long MAX_STEPS_TO_REGROUP = 60_000;
     private static final long MAX_STEPS_TO_LIST = 2_000_000;
     private static final int MAX_UNDECIDED_CELLS = 4;
+    private static final int MAX_RULES_IN_A_TREE = 24;
 
     private final Theory theory;
     private final Profile operation;
-    private final Calls calls;
+    private final Absence calls;
     private final boolean listing;
     private final Budget budget;
     private final Rewriter rewriter;
@@ -56,7 +60,7 @@ public final class CoverageCheck {
         this.listing = listing;
         this.theory = theory;
         this.operation = operation;
-        this.calls = calls;
+        this.calls = new Absence(theory, calls, budget);
         this.budget = budget;
         this.rewriter = theory.rewriter(budget);
     }
@@ -70,7 +74,7 @@ public final class CoverageCheck {
         return new CoverageCheck(theory, operation, calls, false, budget).run();
     }
 
-    private Coverage run() {
+    private void search() {
         try {
             theory.system().requireUnderstood(theory.signature().symbol(operation));
             theory.system().requireUnderstood(operation.result());
@@ -81,10 +85,33 @@ public final class CoverageCheck {
         } catch (GaveUp gaveUp) {
             undecided.add(0, gaveUp.reason());
         }
+    }
+
+    /** A few rules get a tree of cases, which reads best. Many get a table, where they need no more than that. */
+    private Coverage proved() {
+        Application call = theory.generalCall(operation);
+        List<Rule> rules = theory.system().rulesFor(call.symbol());
+        try {
+            Optional<Theorem> table =
+                    rules.size() > MAX_RULES_IN_A_TREE ? TableProof.of(theory, operation, budget) : Optional.empty();
+            return new Coverage(
+                    Verdict.proved(table.orElseGet(() ->
+                            calls.prove(new Claim.Covered(operation), List.of(call), part -> {
+                                CoverageCheck alone = new CoverageCheck(theory, operation, Calls.UNKNOWN, false, part);
+                                alone.search();
+                                return alone.witness.isEmpty() && alone.undecided.isEmpty();
+                            }))),
+                    List.of(),
+                    false);
+        } catch (GaveUp gaveUp) {
+            return Coverage.unknown(gaveUp.reason());
+        }
+    }
+
+    private Coverage run() {
+        search();
         if (witness.isEmpty()) {
-            return undecided.isEmpty()
-                    ? new Coverage(Verdict.proved(), List.of(), false)
-                    : Coverage.unknown(undecided.get(0));
+            return undecided.isEmpty() ? proved() : Coverage.unknown(undecided.get(0));
         }
         List<MissingCase> missing = gaps.stream()
                 .sorted(Comparator.comparingLong(Gap::size))

@@ -5,7 +5,10 @@ import dev.lacuna.internal.core.logic.Calls;
 import dev.lacuna.internal.core.logic.Goal;
 import dev.lacuna.internal.core.logic.Theory;
 import dev.lacuna.internal.core.memory.Memory;
+import dev.lacuna.internal.core.proof.Absence;
 import dev.lacuna.internal.core.values.Patterns;
+import dev.lacuna.internal.kernel.Claim;
+import dev.lacuna.internal.kernel.Theorem;
 import dev.lacuna.internal.model.Application;
 import dev.lacuna.internal.model.Rule;
 import dev.lacuna.internal.model.Term;
@@ -28,23 +31,29 @@ public final class Reachability {
     /** It is an {@code otherwise} rule, and the others leave it nothing. */
     public record NothingLeft() implements Cause {}
 
-    private static final Memory.Topic<Optional<Cause>> CAUSE = new Memory.Topic<>();
+    /** The proof that a rule is unreachable, and the cause in short. */
+    public record Unreachable(Cause cause, Theorem proof) {}
+
+    private static final Memory.Topic<Optional<Unreachable>> CAUSE = new Memory.Topic<>();
 
     private Reachability() {}
 
-    /** The cause, if the rule is proved unreachable. It may give up. */
-    public static Optional<Cause> check(Theory theory, Rule rule, Calls calls, Budget budget) {
+    /** Nothing unless the rule is proved unreachable. It may give up. */
+    public static Optional<Unreachable> check(Theory theory, Rule rule, Calls calls, Budget budget) {
         if (isEvidentlyReachable(theory, rule, budget)) {
             return Optional.empty();
         }
-        return theory.memory()
-                .recallOr(
-                        CAUSE,
-                        rule,
-                        List.of(rule.head()),
-                        any -> true,
-                        budget,
-                        () -> ofAllVariants(theory, rule, calls, budget));
+        return theory.memory().recallOr(CAUSE, rule, List.of(rule.head()), any -> true, budget, () -> {
+            Absence absence = new Absence(theory, calls, budget);
+            return ofAllVariants(theory, rule, absence, budget)
+                    .map(cause -> new Unreachable(
+                            cause,
+                            absence.prove(
+                                    new Claim.Unreachable(rule),
+                                    List.of(rule.left()),
+                                    part -> ofAllVariants(theory, rule, Calls.UNKNOWN, part)
+                                            .isPresent())));
+        });
     }
 
     private static Optional<Cause> ofAllVariants(Theory theory, Rule rule, Calls calls, Budget budget) {

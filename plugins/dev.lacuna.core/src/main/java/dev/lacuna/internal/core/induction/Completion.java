@@ -22,6 +22,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -94,58 +95,74 @@ final class Completion {
         return stuck.values().stream().limit(MAX_STUCK).toList();
     }
 
-    Optional<List<ProofStep>> prove(Conjecture goal, Branch branch) {
+    Optional<Derivation> prove(Conjecture goal, Setting setting) {
         budget.spend(SolvedForm.size(goal.terms()));
+        List<Instance> used = new ArrayList<>();
         // Lemmas can rewrite in a circle, with each other or with the rules.
-        Optional<Conjecture> simple = budget.attempt(
-                        STEPS_WITH_LEMMAS, part -> simplifier(lemmas, part).simplify(goal))
-                .orElseGet(() -> simplifier(Lemmas.NONE, budget).simplify(goal));
+        Optional<Conjecture> simple = budget.attempt(STEPS_WITH_LEMMAS, part -> simplify(goal, lemmas, used, part))
+                .orElseGet(() -> simplify(goal, Lemmas.NONE, used, budget));
         if (simple.isEmpty()) {
-            return done(goal, "its assumptions contradict each other", List.of());
+            return done(goal, "its assumptions contradict each other", List.of(), used);
         }
         Conjecture next = simple.get();
         if (next.left().equals(next.right())) {
-            return done(goal, "both sides rewrite to the same term", List.of());
+            return done(goal, "both sides rewrite to the same term", List.of(), used);
         } else if (SolvedForm.size(next.terms()) > MAX_SIZE) {
             return Optional.empty();
         }
-        return simplified(next, branch)
-                .map(proof -> next.equals(goal) ? proof : new ProofStep(goal, "rewrite", List.of()).then(proof));
+        return simplified(next, setting)
+                .map(proof -> next.equals(goal)
+                        ? proof
+                        : new Derivation(goal, "rewrite", List.of(), new Derivation.Follows(used), List.of(proof)));
+    }
+
+    private Optional<Conjecture> simplify(Conjecture goal, Lemmas allowed, List<Instance> used, Budget part) {
+        Simplifier simplifier = simplifier(allowed, part);
+        Optional<Conjecture> simple = simplifier.simplify(goal);
+        used.addAll(simplifier.instances());
+        return simple;
     }
 
     private Simplifier simplifier(Lemmas used, Budget part) {
         return new Simplifier(theory, totality, used, part);
     }
 
-    private static Optional<List<ProofStep>> done(Conjecture goal, String action, List<Formula> formulas) {
-        return Optional.of(List.of(new ProofStep(goal, action, formulas)));
+    private static Optional<Derivation> done(
+            Conjecture goal, String action, List<Formula> formulas, List<Instance> used) {
+        return Optional.of(new Derivation(goal, action, formulas, new Derivation.Follows(used), List.of()));
     }
 
-    private Optional<List<ProofStep>> simplified(Conjecture goal, Branch branch) {
+    private Optional<Derivation> simplified(Conjecture goal, Setting setting) {
         Optional<Map<Variable, Term>> solved = solvedAssumption(goal);
         if (solved.isPresent()) {
-            return prove(goal.under(solved.get()), branch.under(solved.get()))
-                    .map(new ProofStep(goal, "substitute", List.of(Formulas.assignment(solved.get())))::then);
+            Variable variable = solved.get().keySet().iterator().next();
+            return prove(goal.under(solved.get()), setting.under(solved.get()))
+                    .map(proof -> new Derivation(
+                            goal,
+                            "substitute",
+                            List.of(Formulas.assignment(solved.get())),
+                            new Derivation.Substitution(variable, Terms.substitute(variable, solved.get())),
+                            List.of(proof)));
         }
         Conjecture key = goal.anonymous();
-        if (branch.hypotheses().isEmpty() && failedAtDepth.getOrDefault(key, -1) >= branch.depth()) {
+        if (setting.hypotheses().isEmpty() && failedAtDepth.getOrDefault(key, -1) >= setting.depth()) {
             return Optional.empty();
         }
         Simplifier simplifier = simplifier(Lemmas.NONE, budget);
         simplifier.simplify(goal);
-        Uses uses = new Uses(theory, totality, simplifier, budget);
-        Optional<List<ProofStep>> proof = byInstance(goal, branch, uses)
-                .or(() -> byDisunification(goal, branch))
-                .or(() -> byArithmetic(goal, branch, uses))
-                .or(() -> byArguments(goal, branch, simplifier))
-                .or(() -> byHypothesis(goal, branch, uses))
-                .or(() -> byTest(goal, branch, simplifier))
-                .or(() -> byGeneralising(goal, branch))
-                .or(() -> bySuperposition(goal, branch));
+        Supplier<Uses> uses = () -> new Uses(theory, totality, simplifier, new ArrayList<>(), budget);
+        Optional<Derivation> proof = byInstance(goal, setting, uses)
+                .or(() -> byDisunification(goal, setting))
+                .or(() -> byArithmetic(goal, setting, uses.get()))
+                .or(() -> byArguments(goal, setting, simplifier))
+                .or(() -> byHypothesis(goal, setting, uses))
+                .or(() -> byTest(goal, setting, simplifier))
+                .or(() -> byGeneralising(goal, setting))
+                .or(() -> bySuperposition(goal, setting));
         if (proof.isEmpty()) {
             stuck.putIfAbsent(key, goal);
-            if (branch.hypotheses().isEmpty()) {
-                failedAtDepth.put(key, branch.depth());
+            if (setting.hypotheses().isEmpty()) {
+                failedAtDepth.put(key, setting.depth());
             }
         } else {
             stuck.remove(key);
@@ -169,10 +186,11 @@ final class Completion {
                 .map(way -> Map.of((Variable) way.left(), way.right()));
     }
 
-    private Optional<List<ProofStep>> byInstance(Conjecture goal, Branch branch, Uses uses) {
+    private Optional<Derivation> byInstance(Conjecture goal, Setting setting, Supplier<Uses> fresh) {
         for (Hypothesis known : Stream.concat(
-                        branch.hypotheses().stream(), lemmas.all().stream().map(Hypothesis::proved))
+                        setting.hypotheses().stream(), lemmas.all().stream().map(Hypothesis::proved))
                 .toList()) {
+            Uses uses = fresh.get();
             if (uses.subsumes(known, goal)
                     || (known.isProved()
                             && uses.rewritten(known, goal).stream()
@@ -182,14 +200,15 @@ final class Completion {
                 return done(
                         goal,
                         known.isProved() ? "holds by the theorem" : "holds by the hypothesis",
-                        List.of(known.claim().formula()));
+                        List.of(known.claim().formula()),
+                        uses.instances());
             }
         }
         return Optional.empty();
     }
 
     /** The solver decides a goal without calls, and takes a call for any value, which can be enough beside numbers or assumptions without calls. */
-    private Optional<List<ProofStep>> byDisunification(Conjecture goal, Branch branch) {
+    private Optional<Derivation> byDisunification(Conjecture goal, Setting setting) {
         Formula denial = Formulas.not(goal.formula());
         boolean noCalls = goal.terms().stream().allMatch(Term::isConstructorTerm);
         if ((noCalls
@@ -198,25 +217,25 @@ final class Completion {
                                         Formulas.terms(assumption).stream().allMatch(Term::isConstructorTerm))
                         || goal.terms().stream().anyMatch(term -> Terms.has(term, Numbers::isBuiltIn)))
                 && isImpossible(denial)) {
-            return done(goal, "holds by disunification", List.of());
-        } else if (noCalls && !branch.origin().isEmpty()) {
+            return done(goal, "holds by disunification", List.of(), List.of());
+        } else if (noCalls && !setting.origin().isEmpty()) {
             budget.search(STEPS_TO_DISUNIFY, part -> theory.satisfy(goal.variables(), denial, calls, part))
-                    .ifPresent(values -> inconsistencies.accept(Terms.substitute(branch.origin(), values)));
+                    .ifPresent(values -> inconsistencies.accept(Terms.substitute(setting.origin(), values)));
         }
         return Optional.empty();
     }
 
     /** A hypothesis such as {@code length(l) >= 0} is of no use as a rewrite rule, but the solver can reason from it. */
-    private Optional<List<ProofStep>> byArithmetic(Conjecture goal, Branch branch, Uses uses) {
+    private Optional<Derivation> byArithmetic(Conjecture goal, Setting setting, Uses uses) {
         List<Formula> known = goal.terms().stream().anyMatch(term -> Terms.has(term, Numbers::isBuiltIn))
-                ? branch.hypotheses().stream()
+                ? setting.hypotheses().stream()
                         .flatMap(hypothesis -> uses.about(hypothesis, goal).stream())
                         .map(Conjecture::formula)
                         .toList()
                 : List.of();
         return !known.isEmpty()
                         && isImpossible(Formulas.and(List.of(Formulas.and(known), Formulas.not(goal.formula()))))
-                ? done(goal, "holds by arithmetic and the hypothesis", known)
+                ? done(goal, "holds by arithmetic and the hypothesis", known, uses.instances())
                 : Optional.empty();
     }
 
@@ -231,7 +250,7 @@ final class Completion {
                 .orElse(false);
     }
 
-    private Optional<List<ProofStep>> byArguments(Conjecture goal, Branch branch, Simplifier simplifier) {
+    private Optional<Derivation> byArguments(Conjecture goal, Setting setting, Simplifier simplifier) {
         if (!Terms.sameSymbol(goal.left(), goal.right())) {
             return Optional.empty();
         }
@@ -243,21 +262,25 @@ final class Completion {
         if (!simplifier.isRigid(goal.left()) && !parts.stream().allMatch(tester::isPlausible)) {
             return Optional.empty();
         }
-        ProofStep step = new ProofStep(goal, "compare the arguments", List.of());
-        return all(parts, part -> prove(part, branch)).map(parts.size() == 1 ? step::then : step::above);
+        return all(parts, part -> prove(part, setting))
+                .map(proofs -> new Derivation(
+                        goal, "compare the arguments", List.of(), new Derivation.Follows(List.of()), proofs));
     }
 
-    private Optional<List<ProofStep>> byHypothesis(Conjecture goal, Branch branch, Uses uses) {
-        return first(
-                branch.hypotheses(),
-                hypothesis -> first(uses.rewritten(hypothesis, goal), next -> prove(next, branch.without(hypothesis)))
-                        .map(new ProofStep(
-                                goal,
-                                "use the hypothesis",
-                                List.of(hypothesis.claim().formula()))::then));
+    private Optional<Derivation> byHypothesis(Conjecture goal, Setting setting, Supplier<Uses> fresh) {
+        return first(setting.hypotheses(), hypothesis -> {
+            Uses uses = fresh.get();
+            return first(uses.rewritten(hypothesis, goal), next -> prove(next, setting.without(hypothesis)))
+                    .map(proof -> new Derivation(
+                            goal,
+                            "use the hypothesis",
+                            List.of(hypothesis.claim().formula()),
+                            new Derivation.Follows(uses.instances()),
+                            List.of(proof)));
+        });
     }
 
-    private Optional<List<ProofStep>> byTest(Conjecture goal, Branch branch, Simplifier simplifier) {
+    private Optional<Derivation> byTest(Conjecture goal, Setting setting, Simplifier simplifier) {
         return simplifier.openTests(goal.terms()).stream()
                 .findFirst()
                 .filter(test -> goal.assumptions().size() < MAX_ASSUMPTIONS)
@@ -272,25 +295,27 @@ final class Completion {
                                     outcome -> prove(
                                             goal.assuming(Stream.concat(Stream.of(outcome), goal.assumptions().stream())
                                                     .toList()),
-                                            branch))
-                            .map(new ProofStep(goal, "split on", List.of(test))::above);
+                                            setting))
+                            .map(proofs -> new Derivation(
+                                    goal, "split on", List.of(test), new Derivation.Follows(List.of()), proofs));
                 });
     }
 
-    private Optional<List<ProofStep>> byGeneralising(Conjecture goal, Branch branch) {
+    private Optional<Derivation> byGeneralising(Conjecture goal, Setting setting) {
         Function<List<Sort>, List<Variable>> newVariables = sorts -> List.copyOf(names(
-                        branch.inUse(goal),
+                        setting.inUse(goal),
                         sorts.stream().map(theory.fresh()::next).toList())
                 .values());
         return Generalisations.of(goal, totality, newVariables).stream()
                 .filter(tester::isPlausible)
                 .findFirst()
-                .flatMap(lemma -> prove(lemma, branch.forLemma()))
-                .map(new ProofStep(goal, "generalise", List.of())::then);
+                .flatMap(lemma -> prove(lemma, setting.forLemma()))
+                .map(proof ->
+                        new Derivation(goal, "generalise", List.of(), new Derivation.Generalisation(), List.of(proof)));
     }
 
-    private Optional<List<ProofStep>> bySuperposition(Conjecture goal, Branch branch) {
-        if (branch.depth() == 0) {
+    private Optional<Derivation> bySuperposition(Conjecture goal, Setting setting) {
+        if (setting.depth() == 0) {
             return Optional.empty();
         }
         return first(
@@ -298,15 +323,22 @@ final class Completion {
                         .limit(MAX_SUPERPOSITIONS)
                         .toList(),
                 split -> {
-                    Branch inside = branch.inside(goal, split.variables());
+                    Setting inside = setting.inside(goal, split.variables());
                     List<Map<Variable, Term>> cases = split.cases().stream()
                             .map(instance -> named(instance, inside.inUse(goal)))
                             .toList();
                     return all(cases, instance -> prove(goal.under(instance), inside.under(instance)))
-                            .map(new ProofStep(
+                            .map(proofs -> new Derivation(
                                     goal,
                                     "take the cases",
-                                    cases.stream().map(Formulas::assignment).toList())::above);
+                                    cases.stream().map(Formulas::assignment).toList(),
+                                    new Derivation.Cases(
+                                            split.variables(),
+                                            cases,
+                                            setting.hypotheses().stream()
+                                                    .map(Hypothesis::claim)
+                                                    .toList()),
+                                    proofs));
                 });
     }
 
@@ -324,10 +356,9 @@ final class Completion {
         return new VariableNames(theory.signature(), declared, inUse).name(added);
     }
 
-    private static <T> Optional<List<ProofStep>> first(
-            List<T> options, Function<T, Optional<List<ProofStep>>> attempt) {
+    private static <T> Optional<Derivation> first(List<T> options, Function<T, Optional<Derivation>> attempt) {
         for (T option : options) {
-            Optional<List<ProofStep>> proof = attempt.apply(option);
+            Optional<Derivation> proof = attempt.apply(option);
             if (proof.isPresent()) {
                 return proof;
             }
@@ -335,15 +366,15 @@ final class Completion {
         return Optional.empty();
     }
 
-    private static <T> Optional<List<ProofStep>> all(List<T> parts, Function<T, Optional<List<ProofStep>>> attempt) {
-        List<ProofStep> steps = new ArrayList<>();
+    private static <T> Optional<List<Derivation>> all(List<T> parts, Function<T, Optional<Derivation>> attempt) {
+        List<Derivation> proofs = new ArrayList<>();
         for (T part : parts) {
-            Optional<List<ProofStep>> proof = attempt.apply(part);
+            Optional<Derivation> proof = attempt.apply(part);
             if (proof.isEmpty()) {
-                return proof;
+                return Optional.empty();
             }
-            steps.addAll(proof.get());
+            proofs.add(proof.get());
         }
-        return Optional.of(steps);
+        return Optional.of(proofs);
     }
 }

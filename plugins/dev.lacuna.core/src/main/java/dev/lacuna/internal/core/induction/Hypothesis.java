@@ -54,7 +54,7 @@ record Hypothesis(Conjecture claim, List<Term> measured, List<List<Term>> bounds
     }
 
     /** The instance that a match gives, if it may be used. A variable that the match leaves open stays as it is now, or shrinks if it must. */
-    Optional<Conjecture> instance(Map<Variable, Term> match, Theory theory, Totality totality) {
+    Optional<Map<Variable, Term>> instance(Map<Variable, Term> match, Theory theory, Totality totality) {
         Map<Variable, Term> all = new HashMap<>(now);
         for (Term variable : measured) {
             Terms.variables(Terms.substitute(variable, now)).stream()
@@ -69,7 +69,7 @@ record Hypothesis(Conjecture claim, List<Term> measured, List<List<Term>> bounds
                 && bounds.stream()
                         .allMatch(tuple ->
                                 staysWithin(Terms.substitute(tuple, all), Terms.substitute(tuple, now), theory));
-        return allowed ? Optional.of(claim.under(all)) : Optional.empty();
+        return allowed ? Optional.of(all) : Optional.empty();
     }
 
     /** A term has the size of its value if no rule can rewrite it, or if it is part of a value. */

@@ -8,10 +8,12 @@ import dev.lacuna.internal.model.Formula;
 import dev.lacuna.internal.model.Rule;
 import dev.lacuna.internal.model.SortOrder;
 import dev.lacuna.internal.model.Symbol;
+import dev.lacuna.internal.model.Term;
 import dev.lacuna.internal.model.Terms;
 import dev.lacuna.internal.model.Variable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -83,5 +85,32 @@ record Lemmas(List<Formula.Equation> all, List<Rule> directed, List<Rule> permut
                 .map(rule -> new Rule(
                         (Application) associativity.right(),
                         symbol.apply(parts.get(1), symbol.apply(parts.get(0), parts.get(2)))));
+    }
+
+    /** The instances of the theorems that an instance of one of these rules comes to. An exchange takes three. */
+    List<Instance> instances(Rule rule, Map<Variable, Term> bindings) {
+        Optional<Formula.Equation> stated = statement(rule);
+        if (stated.isPresent()) {
+            return List.of(new Instance.OfLemma(stated.get(), bindings));
+        }
+        List<Term> parts = Terms.substitute(Terms.occurrences(rule.left()), bindings);
+        List<Instance> instances = new ArrayList<>();
+        for (Rule other : Stream.concat(directed.stream(), permuting.stream())
+                .filter(each -> each.head().equals(rule.head()))
+                .toList()) {
+            List<Variable> own = Terms.occurrences(other.left());
+            for (List<Term> terms : isAssociativity(other)
+                    ? List.of(parts, List.of(parts.get(1), parts.get(0), parts.get(2)))
+                    : other.left().size() == 3 ? List.of(parts) : List.<List<Term>>of()) {
+                statement(other)
+                        .ifPresent(theorem -> instances.add(new Instance.OfLemma(theorem, Terms.zip(own, terms))));
+            }
+        }
+        return instances;
+    }
+
+    private Optional<Formula.Equation> statement(Rule rule) {
+        Formula.Equation equation = new Formula.Equation(rule.left(), rule.right());
+        return Stream.of(equation, equation.mirrored()).filter(all::contains).findFirst();
     }
 }

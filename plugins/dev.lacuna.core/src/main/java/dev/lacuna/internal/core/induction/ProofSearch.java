@@ -39,12 +39,12 @@ final class ProofSearch {
     private final List<Variable> declared;
     private final Budget budget;
     private final List<Formula.Equation> lemmas;
-    private final List<ProofStep> lemmaProofs = new ArrayList<>();
+    private final List<Derivation> guessed = new ArrayList<>();
     private final Map<Conjecture, Integer> lemmasWhenTried = new HashMap<>();
     private Optional<Conjecture> firstStuck = Optional.empty();
 
     /** A proof, or the goals on which the search failed. */
-    private record Try(Optional<List<ProofStep>> proof, List<Conjecture> stuck) {}
+    private record Try(Optional<Derivation> proof, List<Conjecture> stuck) {}
 
     ProofSearch(Theory theory, Calls calls, List<Formula.Equation> theorems, List<Variable> declared, Budget budget) {
         this.theory = theory;
@@ -61,12 +61,17 @@ final class ProofSearch {
         return firstStuck;
     }
 
+    /** The lemmas that were guessed and proved, each before those that use it. */
+    List<Derivation> guessed() {
+        return guessed;
+    }
+
     /**
-     * The theorem's steps, and after them those of the guessed lemmas.
+     * The theorem's derivation, if one is found.
      *
      * @param inconsistencies is told terms for the theorem's variables that may refute it
      */
-    Optional<List<ProofStep>> prove(Conjecture theorem, Consumer<List<Term>> inconsistencies) {
+    Optional<Derivation> prove(Conjecture theorem, Consumer<List<Term>> inconsistencies) {
         Try first = attempt(theorem, inconsistencies, LEMMA_DEPTH, STEPS_PER_TRY);
         firstStuck = first.stuck().stream().min(Comparator.comparing(theorem::equals));
         Guesses guesses = new Guesses(theory, tester, theorem, declared, budget);
@@ -75,20 +80,18 @@ final class ProofSearch {
                         .proof())
                 .or(() -> withGuesses(theorem, first.stuck(), guesses, LEMMA_NESTING))
                 .or(() -> attempt(theorem, inconsistencies, MAX_DEPTH, 2 * STEPS_PER_TRY)
-                        .proof())
-                .map(steps ->
-                        Stream.concat(steps.stream(), lemmaProofs.stream()).toList());
+                        .proof());
     }
 
     private Try attempt(Conjecture goal, Consumer<List<Term>> inconsistencies, int maxDepth, long steps) {
         Budget part = budget.limitedTo(steps);
         Completion completion = new Completion(theory, calls, tester, lemmas, declared, inconsistencies, part);
-        Optional<List<ProofStep>> proof = Optional.empty();
+        Optional<Derivation> proof = Optional.empty();
         try {
             for (int depth = 1; depth <= maxDepth && proof.isEmpty(); depth++) {
                 proof = completion.prove(
                         goal,
-                        new Branch(
+                        new Setting(
                                 List.of(),
                                 goal.variables().stream().map(Term.class::cast).toList(),
                                 depth));
@@ -103,8 +106,7 @@ final class ProofSearch {
     }
 
     /** Tries the goal again after each new lemma, and goes on with the calls on which that try got stuck. */
-    private Optional<List<ProofStep>> withGuesses(
-            Conjecture goal, List<Conjecture> stuck, Guesses guesses, int nesting) {
+    private Optional<Derivation> withGuesses(Conjecture goal, List<Conjecture> stuck, Guesses guesses, int nesting) {
         Set<Application> seen = new HashSet<>();
         Deque<Application> sides = new ArrayDeque<>(guesses.leftSides(stuck));
         while (!sides.isEmpty() && nesting > 0 && seen.size() < MAX_GUESSES) {
@@ -138,9 +140,9 @@ final class ProofSearch {
         Try first = attempt(lemma, terms -> {}, LEMMA_DEPTH, STEPS_PER_LEMMA);
         first.proof()
                 .or(() -> withGuesses(lemma, first.stuck(), guesses, nesting))
-                .ifPresent(steps -> {
+                .ifPresent(proof -> {
                     lemmas.add(lemma.equation());
-                    lemmaProofs.addAll(new ProofStep(lemma, "a lemma that was guessed", List.of()).above(steps));
+                    guessed.add(proof);
                 });
     }
 }

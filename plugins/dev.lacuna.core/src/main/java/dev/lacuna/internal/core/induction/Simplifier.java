@@ -40,6 +40,8 @@ final class Simplifier {
     private final Map<Term, Term> known = new HashMap<>();
     private final Set<Formula.Equation> undecided = new LinkedHashSet<>();
 
+    private final Set<Instance> instances = new LinkedHashSet<>();
+
     /** What is known of a test, over all values. */
     enum Truth {
         ALWAYS,
@@ -79,6 +81,11 @@ final class Simplifier {
         return Optional.of(new Conjecture(kept, normalise(goal.left()), normalise(goal.right())));
     }
 
+    /** What it has used so far, in that order. */
+    List<Instance> instances() {
+        return List.copyOf(instances);
+    }
+
     private void assume(Formula literal) {
         known.clear();
         if (literal instanceof Formula.Equation equation) {
@@ -105,12 +112,17 @@ final class Simplifier {
         theory.system().requireRunnable(term);
         Term result = known.get(term);
         if (result == null) {
-            Term inside = term instanceof Application call
-                    ? theory.system().axioms().canonical(call.map(this::normalise))
-                    : term;
+            Term written = term instanceof Application call ? call.map(this::normalise) : term;
+            Term inside = theory.system().axioms().canonical(written);
+            if (!inside.equals(written)) {
+                instances.add(new Instance.OfAxioms(written));
+            }
             result = inside.isGround()
                     ? theory.rewriter(budget).normalForm(inside)
                     : step(inside).map(this::normalise).orElse(inside);
+            if (inside.isGround() && !result.equals(inside)) {
+                instances.add(new Instance.OfEvaluation(inside));
+            }
             known.put(term, result);
         }
         return result;
@@ -122,6 +134,7 @@ final class Simplifier {
         }
         Optional<Term> result = byRule(call).or(() -> byLemma(call, lemma -> true));
         for (int i = 0; result.isEmpty() && i < lemmas.permuting().size(); i++) {
+            Set<Instance> before = Set.copyOf(instances);
             result = instance(lemmas.permuting().get(i), call)
                     .map(Application.class::cast)
                     // Regrouping a term that has just been turned round would turn it for ever.
@@ -129,6 +142,9 @@ final class Simplifier {
                             .or(() -> byLemma(moved, lemma -> !Lemmas.isAssociativity(lemma)))
                             .or(() -> Optional.<Term>of(moved)
                                     .filter(any -> Terms.SMALLEST_FIRST.compare(moved, call) < 0)));
+            if (result.isEmpty()) {
+                instances.retainAll(before);
+            }
         }
         return result;
     }
@@ -147,7 +163,10 @@ final class Simplifier {
         budget.step();
         return Matcher.match(lemma.left(), call, theory.signature().order())
                 .filter(bindings -> bindings.values().stream().allMatch(totality::holds))
-                .map(bindings -> Terms.substitute(lemma.right(), bindings));
+                .map(bindings -> {
+                    instances.addAll(lemmas.instances(lemma, bindings));
+                    return Terms.substitute(lemma.right(), bindings);
+                });
     }
 
     private Optional<Term> byRule(Application call) {
@@ -165,6 +184,7 @@ final class Simplifier {
                     : test(Formulas.mapTerms(Formulas.and(tests), this::normalise))
                             .and(() -> guard(rule, bindings));
             if (applies == Truth.ALWAYS && (!rule.otherwise() || (othersFail && lasting))) {
+                instances.add(new Instance.OfRule(rule, call, bindings));
                 return Optional.of(Terms.substitute(rule.right(), bindings));
             }
             othersFail &= rule.otherwise() || (applies == Truth.NEVER && lasting);

@@ -15,8 +15,23 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The ways in which a hypothesis or a theorem applies to a goal. */
-record Uses(Theory theory, Totality totality, Simplifier simplifier, Budget budget) {
+/** The ways in which a hypothesis or a theorem applies to a goal. It notes the instances that it finds. */
+record Uses(Theory theory, Totality totality, Simplifier simplifier, List<Instance> noted, Budget budget) {
+    /** Those, after the ones by which their assumptions were tested. */
+    List<Instance> instances() {
+        return Stream.concat(simplifier.instances().stream(), noted.stream())
+                .distinct()
+                .toList();
+    }
+
+    private Conjecture note(Hypothesis hypothesis, Map<Variable, Term> terms) {
+        noted.add(
+                hypothesis.isProved()
+                        ? new Instance.OfLemma(hypothesis.claim().formula(), terms)
+                        : new Instance.OfHypothesis(hypothesis.claim(), terms));
+        return hypothesis.claim().under(terms);
+    }
+
     /** Whether the goal is an instance of it that may be used. */
     boolean subsumes(Hypothesis hypothesis, Conjecture goal) {
         budget.step();
@@ -61,9 +76,10 @@ record Uses(Theory theory, Totality totality, Simplifier simplifier, Budget budg
     private Optional<Conjecture> usable(Hypothesis hypothesis, Map<Variable, Term> match) {
         return hypothesis
                 .instance(match, theory, totality)
-                .filter(instance -> instance.assumptions().stream()
+                .filter(terms -> hypothesis.claim().under(terms).assumptions().stream()
                         .allMatch(assumption -> simplifier.test(Formulas.mapTerms(assumption, simplifier::normalise))
-                                == Simplifier.Truth.ALWAYS));
+                                == Simplifier.Truth.ALWAYS))
+                .map(terms -> note(hypothesis, terms));
     }
 
     /** The instances of the hypothesis that may be used, and in which some call is one of the goal's. */
@@ -73,6 +89,7 @@ record Uses(Theory theory, Totality totality, Simplifier simplifier, Budget budg
                         .flatMap(call ->
                                 Matcher.match(pattern, call, theory.signature().order()).stream()))
                 .flatMap(match -> hypothesis.instance(match, theory, totality).stream())
+                .map(terms -> note(hypothesis, terms))
                 .distinct()
                 .toList();
     }

@@ -1,10 +1,13 @@
 package dev.lacuna.internal.core.logic;
 
+import dev.lacuna.internal.core.verdict.Premises;
+import dev.lacuna.internal.core.verdict.Verdict;
+import dev.lacuna.internal.kernel.Claim;
 import dev.lacuna.internal.model.Application;
 import dev.lacuna.internal.model.Symbol;
 
 /** What has been proved about calls, which lets a formula treat one as an unknown. */
-public interface Calls {
+public interface Calls extends Premises {
     /** Nothing is known. */
     Calls UNKNOWN = new Calls() {
         @Override
@@ -18,8 +21,8 @@ public interface Calls {
         }
 
         @Override
-        public boolean isProvisional() {
-            return false;
+        public Verdict<?> of(Claim claim) {
+            return NONE.of(claim);
         }
     };
 
@@ -28,7 +31,4 @@ public interface Calls {
 
     /** Whether the call, on any values of its arguments' sorts, evaluates to a value of its own sort. */
     boolean yieldsValue(Application call);
-
-    /** Whether the answers so far rest on an induction hypothesis, which holds only for calls that are really made. */
-    boolean isProvisional();
 }

@@ -12,6 +12,8 @@ import dev.lacuna.internal.core.spec.Specification;
 import dev.lacuna.internal.core.values.Alphabet;
 import dev.lacuna.internal.core.values.Automaton;
 import dev.lacuna.internal.core.values.Patterns;
+import dev.lacuna.internal.kernel.Kernel;
+import dev.lacuna.internal.kernel.RuleSystem;
 import dev.lacuna.internal.model.Application;
 import dev.lacuna.internal.model.Formula;
 import dev.lacuna.internal.model.Formulas;
@@ -26,8 +28,10 @@ import dev.lacuna.internal.model.Terms;
 import dev.lacuna.internal.model.Variable;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -47,6 +51,8 @@ public final class Theory {
     private final Memory memory;
     private final FreshVariables fresh = new FreshVariables("theory");
     private final Map<Set<Sort>, Optional<Automaton>> exact = new HashMap<>();
+    private Optional<Kernel> kernel = Optional.empty();
+    private Optional<List<Sort>> emptySorts = Optional.empty();
     private int nestedGuards;
 
     public Theory(Specification specification) {
@@ -106,6 +112,36 @@ public final class Theory {
                 .forEach(part -> Formulas.bound(part).forEach(variable -> sorts.add(variable.sort())));
         Formulas.freeVariables(formula).forEach(variable -> sorts.add(variable.sort()));
         return exactValues(sorts, budget).orElse(values);
+    }
+
+    /** The checker of proofs about these rules. */
+    public Kernel kernel() {
+        if (kernel.isEmpty()) {
+            kernel = Optional.of(new Kernel(new RuleSystem(
+                    signature(),
+                    system.rules(),
+                    system.identities(),
+                    system.damage().names(),
+                    system.damage().sorts())));
+        }
+        return kernel.get();
+    }
+
+    /** The sorts that have no constructor term at all. */
+    public List<Sort> emptySorts() {
+        if (emptySorts.isEmpty()) {
+            RuleSystem rules = kernel().system();
+            Set<Sort> empty = new LinkedHashSet<>(signature().sorts());
+            empty.removeIf(sort -> !Collections.disjoint(
+                            system.damage().sorts(), signature().order().below(sort))
+                    || !rules.atoms(sort).isEmpty());
+            for (boolean shrunk = true; shrunk; ) {
+                shrunk = empty.removeIf(sort -> rules.shapes(sort, false).stream()
+                        .anyMatch(shape -> Collections.disjoint(empty, shape.arguments())));
+            }
+            emptySorts = Optional.of(List.copyOf(empty));
+        }
+        return emptySorts.get();
     }
 
     public Memory memory() {

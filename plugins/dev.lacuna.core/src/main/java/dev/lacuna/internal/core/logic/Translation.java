@@ -349,7 +349,7 @@ public final class Translation {
     }
 
     private Formula unfold(Application call, Scope scope, Function<Term, Formula> rest) {
-        if (!scope.mayUnfold(call) || !(call.symbol().hasConstructor() || (thorough && !calls.isProvisional()))) {
+        if (!scope.mayUnfold(call) || !(call.symbol().hasConstructor() || thorough)) {
             throw GaveUp.because("it hangs on the results of `" + call.symbol().name()
                     + "`, and such questions are undecidable in general");
         }

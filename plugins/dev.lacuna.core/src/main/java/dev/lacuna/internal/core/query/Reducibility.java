@@ -6,10 +6,13 @@ import dev.lacuna.internal.core.logic.Calls;
 import dev.lacuna.internal.core.logic.Goal;
 import dev.lacuna.internal.core.logic.Samples;
 import dev.lacuna.internal.core.logic.Theory;
+import dev.lacuna.internal.core.proof.Absence;
 import dev.lacuna.internal.core.rewrite.Axioms;
 import dev.lacuna.internal.core.rewrite.Numbers;
 import dev.lacuna.internal.core.values.Automaton;
 import dev.lacuna.internal.core.verdict.Verdict;
+import dev.lacuna.internal.kernel.Claim;
+import dev.lacuna.internal.kernel.Theorem;
 import dev.lacuna.internal.model.Application;
 import dev.lacuna.internal.model.Formula;
 import dev.lacuna.internal.model.Profile;
@@ -42,16 +45,21 @@ public final class Reducibility {
         Axioms axioms = analysis.theory().system().axioms();
         return axioms.collapses(term).stream()
                 .flatMap(bindings ->
-                        checkAsWritten(analysis, axioms.canonical(Terms.substitute(term, bindings)), budget)
-                                .counterexample()
-                                .stream())
+                        witnessAsWritten(analysis, axioms.canonical(Terms.substitute(term, bindings)), budget).stream())
                 .min(Terms.SMALLEST_FIRST)
                 .map(Verdict::refuted)
-                .orElse(Verdict.proved());
+                .orElseGet(() -> Verdict.proved(proof(analysis, term, budget)));
+    }
+
+    /** The automaton of normal forms leaves out the calls of the operations that are covered, so those are its premises. */
+    private static Theorem proof(Analysis analysis, Term term, Budget budget) {
+        Absence absence = new Absence(analysis.theory(), analysis.calls(budget), budget);
+        analysis.theory().operations().forEach(operation -> absence.of(new Claim.Covered(operation)));
+        return absence.prove(new Claim.Reducible(term), List.of(term), part -> true);
     }
 
     /** For the instances in which no part of the term becomes an identity. */
-    private static Verdict<Term> checkAsWritten(Analysis analysis, Term term, Budget budget) {
+    private static Optional<Term> witnessAsWritten(Analysis analysis, Term term, Budget budget) {
         Theory theory = analysis.theory();
         Goal goal = new Goal(List.of(term), translation -> Formula.TRUE, instance -> true);
         Function<List<Profile>, Optional<Optional<List<Term>>>> among = operations -> budget.attempt(
@@ -71,8 +79,7 @@ public final class Reducibility {
                 .or(() -> among.apply(theory.operationsAndBuiltIns()))
                 .or(() -> gapOfNumbers(theory, term, budget))
                 .orElseGet(() -> theory.smallest(goal, analysis.normalForms(budget), Calls.UNKNOWN, budget))
-                .map(instance -> Verdict.refuted(instance.get(0)))
-                .orElse(Verdict.proved());
+                .map(instance -> instance.get(0));
     }
 
     /** Arithmetic does not apply among stuck calls, so a witness that needs it is sought among the values. */

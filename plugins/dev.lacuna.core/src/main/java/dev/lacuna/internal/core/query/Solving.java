@@ -10,9 +10,12 @@ import dev.lacuna.internal.core.disunify.Solver;
 import dev.lacuna.internal.core.logic.Calls;
 import dev.lacuna.internal.core.logic.Samples;
 import dev.lacuna.internal.core.logic.Theory;
+import dev.lacuna.internal.core.proof.Absence;
 import dev.lacuna.internal.core.rewrite.Rewriter;
 import dev.lacuna.internal.core.values.Automaton;
 import dev.lacuna.internal.core.values.Census;
+import dev.lacuna.internal.kernel.Claim;
+import dev.lacuna.internal.kernel.Theorem;
 import dev.lacuna.internal.model.Formula;
 import dev.lacuna.internal.model.Formulas;
 import dev.lacuna.internal.model.Term;
@@ -41,7 +44,7 @@ public final class Solving {
     private static final long STEPS_TO_UNFOLD = 2_000_000;
 
     private final Theory theory;
-    private final Calls calls;
+    private final Absence calls;
     private final Formula formula;
     private final List<Variable> free;
     private final List<Variable> declared;
@@ -54,7 +57,7 @@ public final class Solving {
      */
     public Solving(Analysis analysis, Formula formula, List<Variable> declared, Budget budget) {
         this.theory = analysis.theory();
-        this.calls = analysis.calls(budget);
+        this.calls = new Absence(theory, analysis.calls(budget), budget);
         this.formula = formula;
         this.free = List.copyOf(Formulas.freeVariables(formula));
         this.declared = declared;
@@ -64,6 +67,14 @@ public final class Solving {
     /** The smallest solution, or nothing if there is none. */
     public Optional<Map<Variable, Term>> smallestSolution() {
         return theory.satisfy(free, formula, calls, budget);
+    }
+
+    /** The theorem for a formula that has been found to have no solution. It gives up if there is none. */
+    public Theorem unsolvable() {
+        return calls.prove(
+                new Claim.Valid(Formulas.not(formula)),
+                Validity.subject(formula),
+                part -> theory.satisfy(free, formula, Calls.UNKNOWN, part).isEmpty());
     }
 
     /** The solved form of a formula that has a solution. It gives up if it finds none. */

@@ -2,7 +2,12 @@ package dev.lacuna.internal.core.query;
 
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.convertibility.Analysis;
+import dev.lacuna.internal.core.logic.Calls;
+import dev.lacuna.internal.core.logic.Theory;
+import dev.lacuna.internal.core.proof.Absence;
 import dev.lacuna.internal.core.verdict.Verdict;
+import dev.lacuna.internal.kernel.Claim;
+import dev.lacuna.internal.kernel.Theorem;
 import dev.lacuna.internal.model.Formula;
 import dev.lacuna.internal.model.Formulas;
 import dev.lacuna.internal.model.Term;
@@ -10,6 +15,7 @@ import dev.lacuna.internal.model.Variable;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** {@code check valid φ}: no values satisfy the negation. */
 public final class Validity {
@@ -23,9 +29,26 @@ public final class Validity {
             variables.addAll(all.variables());
             body = all.body();
         }
-        return analysis.theory()
-                .satisfy(List.copyOf(variables), Formulas.not(body), analysis.calls(budget), budget)
+        Theory theory = analysis.theory();
+        Absence absence = new Absence(theory, analysis.calls(budget), budget);
+        Formula denial = Formulas.not(body);
+        return theory.satisfy(List.copyOf(variables), denial, absence, budget)
                 .map(Verdict::refuted)
-                .orElse(Verdict.proved());
+                .orElseGet(() -> Verdict.proved(absence.prove(
+                        new Claim.Valid(formula),
+                        subject(formula),
+                        part -> theory.satisfy(List.copyOf(variables), denial, Calls.UNKNOWN, part)
+                                .isEmpty())));
+    }
+
+    /** The theorem for a formula that arithmetic alone has found valid. */
+    public static Theorem ofNumbers(Analysis analysis, Formula formula, Budget budget) {
+        return new Absence(analysis.theory(), analysis.calls(budget), budget)
+                .prove(new Claim.Valid(formula), subject(formula), part -> true);
+    }
+
+    static List<Term> subject(Formula formula) {
+        return Stream.concat(Formulas.terms(formula).stream(), Formulas.allVariables(formula).stream())
+                .toList();
     }
 }

@@ -5,6 +5,10 @@ import dev.lacuna.internal.core.budget.GaveUp;
 import dev.lacuna.internal.core.logic.Replay;
 import dev.lacuna.internal.core.logic.Theory;
 import dev.lacuna.internal.core.verdict.Verdict;
+import dev.lacuna.internal.kernel.Claim;
+import dev.lacuna.internal.kernel.Procedure;
+import dev.lacuna.internal.kernel.Proof;
+import dev.lacuna.internal.kernel.Theorem;
 import dev.lacuna.internal.model.Formula;
 import dev.lacuna.internal.model.Formulas;
 import dev.lacuna.internal.model.Variable;
@@ -47,7 +51,7 @@ public final class RationalTrees {
         List<Variable> free = List.copyOf(Formulas.freeVariables(body));
         List<Region> failures = trees.elimination.solve(Formulas.not(body));
         if (failures.isEmpty()) {
-            return Verdict.proved();
+            return Verdict.proved(valid(theory, formula, budget));
         }
         Graph member = trees.members.of(failures.get(0), free);
         List<Formula> definitions = new ArrayList<>();
@@ -61,6 +65,15 @@ public final class RationalTrees {
             throw Replay.failed();
         }
         return Verdict.refuted(witness);
+    }
+
+    /** The theorem for a formula that the elimination has found valid. The kernel knows only finite trees, and trusts it. */
+    public static Theorem valid(Theory theory, Formula formula, Budget budget) {
+        return theory.kernel()
+                .check(
+                        new Proof.Trusted(List.of(new Claim.ValidOverTrees(formula)), Procedure.TREES),
+                        List.of(),
+                        budget::tick);
     }
 
     /** An equivalent disjunction of satisfiable conjunctions, with existential quantifiers only. */

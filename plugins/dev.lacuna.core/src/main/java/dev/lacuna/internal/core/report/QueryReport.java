@@ -2,6 +2,7 @@ package dev.lacuna.internal.core.report;
 
 import dev.lacuna.internal.core.spec.Query;
 import dev.lacuna.internal.core.verdict.Verdict;
+import dev.lacuna.internal.kernel.Theorem;
 import java.util.List;
 import java.util.Optional;
 
@@ -12,6 +13,7 @@ import java.util.Optional;
  * @param answer the solved form or the normal form
  * @param notes lines that show why the result is right
  * @param proof the steps of a theorem, or the goal on which its proof got stuck
+ * @param theorem what the kernel has accepted: the {@code yes} of a {@code check} or {@code prove}, or the {@code no} of a {@code solve}
  */
 public record QueryReport(
         Query.Kind kind,
@@ -19,7 +21,8 @@ public record QueryReport(
         Verdict<Witness> result,
         Optional<String> answer,
         List<String> notes,
-        List<ProofLine> proof) {
+        List<ProofLine> proof,
+        Optional<Theorem> theorem) {
     public QueryReport {
         notes = List.copyOf(notes);
         proof = List.copyOf(proof);
@@ -27,10 +30,10 @@ public record QueryReport(
 
     public QueryReport(
             Query.Kind kind, Span span, Verdict<Witness> result, Optional<String> answer, List<String> notes) {
-        this(kind, span, result, answer, notes, List.of());
+        this(kind, span, result, answer, notes, List.of(), result.theorem());
     }
 
     public QueryReport at(Span place) {
-        return new QueryReport(kind, place, result, answer, notes, proof);
+        return new QueryReport(kind, place, result, answer, notes, proof, theorem);
     }
 }

@@ -1,6 +1,7 @@
 package dev.lacuna.internal.core.report;
 
 import dev.lacuna.internal.core.verdict.Verdict;
+import dev.lacuna.internal.kernel.Theorem;
 import dev.lacuna.internal.model.Sort;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.Map;
  * @param operations one for each {@code op} profile that the spec declares
  * @param inherited the operations of extended specs that are not shown to be covered here
  * @param sorts the values of each sort that the spec mentions, where they could be worked out
+ * @param unreachable a theorem for each rule that rewrites no call on values
  */
 public record SpecReport(
         LocatedSpec spec,
@@ -20,11 +22,13 @@ public record SpecReport(
         List<OperationReport> operations,
         List<OperationReport> inherited,
         List<QueryReport> queries,
-        Map<Sort, SortReport> sorts) {
+        Map<Sort, SortReport> sorts,
+        List<Theorem> unreachable) {
     public SpecReport {
         operations = List.copyOf(operations);
         inherited = List.copyOf(inherited);
         queries = List.copyOf(queries);
         sorts = Map.copyOf(sorts);
+        unreachable = List.copyOf(unreachable);
     }
 }

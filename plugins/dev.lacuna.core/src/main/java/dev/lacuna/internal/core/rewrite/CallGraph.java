@@ -1,5 +1,6 @@
 package dev.lacuna.internal.core.rewrite;
 
+import dev.lacuna.internal.kernel.StrongComponents;
 import dev.lacuna.internal.model.Formula;
 import dev.lacuna.internal.model.Formulas;
 import dev.lacuna.internal.model.FreshVariables;
@@ -10,20 +11,23 @@ import dev.lacuna.internal.model.Terms;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Which symbols the rules of each symbol use, in their right sides and guards. */
 public final class CallGraph {
     private final RewriteSystem system;
     private final Map<Symbol, Set<Symbol>> callees = new HashMap<>();
+
+    private Optional<Map<Symbol, List<Symbol>>> groups = Optional.empty();
 
     public CallGraph(RewriteSystem system) {
         this.system = system;
@@ -47,19 +51,39 @@ public final class CallGraph {
         });
     }
 
-    /** The symbols themselves, and all that evaluating them can lead to. */
-    public Set<Symbol> reachable(Collection<Symbol> starts) {
-        return reachable(starts, symbol -> false);
+    /** The symbol and those that it is mutually recursive with, in the order of their declarations. */
+    public List<Symbol> group(Symbol symbol) {
+        List<Symbol> group = groups().get(symbol);
+        return group == null ? List.of(symbol) : group;
     }
 
-    /** The same without the skipped symbols, and without what only they lead to. */
-    public Set<Symbol> reachable(Collection<Symbol> starts, Predicate<Symbol> skipped) {
+    public boolean isRecursive(Symbol symbol) {
+        return groups().containsKey(symbol);
+    }
+
+    private Map<Symbol, List<Symbol>> groups() {
+        if (groups.isEmpty()) {
+            Map<Symbol, List<Symbol>> found = new HashMap<>();
+            for (List<Symbol> cycle : StrongComponents.cyclic(system.signature().symbols(), this::callees)) {
+                List<Symbol> group = cycle.stream()
+                        .sorted(Comparator.comparingInt(Symbol::index))
+                        .toList();
+                group.forEach(symbol -> found.put(symbol, group));
+            }
+            groups = Optional.of(found);
+        }
+        return groups.get();
+    }
+
+    /** The symbols themselves, and all that evaluating them can lead to. */
+    public Set<Symbol> reachable(Collection<Symbol> starts) {
+
         Set<Symbol> found = new LinkedHashSet<>(starts);
-        found.removeIf(skipped);
+
         Deque<Symbol> pending = new ArrayDeque<>(found);
         while (!pending.isEmpty()) {
             for (Symbol callee : callees(pending.pop())) {
-                if (!skipped.test(callee) && found.add(callee)) {
+                if (found.add(callee)) {
                     pending.add(callee);
                 }
             }

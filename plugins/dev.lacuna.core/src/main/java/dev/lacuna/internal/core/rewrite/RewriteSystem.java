@@ -149,6 +149,14 @@ public final class RewriteSystem {
         return signature;
     }
 
+    public Damage damage() {
+        return damage;
+    }
+
+    public List<Identity> identities() {
+        return identities;
+    }
+
     public Numbers numbers() {
         return numbers;
     }
@@ -255,6 +263,14 @@ public final class RewriteSystem {
             throw GaveUp.because("rewriting reaches a `?`; write that right side first");
         } else if (term instanceof Application application) {
             requireUnderstood(application.symbol());
+        }
+    }
+
+    /** Gives up if the term has anything in it that rewriting cannot get past, or arithmetic that may have no result. */
+    public void requireTotal(Term term) {
+        for (Term part : Terms.subterms(term)) {
+            requireRunnable(part);
+            numbers.requireTotal(part);
         }
     }
 }

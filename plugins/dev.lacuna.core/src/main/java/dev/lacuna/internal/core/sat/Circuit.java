@@ -11,10 +11,7 @@ import java.util.function.IntPredicate;
 import org.sat4j.core.VecInt;
 import org.sat4j.minisat.SolverFactory;
 import org.sat4j.specs.ContradictionException;
-import org.sat4j.specs.IConstr;
 import org.sat4j.specs.ISolver;
-import org.sat4j.specs.ISolverService;
-import org.sat4j.specs.SearchListenerAdapter;
 import org.sat4j.specs.TimeoutException;
 
 /** Boolean gates over a SAT solver. A wire is a literal, so its negation is its opposite number. */
@@ -23,7 +20,6 @@ public final class Circuit {
     public static final int FALSE = -1;
 
     private static final int STEPS_PER_GATE = 10;
-    private static final int STEPS_PER_CONFLICT = 200;
 
     private final Budget budget;
     private final Map<List<Integer>, Integer> gates = new HashMap<>();
@@ -90,22 +86,6 @@ public final class Circuit {
             return Optional.empty();
         } catch (TimeoutException unsolved) {
             throw GaveUp.because("the SAT solver did not finish");
-        }
-    }
-
-    /** Charges the solver's work to the budget, which is also how it is cancelled. */
-    private static final class Meter extends SearchListenerAdapter<ISolverService> {
-        private static final long serialVersionUID = 1L;
-
-        private final transient Budget budget;
-
-        Meter(Budget budget) {
-            this.budget = budget;
-        }
-
-        @Override
-        public void conflictFound(IConstr conflict, int level, int trailLevel) {
-            budget.spend(STEPS_PER_CONFLICT);
         }
     }
 }

@@ -1,21 +1,23 @@
 package dev.lacuna.internal.core.termination;
 
 import dev.lacuna.internal.core.budget.Budget;
+import dev.lacuna.internal.kernel.Argument;
+import dev.lacuna.internal.kernel.Pair;
 import dev.lacuna.internal.model.Symbol;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 
 /** A backtracking search that gives each symbol of some pairs a measure, such as one of its arguments. */
 final class Choices<M> {
     private final List<Pair> pairs;
     private final List<Symbol> symbols;
     private final Budget budget;
-    private final Map<Symbol, M> chosen = new HashMap<>();
+    private final Map<Symbol, M> chosen = new LinkedHashMap<>();
 
     Choices(List<Pair> pairs, Budget budget) {
         this.pairs = pairs;
@@ -30,32 +32,36 @@ final class Choices<M> {
     }
 
     /**
-     * The first pairs that some choice drops; none if no choice drops any.
+     * The first argument that some choice gives.
      *
      * @param fits is asked about a pair once both its symbols have a measure
-     * @param dropped is asked once all pairs fit
+     * @param argument is asked once all pairs fit
      */
-    List<Pair> search(Function<Symbol, List<M>> measures, Predicate<Pair> fits, Supplier<List<Pair>> dropped) {
+    Optional<Argument> search(
+            Function<Symbol, List<M>> measures,
+            Predicate<Pair> fits,
+            Function<Map<Symbol, M>, Optional<Argument>> argument) {
         if (chosen.size() == symbols.size()) {
-            return dropped.get();
+            return argument.apply(new LinkedHashMap<>(chosen));
         }
         Symbol next = symbols.get(chosen.size());
         for (M measure : measures.apply(next)) {
             chosen.put(next, measure);
-            List<Pair> found = pairs.stream().allMatch(pair -> isOpen(pair) || fits.test(pair))
-                    ? search(measures, fits, dropped)
-                    : List.of();
-            if (!found.isEmpty()) {
+            Optional<Argument> found = pairs.stream().allMatch(pair -> !isNewlyDecided(pair, next) || fits.test(pair))
+                    ? search(measures, fits, argument)
+                    : Optional.empty();
+            if (found.isPresent()) {
                 return found;
             }
         }
         chosen.remove(next);
-        return List.of();
+        return Optional.empty();
     }
 
-    private boolean isOpen(Pair pair) {
+    private boolean isNewlyDecided(Pair pair, Symbol latest) {
         budget.step();
-        return !chosen.containsKey(pair.left().symbol())
-                || !chosen.containsKey(pair.right().symbol());
+        Symbol left = pair.left().symbol();
+        Symbol right = pair.right().symbol();
+        return (left.equals(latest) || right.equals(latest)) && chosen.containsKey(left) && chosen.containsKey(right);
     }
 }

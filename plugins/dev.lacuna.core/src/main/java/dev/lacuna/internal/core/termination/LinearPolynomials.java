@@ -1,6 +1,9 @@
 package dev.lacuna.internal.core.termination;
 
 import dev.lacuna.internal.core.sat.Circuit;
+import dev.lacuna.internal.kernel.Argument;
+import dev.lacuna.internal.kernel.Argument.Head;
+import dev.lacuna.internal.kernel.Pair;
 import dev.lacuna.internal.model.Application;
 import dev.lacuna.internal.model.Term;
 import dev.lacuna.internal.model.Variable;
@@ -8,6 +11,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -21,7 +25,7 @@ final class LinearPolynomials implements OrderFamily {
     private final Circuit circuit;
     private final Naturals naturals;
     private final int factorBits;
-    private final Map<Head, List<List<Integer>>> coefficients = new HashMap<>();
+    private final Map<Head, List<List<Integer>>> coefficients = new LinkedHashMap<>();
     private final Map<Term, Polynomial> meanings = new HashMap<>();
 
     private record Polynomial(List<Integer> constant, Map<Variable, List<Integer>> factors) {}
@@ -58,6 +62,14 @@ final class LinearPolynomials implements OrderFamily {
     @Override
     public int regards(Head head, int index) {
         return naturals.greater(coefficientsOf(head).get(index + 1), Naturals.ZERO);
+    }
+
+    @Override
+    public Argument decode(IntPredicate on) {
+        Map<Head, List<Integer>> chosen = new LinkedHashMap<>();
+        coefficients.forEach((head, own) -> chosen.put(
+                head, own.stream().map(number -> Naturals.value(number, on)).toList()));
+        return new Argument.Polynomial(chosen);
     }
 
     private List<List<Integer>> coefficientsOf(Head head) {

@@ -4,6 +4,8 @@ import dev.lacuna.internal.core.sat.Circuit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Natural numbers as wires, least significant first. A result too wide for the circuit makes it unsatisfiable. */
@@ -21,6 +23,13 @@ final class Naturals {
 
     List<Integer> unknown(int bits) {
         return Stream.generate(circuit::input).limit(bits).toList();
+    }
+
+    /** The number that the wires spell in a solution. */
+    static int value(List<Integer> number, IntPredicate on) {
+        return IntStream.range(0, number.size())
+                .map(i -> on.test(number.get(i)) ? 1 << i : 0)
+                .sum();
     }
 
     List<Integer> plus(List<Integer> left, List<Integer> right) {

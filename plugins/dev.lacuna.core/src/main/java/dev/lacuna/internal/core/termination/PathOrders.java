@@ -2,11 +2,17 @@ package dev.lacuna.internal.core.termination;
 
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.sat.Circuit;
+import dev.lacuna.internal.kernel.Argument;
+import dev.lacuna.internal.kernel.Argument.Head;
+import dev.lacuna.internal.kernel.Pair;
 import dev.lacuna.internal.model.Application;
 import dev.lacuna.internal.model.Term;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * The lexicographic path order under an argument filter, as a circuit (Codish, Schneider-Kamp, Lagoon, Thiemann and
@@ -19,7 +25,7 @@ final class PathOrders implements OrderFamily {
     private final Circuit circuit;
     private final Naturals naturals;
     private final Budget budget;
-    private final Map<Head, Filter> filters = new HashMap<>();
+    private final Map<Head, Filter> filters = new LinkedHashMap<>();
     private final Map<Comparison, Integer> known = new HashMap<>();
 
     private record Filter(int collapses, List<Integer> keeps, List<Integer> precedence) {}
@@ -51,6 +57,21 @@ final class PathOrders implements OrderFamily {
     @Override
     public int regards(Head head, int index) {
         return filter(head).keeps().get(index);
+    }
+
+    @Override
+    public Argument decode(IntPredicate on) {
+        Map<Head, Argument.Filter> chosen = new LinkedHashMap<>();
+        filters.forEach((head, filter) -> chosen.put(
+                head,
+                new Argument.Filter(
+                        on.test(filter.collapses()),
+                        IntStream.range(0, filter.keeps().size())
+                                .filter(i -> on.test(filter.keeps().get(i)))
+                                .boxed()
+                                .toList(),
+                        Naturals.value(filter.precedence(), on))));
+        return new Argument.PathOrder(chosen);
     }
 
     private Filter filter(Head head) {

@@ -1,12 +1,16 @@
 package dev.lacuna.internal.core.verdict;
 
+import dev.lacuna.internal.kernel.Theorem;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** Proved, refuted by a witness that has been replayed, or unknown for a reason. */
+/** Proved by a theorem of the kernel, shown or refuted by a run that has been replayed, or unknown for a reason. */
 public sealed interface Verdict<W> {
     /** {@code yes}. */
-    record Proved<W>() implements Verdict<W> {}
+    record Proved<W>(Theorem proof) implements Verdict<W> {}
+
+    /** {@code yes} to a query whose answer speaks for itself: a normal form, or a solution that has been replayed. */
+    record Answered<W>() implements Verdict<W> {}
 
     /** {@code no}. */
     record Refuted<W>(W witness) implements Verdict<W> {}
@@ -14,8 +18,12 @@ public sealed interface Verdict<W> {
     /** {@code unknown}. The reason is a clause in lower case that says what the user can do, if anything. */
     record Unknown<W>(String reason) implements Verdict<W> {}
 
-    static <W> Verdict<W> proved() {
-        return new Proved<>();
+    static <W> Verdict<W> proved(Theorem proof) {
+        return new Proved<>(proof);
+    }
+
+    static <W> Verdict<W> answered() {
+        return new Answered<>();
     }
 
     static <W> Verdict<W> refuted(W witness) {
@@ -26,8 +34,13 @@ public sealed interface Verdict<W> {
         return new Unknown<>(reason);
     }
 
+    /** Whether it is {@code yes}. */
     default boolean isProved() {
-        return this instanceof Proved<W>;
+        return this instanceof Proved<W> || this instanceof Answered<W>;
+    }
+
+    default Optional<Theorem> theorem() {
+        return this instanceof Proved<W> proved ? Optional.of(proved.proof()) : Optional.empty();
     }
 
     default Optional<W> counterexample() {
@@ -49,7 +62,9 @@ public sealed interface Verdict<W> {
     default <V> Verdict<V> map(Function<W, V> image) {
         if (this instanceof Refuted<W> refuted) {
             return refuted(image.apply(refuted.witness()));
+        } else if (this instanceof Proved<W> proved) {
+            return proved(proved.proof());
         }
-        return this instanceof Unknown<W> unknown ? unknown(unknown.reason()) : proved();
+        return this instanceof Unknown<W> unknown ? unknown(unknown.reason()) : answered();
     }
 }

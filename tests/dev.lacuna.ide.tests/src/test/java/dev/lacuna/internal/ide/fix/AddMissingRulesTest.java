@@ -148,7 +148,8 @@ class AddMissingRulesTest {
                 List.of(guarded),
                 List.of(),
                 List.of(),
-                spec.sorts());
+                spec.sorts(),
+                List.of());
         CheckedFile reported = new CheckedFile(file.read(), new FileReport(List.of(), List.of(altered)));
         assertEquals(
                 text.replace(" end", " var y1, y2 : N rule f(y, y, y1) -> ‸? if exists y2 . y1 = s(y2) end"),

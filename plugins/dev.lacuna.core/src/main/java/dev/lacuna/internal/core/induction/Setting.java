@@ -15,9 +15,9 @@ import java.util.stream.Stream;
  * @param origin what the variables of the theorem have become; empty below a lemma, whose counterexamples say nothing about it
  * @param depth how many more superpositions may be nested
  */
-record Branch(List<Hypothesis> hypotheses, List<Term> origin, int depth) {
-    Branch under(Map<Variable, ? extends Term> bindings) {
-        return new Branch(
+record Setting(List<Hypothesis> hypotheses, List<Term> origin, int depth) {
+    Setting under(Map<Variable, ? extends Term> bindings) {
+        return new Setting(
                 hypotheses.stream()
                         .map(hypothesis -> hypothesis.under(bindings))
                         .toList(),
@@ -25,18 +25,18 @@ record Branch(List<Hypothesis> hypotheses, List<Term> origin, int depth) {
                 depth);
     }
 
-    Branch without(Hypothesis used) {
-        return new Branch(
+    Setting without(Hypothesis used) {
+        return new Setting(
                 hypotheses.stream().filter(other -> !other.equals(used)).toList(), origin, depth);
     }
 
-    Branch forLemma() {
-        return new Branch(List.of(), List.of(), depth);
+    Setting forLemma() {
+        return new Setting(List.of(), List.of(), depth);
     }
 
     /** The latest hypothesis comes first. */
-    Branch inside(Conjecture goal, Collection<Variable> measured) {
-        return new Branch(
+    Setting inside(Conjecture goal, Collection<Variable> measured) {
+        return new Setting(
                 Stream.concat(Stream.of(Hypothesis.of(goal, measured, hypotheses)), hypotheses.stream())
                         .toList(),
                 origin,

@@ -7,6 +7,8 @@ import dev.lacuna.internal.core.logic.Samples;
 import dev.lacuna.internal.core.logic.Theory;
 import dev.lacuna.internal.core.query.Validity;
 import dev.lacuna.internal.core.verdict.Verdict;
+import dev.lacuna.internal.kernel.Claim;
+import dev.lacuna.internal.kernel.Theorem;
 import dev.lacuna.internal.model.Formula;
 import dev.lacuna.internal.model.Term;
 import dev.lacuna.internal.model.Terms;
@@ -25,19 +27,19 @@ import java.util.function.Supplier;
  * @param proof its steps, if it is proved
  * @param stuck the goal on which the search first failed, if it is unknown
  */
-public record Theorem(Verdict<Map<Variable, Term>> verdict, List<ProofStep> proof, Optional<Formula> stuck) {
+public record TheoremResult(Verdict<Map<Variable, Term>> verdict, List<ProofStep> proof, Optional<Formula> stuck) {
 
     private static final int SAMPLES = 120;
     private static final long STEPS_FOR_SMALL_VALUES = 40_000;
     private static final long STEPS_FOR_ALL_VALUES = 500_000;
     private static final long STEPS_TO_SEARCH = 1_500_000;
 
-    public Theorem {
+    public TheoremResult {
         proof = List.copyOf(proof);
     }
 
-    private static Theorem refuted(Map<Variable, Term> values) {
-        return new Theorem(Verdict.refuted(values), List.of(), Optional.empty());
+    private static TheoremResult refuted(Map<Variable, Term> values) {
+        return new TheoremResult(Verdict.refuted(values), List.of(), Optional.empty());
     }
 
     /**
@@ -46,10 +48,10 @@ public record Theorem(Verdict<Map<Variable, Term>> verdict, List<ProofStep> proo
      * @param lemmas gives the theorems that may be used, and is not asked about a conjecture that small values refute
      * @param declared variables whose names the proof may use
      */
-    public static Theorem of(
+    public static TheoremResult of(
             Analysis analysis,
             Formula.Equation equation,
-            Supplier<List<Formula.Equation>> lemmas,
+            Supplier<List<Theorem>> lemmas,
             List<Variable> declared,
             Budget budget) {
         Theory theory = analysis.theory();
@@ -66,28 +68,25 @@ public record Theorem(Verdict<Map<Variable, Term>> verdict, List<ProofStep> proo
             return refuted(small.get());
         }
         Optional<String> obstacle = budget.reasonToGiveUp(() -> analysis.requireConvergence(budget));
-        Theorem searched = obstacle.map(reason -> new Theorem(Verdict.unknown(reason), List.of(), Optional.empty()))
+        TheoremResult searched = obstacle.map(
+                        reason -> new TheoremResult(Verdict.unknown(reason), List.of(), Optional.empty()))
                 .orElseGet(() -> search(analysis, equation, lemmas.get(), declared, budget));
         // The solver follows each rule once, and so reaches counterexamples that are far from small.
         return searched.verdict.whyUnknown().isEmpty()
                 ? searched
                 : budget.attempt(STEPS_FOR_ALL_VALUES, part -> Validity.check(analysis, equation, part))
-                        .map(verdict -> new Theorem(
+                        .map(verdict -> new TheoremResult(
                                 verdict,
                                 verdict.isProved()
-                                        ? List.of(new ProofStep(conjecture, "holds by disunification", List.of()))
+                                        ? List.of(new ProofStep(0, equation, "holds by disunification", List.of()))
                                         : List.of(),
                                 Optional.empty()))
                         .orElse(searched);
     }
 
     /** The proof by consistency alone. The rules must terminate and be confluent. */
-    public static Theorem search(
-            Analysis analysis,
-            Formula.Equation equation,
-            List<Formula.Equation> lemmas,
-            List<Variable> declared,
-            Budget whole) {
+    public static TheoremResult search(
+            Analysis analysis, Formula.Equation equation, List<Theorem> lemmas, List<Variable> declared, Budget whole) {
         Conjecture conjecture = new Conjecture(equation);
         Theory theory = analysis.theory();
         Budget budget = whole.limitedTo(STEPS_TO_SEARCH);
@@ -108,19 +107,44 @@ public record Theorem(Verdict<Map<Variable, Term>> verdict, List<ProofStep> proo
                 throw GaveUp.because("it has a counterexample");
             }
         };
-        ProofSearch search = new ProofSearch(theory, analysis.calls(whole), lemmas, declared, budget);
-        List<List<ProofStep>> proofs = new ArrayList<>();
+        ProofSearch search = new ProofSearch(
+                theory,
+                analysis.calls(whole),
+                lemmas.stream()
+                        .map(lemma ->
+                                (Formula.Equation) ((Claim.Valid) lemma.claims().get(0)).formula())
+                        .toList(),
+                declared,
+                budget);
+        List<Derivation> proofs = new ArrayList<>();
         Optional<String> failure =
                 whole.reasonToGiveUp(() -> search.prove(conjecture, replay).ifPresent(proofs::add));
         if (!counterexamples.isEmpty()) {
             return refuted(counterexamples.get(0));
         } else if (!proofs.isEmpty()) {
-            return new Theorem(Verdict.proved(), proofs.get(0), Optional.empty());
+            return new Certification(theory, analysis.calls(whole), lemmas, search.guessed(), whole)
+                    .of(proofs.get(0))
+                    .map(theorem -> new TheoremResult(
+                            Verdict.proved(theorem), steps(proofs.get(0), search.guessed()), Optional.empty()))
+                    .orElse(new TheoremResult(
+                            Verdict.unknown(
+                                    "the search found an argument, but no proof of it that the kernel can check; a lemma for one of its steps may give one"),
+                            List.of(),
+                            Optional.empty()));
         }
-        return new Theorem(
+        return new TheoremResult(
                 Verdict.unknown(failure.filter(reason -> !budget.isExhausted())
                         .orElse("no proof was found, and no counterexample among small values")),
                 List.of(),
                 search.stuck().map(Conjecture::formula));
+    }
+
+    private static List<ProofStep> steps(Derivation theorem, List<Derivation> guessed) {
+        List<ProofStep> steps = new ArrayList<>(theorem.steps(0));
+        for (Derivation lemma : guessed) {
+            steps.add(new ProofStep(0, lemma.goal().formula(), "a lemma that was guessed", List.of()));
+            steps.addAll(lemma.steps(1));
+        }
+        return steps;
     }
 }

@@ -27,6 +27,7 @@ public final class Counterexamples {
             return application(unreachable.rule(), goal);
         } else if (claim instanceof Claim.Reducible reducible) {
             require(!Terms.hasHole(reducible.term()), "the term has a hole");
+            require(context.system().isRegular(reducible.term()), "an axiom hides the parts of", reducible.term());
             return goal.supposing(
                     Mode.NORMAL, Terms.substitute(reducible.term(), goal.fresh(Terms.variables(reducible.term()))));
         }
@@ -39,6 +40,10 @@ public final class Counterexamples {
     private static Goal application(Rule rule, Goal goal) {
         goal.system().requireRule(rule);
         require(!rule.head().isLoose(), "the rule can match a call of another shape", rule.left());
+        require(
+                rule.left().arguments().stream().allMatch(goal.system()::isRegular),
+                "an axiom hides the parts of",
+                rule.left());
         Map<Variable, Term> names = goal.fresh(Terms.variables(rule.left()));
         Term call = Terms.substitute(rule.left(), names);
         goal.supposing(Mode.VALUE, call.arguments()).assuming(rule.closedGuard(), names);

@@ -59,8 +59,9 @@ final class Evaluation {
         require(
                 total
                         || (goal.system().isSortDecreasing()
+                                && !goal.system().mayReachAHole(call)
                                 && Terms.symbols(List.of(call)).stream().allMatch(goal.system()::isSettled)),
-                "the result may have another sort than",
+                "the result may have a hole, or another sort than",
                 call);
         Goal named = goal.copy();
         Variable result = named.fresh(call.sort());

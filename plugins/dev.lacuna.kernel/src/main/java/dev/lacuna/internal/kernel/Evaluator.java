@@ -5,7 +5,6 @@ import static dev.lacuna.internal.kernel.Rejected.require;
 import dev.lacuna.internal.model.Application;
 import dev.lacuna.internal.model.Formula;
 import dev.lacuna.internal.model.Formulas;
-import dev.lacuna.internal.model.Hole;
 import dev.lacuna.internal.model.Numeral;
 import dev.lacuna.internal.model.Rule;
 import dev.lacuna.internal.model.Term;
@@ -30,9 +29,10 @@ record Evaluator(Context context) {
         context.tick();
         require(depth < MAX_DEPTH, "evaluation goes too deep");
         if (!(term instanceof Application application)) {
-            Term atom = Terms.substitute(term, bindings);
-            require(atom.isGround() && !(atom instanceof Hole), "evaluation meets a variable or a hole");
-            return atom;
+            require(
+                    context.system().isLiteral(term) || (term instanceof Variable && bindings.containsKey(term)),
+                    "evaluation meets a variable or a hole");
+            return Terms.substitute(term, bindings);
         }
         Application call = application.map(argument -> result(argument, bindings, depth + 1));
         List<Rule> rules = context.system().rulesFor(call.symbol());

@@ -6,8 +6,6 @@ import dev.lacuna.internal.kernel.Fact.Mode;
 import dev.lacuna.internal.model.Application;
 import dev.lacuna.internal.model.Formula;
 import dev.lacuna.internal.model.Formulas;
-import dev.lacuna.internal.model.Numeral;
-import dev.lacuna.internal.model.OpaqueValue;
 import dev.lacuna.internal.model.Profile;
 import dev.lacuna.internal.model.Sort;
 import dev.lacuna.internal.model.Symbol;
@@ -104,7 +102,7 @@ public final class Goal {
     }
 
     private boolean isBuiltFrom(Term term, List<Term> wholes) {
-        if (term instanceof Numeral || term instanceof OpaqueValue) {
+        if (system().isLiteral(term)) {
             return true;
         } else if (term instanceof Application call && system().isRigid(call.symbol())) {
             return call.arguments().stream().allMatch(argument -> isBuiltFrom(argument, wholes));

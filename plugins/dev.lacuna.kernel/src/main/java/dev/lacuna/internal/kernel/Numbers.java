@@ -81,7 +81,7 @@ final class Numbers {
     /** Whether the term gives a number, if the variables that pass the test are values. */
     static boolean isExpression(Term term, Predicate<Term> isValue, RuleSystem system) {
         return isPlain(term.sort(), system)
-                && (term instanceof Numeral
+                && (system.isLiteral(term)
                         || (term instanceof Variable && isValue.test(term))
                         || computes(term, isValue, system));
     }

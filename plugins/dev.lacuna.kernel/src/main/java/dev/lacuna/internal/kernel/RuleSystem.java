@@ -5,13 +5,17 @@ import static dev.lacuna.internal.kernel.Rejected.require;
 import dev.lacuna.internal.model.Application;
 import dev.lacuna.internal.model.Identity;
 import dev.lacuna.internal.model.Modulo;
+import dev.lacuna.internal.model.Numeral;
+import dev.lacuna.internal.model.OpaqueValue;
 import dev.lacuna.internal.model.Profile;
+import dev.lacuna.internal.model.Rational;
 import dev.lacuna.internal.model.Rule;
 import dev.lacuna.internal.model.Signature;
 import dev.lacuna.internal.model.SignatureFaults;
 import dev.lacuna.internal.model.Sort;
 import dev.lacuna.internal.model.Symbol;
 import dev.lacuna.internal.model.Term;
+import dev.lacuna.internal.model.Terms;
 import dev.lacuna.internal.model.Variable;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -32,6 +36,9 @@ public final class RuleSystem {
     private final Set<Rule> members;
     private final Map<Symbol, List<Rule>> byHead = new HashMap<>();
     private final Map<Symbol, Identity> identities = new HashMap<>();
+    private final Set<Symbol> irregular = new HashSet<>();
+    private final Set<Symbol> settled = new HashSet<>();
+    private final Set<Symbol> unfinished = new HashSet<>();
     private final Set<String> namesInDoubt;
     private final Set<Sort> sortsInDoubt;
 
@@ -62,8 +69,18 @@ public final class RuleSystem {
         declared.forEach(this::declare);
         signature.symbols().stream()
                 .filter(symbol -> symbol.hasAxioms() && !isRegular(symbol))
-                .forEach(this::unsettle);
+                .forEach(irregular::add);
+        irregular.forEach(this::unsettle);
         rules.stream().filter(this::mayCollapse).map(Rule::head).forEach(this::unsettle);
+        signature.symbols().stream()
+                .filter(symbol -> !namesInDoubt.contains(symbol.name())
+                        && !unsettled.contains(symbol.profiles().get(0).result()))
+                .forEach(settled::add);
+        rules.stream()
+                .filter(rule -> !isRegular(rule.left()) || !bindsItsVariables(rule))
+                .map(Rule::head)
+                .forEach(settled::remove);
+        noteUnfinished(rule -> Terms.hasHole(rule.right()));
         this.sortDecreasing = rules.stream().allMatch(rule -> SortDecrease.holds(rule, signature.order()));
     }
 
@@ -76,8 +93,38 @@ public final class RuleSystem {
                 declared.onRight() || symbol.isCommutative());
         Identity earlier = identities.putIfAbsent(symbol, identity);
         if (earlier != null && !earlier.element().equals(identity.element())) {
-            unsettle(symbol);
+            irregular.add(symbol);
         }
+    }
+
+    private static boolean bindsItsVariables(Rule rule) {
+        Set<Variable> bound = Terms.variables(rule.left());
+        bound.addAll(rule.guardOnlyVariables());
+        return bound.containsAll(Terms.occurrences(rule.right()));
+    }
+
+    private void noteUnfinished(Predicate<Rule> test) {
+        if (unfinished.addAll(rules.stream().filter(test).map(Rule::head).toList())) {
+            noteUnfinished(rule -> mayReachAHole(rule.right()));
+        }
+    }
+
+    boolean mayReachAHole(Term term) {
+        return Terms.has(term, part -> part instanceof Application call && unfinished.contains(call.symbol()));
+    }
+
+    /** Whether the parts of the pattern are values, or normal forms, wherever it matches one. */
+    boolean isRegular(Term pattern) {
+        return !Terms.has(pattern, part -> part instanceof Application call && irregular.contains(call.symbol()));
+    }
+
+    /** Whether the term is a number of its sort, or a value of a parameter. A proof can make up others. */
+    boolean isLiteral(Term term) {
+        return term instanceof Numeral numeral
+                ? signature.isNumeric(term.sort())
+                        && (!term.sort().equals(Sort.INT)
+                                || (numeral.value() instanceof Rational number && number.isInteger()))
+                : term instanceof OpaqueValue && signature.isOpaque(term.sort());
     }
 
     private void unsettle(Symbol symbol) {
@@ -139,8 +186,7 @@ public final class RuleSystem {
 
     /** Whether the rules that start with the symbol are all that can rewrite a term which does. */
     public boolean isSettled(Symbol symbol) {
-        return !namesInDoubt.contains(symbol.name())
-                && !unsettled.contains(symbol.profiles().get(0).result());
+        return settled.contains(symbol);
     }
 
     /** All the rules that can rewrite a call of the symbol at its top. */

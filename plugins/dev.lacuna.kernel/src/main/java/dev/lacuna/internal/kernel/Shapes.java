@@ -61,7 +61,7 @@ final class Shapes {
     /** Of the terms that are equal to a normal form, one is grouped to the right and has no identity under its symbol. */
     private static Goal asCanonical(Application term, Goal goal) {
         Symbol symbol = term.symbol();
-        if (symbol.isAssociative()) {
+        if (symbol.isAssociative() && goal.system().isRegular(term)) {
             goal.adding(new Fact.Element(term.arguments().get(0), symbol));
         }
         if (goal.system().isSettled(symbol)

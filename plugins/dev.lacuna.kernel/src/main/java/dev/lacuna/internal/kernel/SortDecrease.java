@@ -1,5 +1,6 @@
 package dev.lacuna.internal.kernel;
 
+import dev.lacuna.internal.model.Application;
 import dev.lacuna.internal.model.Hole;
 import dev.lacuna.internal.model.Rule;
 import dev.lacuna.internal.model.Sort;
@@ -18,11 +19,22 @@ public final class SortDecrease {
 
     /** Whether it is shown for every choice of subsorts for the variables. */
     public static boolean holds(Rule rule, SortOrder order) {
-        if (order.kind(rule.left().sort()).size() == 1 && !rule.left().sort().equals(Sort.NONE)) {
+        Sort sort = rule.left().sort();
+        if (order.kind(sort).size() == 1
+                && !sort.equals(Sort.NONE)
+                && rule.right().sort().equals(sort)) {
             return true;
+        } else if (Terms.has(
+                rule.left(),
+                part -> part instanceof Application call && call.symbol().hasIdentity())) {
+            // Without its identities, the call may fit any profile.
+            return rule.right() instanceof Hole
+                    || rule.head().profiles().stream()
+                            .allMatch(profile -> order.isBelow(rule.right().sort(), profile.result()));
         }
-        boolean overloaded = Terms.symbols(List.of(rule.left())).stream()
-                .anyMatch(symbol -> symbol.profiles().size() > 1);
+        boolean overloaded = sort.equals(Sort.NONE)
+                || Terms.symbols(List.of(rule.left())).stream()
+                        .anyMatch(symbol -> symbol.profiles().size() > 1);
         List<Variable> variables = overloaded ? List.copyOf(Terms.variables(rule.left())) : List.of();
         double choices = variables.stream()
                 .mapToDouble(variable -> order.below(variable.sort()).size())
@@ -36,7 +48,7 @@ public final class SortDecrease {
         }
         Variable first = variables.get(0);
         return order.below(first.sort()).stream()
-                .map(sort -> Map.of(first, new Variable(first.name(), sort)))
+                .map(sort -> Map.of(first, Variable.made(variables.size(), sort)))
                 .allMatch(narrowed -> holds(
                         Terms.substitute(left, narrowed),
                         Terms.substitute(right, narrowed),

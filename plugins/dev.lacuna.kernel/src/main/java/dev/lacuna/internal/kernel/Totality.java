@@ -111,6 +111,7 @@ public final class Totality {
     /** A call on values that does not meet the expectation. */
     public static Goal disappointment(Proof.Expectation expectation, Context context) {
         requireEvaluates(expectation.call().symbol(), context);
+        require(context.system().isRegular(expectation.call()), "an axiom hides the parts of", expectation.call());
         Goal goal = new Goal(context);
         Map<Variable, Term> names = goal.fresh(Terms.variables(expectation.call()));
         Term call = Terms.substitute(expectation.call(), names);

@@ -10,7 +10,6 @@ import dev.lacuna.internal.formats.maude.load.Installation;
 import dev.lacuna.internal.formats.maude.load.Loader;
 import dev.lacuna.internal.formats.maude.load.ReadModule;
 import dev.lacuna.internal.formats.maude.lower.Lowering;
-import dev.lacuna.internal.formats.maude.lower.StuckTerms;
 import dev.lacuna.internal.formats.maude.print.MaudeDialect;
 import dev.lacuna.internal.formats.maude.print.MaudeStubs;
 import dev.lacuna.internal.formats.maude.syntax.Keywords;
@@ -62,7 +61,7 @@ public final class MaudeReader implements Reader {
                         lowering.places(),
                         Notation.REC,
                         Optional.of(dialect),
-                        new StuckTerms(specification, lowering.symbols())));
+                        lowering.review(specification)));
                 targets.put(specification, new MaudeStubs.Target(module, lowering.symbols(), dialect));
             }
             return new Reading(specs, List.copyOf(problems), new MaudeStubs(text, targets));

@@ -1,5 +1,12 @@
 package dev.lacuna.internal.formats.maude.load;
 
+import dev.lacuna.internal.formats.maude.syntax.Token;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.function.BiConsumer;
+import java.util.function.BinaryOperator;
+import java.util.stream.Stream;
+
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.formats.maude.model.Flat;
 import dev.lacuna.internal.formats.maude.model.Part;
@@ -23,6 +30,9 @@ final class Catalogue {
     private final Map<String, List<Entry>> byName = new HashMap<>();
     private final Map<Integer, ReadModule> modules = new HashMap<>();
     private final Map<Integer, Optional<View>> views = new HashMap<>();
+    /** For each definition that has been read, those that it was built from, at any remove. */
+    private final Map<Integer, Map<String, Ingredient>> ingredients = new HashMap<>();
+
     private final Part.Origin origin;
     private Supplier<Optional<Catalogue>> prelude;
     private int size;
@@ -33,6 +43,9 @@ final class Catalogue {
      * @param automatic the modules that it imports unasked, and whether it protects them
      */
     record Entry(Source source, Item.Unit unit, Map<String, Boolean> automatic, int index) {}
+
+    /** A definition that another was built from. One from another catalogue comes before all of this one. */
+    private record Ingredient(Item.Unit unit, int index) {}
 
     /** The prelude is asked for at most once, and only for a name that is not found without it. */
     Catalogue(Part.Origin origin, Optional<Catalogue> builtIn, Supplier<Optional<Catalogue>> prelude, Budget budget) {
@@ -79,14 +92,49 @@ final class Catalogue {
     }
 
     Optional<Flat> module(String name, Entry user) {
-        return find(
-                key(name, false),
-                user.index(),
-                (home, entry) -> home.module(entry).flat());
+        return use(key(name, false), user, (home, entry) -> home.module(entry).flat());
     }
 
     Optional<View> view(String name, Entry user) {
-        return find(key(name, true), user.index(), Catalogue::view).flatMap(view -> view);
+        return use(key(name, true), user, Catalogue::view).flatMap(view -> view);
+    }
+
+    private <T> Optional<T> use(String key, Entry user, BiFunction<Catalogue, Entry, T> read) {
+        return find(key, user.index(), (home, entry) -> {
+            T found = read.apply(home, entry);
+            Map<String, Ingredient> all = ingredients.computeIfAbsent(user.index(), index -> new LinkedHashMap<>());
+            BiConsumer<String, Ingredient> note = (name, used) -> all.merge(
+                    name,
+                    equals(home) ? used : new Ingredient(used.unit(), -1),
+                    BinaryOperator.minBy(Comparator.comparingInt(Ingredient::index)));
+            note.accept(key, new Ingredient(entry.unit(), entry.index()));
+            home.ingredients.getOrDefault(entry.index(), Map.of()).forEach(note);
+            all.remove(key(user.unit().name().text(), user.unit().isView()));
+            return found;
+        });
+    }
+
+    /**
+     * A module or view that the definition was built from, and that is entered again with another text. Maude then
+     * builds the definition anew, unless it is replaced as well.
+     */
+    Optional<String> replacedIngredient(Entry user) {
+        boolean replaced = byName.getOrDefault(key(user.unit().name().text(), false), List.of()).stream()
+                .anyMatch(other -> other.index() > user.index());
+        return ingredients.getOrDefault(user.index(), Map.of()).entrySet().stream()
+                .filter(used -> byName.getOrDefault(used.getKey(), List.of()).stream()
+                        .filter(later -> later.index() > used.getValue().index())
+                        .filter(later -> !replaced || later.index() < user.index())
+                        .anyMatch(later -> !words(later.unit()).equals(words(used.getValue().unit()))))
+                .map(used -> used.getValue().unit().name().text())
+                .findFirst();
+    }
+
+    private static List<String> words(Item.Unit unit) {
+        return Stream.concat(
+                        unit.header().stream(), unit.statements().stream().flatMap(each -> each.tokens().stream()))
+                .map(Token::text)
+                .toList();
     }
 
     private <T> Optional<T> find(String key, int before, BiFunction<Catalogue, Entry, T> read) {

@@ -69,7 +69,8 @@ final class ModuleReader {
                 parts.get(parts.size() - 1),
                 imports,
                 draft.variables,
-                draft.places);
+                draft.places,
+ catalogue.replacedIngredient(entry));
     }
 
     private void readImports() {

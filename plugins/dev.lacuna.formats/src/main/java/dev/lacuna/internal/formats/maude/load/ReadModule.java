@@ -1,5 +1,7 @@
 package dev.lacuna.internal.formats.maude.load;
 
+import java.util.Optional;
+
 import dev.lacuna.internal.core.report.Span;
 import dev.lacuna.internal.formats.maude.model.Flat;
 import dev.lacuna.internal.formats.maude.model.Part;
@@ -13,6 +15,7 @@ import java.util.Map;
  *
  * @param variables the declared ones and their sorts
  * @param places of the very objects in {@code own}, and of the terms in its equations
+ * @param replaced a module or view that this one was built from, and that is entered again
  */
 public record ReadModule(
         Item.Unit text,
@@ -20,7 +23,8 @@ public record ReadModule(
         Part own,
         List<Used> imports,
         Map<String, String> variables,
-        IdentityHashMap<Object, Span> places) {
+        IdentityHashMap<Object, Span> places,
+        Optional<String> replaced) {
     /** An import, or the theory of a parameter. */
     public record Used(String name, List<Part> parts, boolean protecting, Span span) {}
 

@@ -83,8 +83,9 @@ final class Doubts {
         String name = "`" + family.name() + "`";
         boolean builtIn = family.has(Operator.Flag.BUILT_IN);
         boolean axioms = family.has(Operator.Flag.ASSOC) || family.has(Operator.Flag.COMM);
-        if (!family.first().polymorphic().isEmpty()
-                || (Guards.SHORT_CUTS.contains(family.hook()) && isIntact(family))) {
+        if (!family.first().polymorphic().isEmpty()) {
+            checkPolymorphic(family);
+        } else if (Guards.SHORT_CUTS.contains(family.hook()) && isIntact(family)) {
             return;
         } else if (family.has(Operator.Flag.IN_THEORY)) {
             name(family.name(), name + " is an operator of a theory, so only a view gives it a meaning");
@@ -105,6 +106,27 @@ final class Doubts {
         if (family.hook().equals(Operator.QIDS) && family.members().size() > 1) {
             kind(family.kind(), "the sort of a quoted identifier depends on its spelling here");
         }
+    }
+
+    /** Such an operator is left out of the signature, and so are the values that it constructs. */
+    private void checkPolymorphic(Family family) {
+        String reason = "`" + family.name() + "` is polymorphic";
+        for (Operator member : family.members()) {
+            if (constructors.contains(member) && member.polymorphic().contains(0)) {
+                everything(reason + ", and constructs terms of every kind");
+            } else if (constructors.contains(member)) {
+                scope.sortsBeside(member.result()).stream()
+                        .filter(sort -> scope.kinds.isBelow(member.result(), sort.name()))
+                        .forEach(sort -> sort(sort, reason + ", and constructs terms of the sort `" + sort.name() + "`"));
+            } else if (!member.has(Operator.Flag.SPECIAL)) {
+                name(family.name(), reason);
+            }
+        }
+    }
+
+    void everything(String reason) {
+        scope.families().forEach(family -> name(family.name(), reason));
+        scope.parts.forEach(part -> part.sorts().forEach(sort -> kind(sort, reason)));
     }
 
     private boolean isEnlarged(Family family) {
@@ -133,8 +155,14 @@ final class Doubts {
         }
     }
 
-    private void kind(String type, String reason) {
-        scope.sortsBeside(type).stream().filter(sorts::add).forEach(sort -> reasons.put(sort.name(), reason));
+    void kind(String type, String reason) {
+        scope.sortsBeside(type).forEach(sort -> sort(sort, reason));
+    }
+
+    private void sort(Sort sort, String reason) {
+        if (sorts.add(sort)) {
+            reasons.put(sort.name(), reason);
+        }
     }
 
     Damage damage() {

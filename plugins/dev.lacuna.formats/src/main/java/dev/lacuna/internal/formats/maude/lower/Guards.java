@@ -1,5 +1,7 @@
 package dev.lacuna.internal.formats.maude.lower;
 
+import java.util.function.Predicate;
+
 import dev.lacuna.internal.core.budget.GaveUp;
 import dev.lacuna.internal.formats.maude.model.Expression;
 import dev.lacuna.internal.formats.maude.model.Family;
@@ -45,6 +47,15 @@ final class Guards {
     private final Doubts doubts;
     private final Set<String> choiceKinds;
     private final Map<Expression.Var, Term> values;
+    private final Hazards hazards;
+
+    /**
+     * What evaluating a term may do.
+     *
+     * @param widens come to a larger sort than it has, or to an error term
+     * @param recurs call the operator whose equation it stands in
+     */
+    record Hazards(Predicate<Expression> widens, Predicate<Expression> recurs) {}
 
     /**
      * The term that an expression comes to where a guard holds.
@@ -62,7 +73,8 @@ final class Guards {
      *
      * @param choiceKinds takes the kinds that need a {@link Symbols#CHOICE}
      */
-    Guards(Scope scope, Symbols symbols, Doubts doubts, Set<String> choiceKinds, Map<Expression.Var, Term> values) {
+    Guards(Scope scope, Symbols symbols, Doubts doubts, Set<String> choiceKinds, Map<Expression.Var, Term> values, Hazards hazards) {
+        this.hazards = hazards;
         this.scope = scope;
         this.symbols = symbols;
         this.doubts = doubts;
@@ -274,9 +286,13 @@ final class Guards {
         } else if (connective.equals(Optional.of("not_"))) {
             return is(operands.get(0), !value);
         } else if (connective.isPresent()) {
-            Formula first = is(operands.get(0), value != connective.get().equals("_implies_"));
-            Formula second = is(operands.get(1), value);
-            return value == connective.get().equals("_and_") ? both(first, second) : either(first, second);
+            boolean needsBoth = value == connective.get().equals("_and_");
+            // One operand settles nothing if the other is an error term.
+            if (needsBoth || operands.stream().noneMatch(this::mayBeError)) {
+                Formula first = is(operands.get(0), value != connective.get().equals("_implies_"));
+                Formula second = is(operands.get(1), value);
+                return both(evaluated(operands.get(1)), needsBoth ? both(first, second) : either(first, second));
+            }
         }
         Optional<Family> comparison = scope.vocabulary
                 .head(term)
@@ -286,6 +302,23 @@ final class Guards {
             return some(operands, terms -> compared(comparison.get().hook(), value, terms, symbols.symbol(less.get())));
         }
         return some(List.of(term), terms -> new Formula.Equation(terms.get(0), truth(value)));
+    }
+
+    private boolean mayBeError(Expression test) {
+        if (test instanceof Expression.SortTest || isEquality(test)) {
+            return false;
+        } else if (connective(test).isPresent()) {
+            return test.arguments().stream().anyMatch(this::mayBeError);
+        }
+        Sort truth = truth(true).sort();
+        return hazards.widens().test(test) || cases(test).stream().anyMatch(each -> !each.term().sort().equals(truth));
+    }
+
+    /** A true formula that evaluates a recursive term, which Maude does whatever the tests around it come to. */
+    Formula evaluated(Expression term) {
+        return hazards.recurs().test(term)
+                ? some(List.of(term), terms -> new Formula.Equation(terms.get(0), terms.get(0)))
+                : Formula.TRUE;
     }
 
     Formula equal(Expression left, Expression right) {

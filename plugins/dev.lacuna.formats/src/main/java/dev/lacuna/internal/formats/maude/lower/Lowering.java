@@ -1,5 +1,11 @@
 package dev.lacuna.internal.formats.maude.lower;
 
+import dev.lacuna.internal.core.report.Review;
+import dev.lacuna.internal.model.Formula;
+import dev.lacuna.internal.model.SortOrder;
+import java.util.HashMap;
+import java.util.Map;
+
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.report.Code;
 import dev.lacuna.internal.core.report.Places;
@@ -54,8 +60,9 @@ public final class Lowering {
     private final Rules rules;
     private final Places places;
     private final Set<Object> declared = new HashSet<>();
+    private final Map<Rule, Formula> conditions = new HashMap<>();
 
-    /** A first pass finds the kinds that need a choice, and those in which equations can make a sort larger. */
+    /** A first pass finds the kinds that need a choice, and the operators whose equations can make a sort larger. */
     public Lowering(ReadModule module, Budget budget) {
         this.module = module;
         scope = new Scope(module.flat().parts());
@@ -69,41 +76,36 @@ public final class Lowering {
         if (hurried) {
             scope.families().forEach(family -> doubts.name(family.name(), NO_TIME));
         }
+        module.replaced()
+                .ifPresent(name -> doubts.everything("`" + name
+                        + "` is entered again, so Maude builds this module anew on it; give the second one another name"));
         Symbols bare = new Symbols(scope, constructors, doubts::isIntact, Set.of());
         Rules trial = new Rules(scope, bare, doubts, Set.of());
-        Set<String> matched = matchedKinds();
-        Set<String> widening = new HashSet<>();
+        Set<Family> widening = new HashSet<>();
         for (Family family : hurried ? List.<Family>of() : scope.families()) {
             budget.checkCancelled();
             for (Equation equation : scope.equations(family)) {
                 for (Rules.Lowered lowered : trial.of(equation)) {
-                    if (matched.contains(family.kind())
-                            && !widening.contains(family.kind())
-                            && !SortDecrease.holds(
-                                    lowered.rule(), bare.signature().order())) {
-                        widening.add(family.kind());
+                    if (!widening.contains(family)
+                            && !keepsSort(lowered.rule(), bare.signature().order())) {
+                        widening.add(family);
                     }
                 }
             }
         }
         symbols = new Symbols(scope, constructors, doubts::isIntact, trial.choiceKinds());
-        rules = new Rules(scope, symbols, doubts, widening);
+        rules = new Rules(scope, symbols, doubts, scope.leadingTo(widening));
         places = new Places(module.text().name().span());
     }
 
-    /** The kinds of the variables that a condition matches on their own. */
-    private Set<String> matchedKinds() {
-        Set<String> kinds = new HashSet<>();
-        for (Family family : scope.families()) {
-            for (Equation equation : scope.equations(family)) {
-                for (Condition condition : equation.conditions()) {
-                    if (condition.terms().get(0) instanceof Expression.Var variable) {
-                        kinds.add(scope.kinds.of(variable.sort()));
-                    }
-                }
-            }
-        }
-        return kinds;
+    /** Whether the rule gives no term a larger sort, and makes no error term. */
+    static boolean keepsSort(Rule rule, SortOrder order) {
+        return !rule.right().sort().equals(Sort.NONE) && SortDecrease.holds(rule, order);
+    }
+
+    /** What withdraws the findings about the {@link #specification} that may be false in Maude. */
+    public Review review(Specification specification) {
+        return new StuckTerms(specification, symbols, conditions);
     }
 
     public Symbols symbols() {
@@ -209,6 +211,7 @@ public final class Lowering {
                                     .orElse(true))
                     .forEach(equation -> rules.of(equation).forEach(each -> {
                         lowered.add(each.rule());
+                        conditions.put(each.rule(), each.condition());
                         if (own) {
                             places.put(
                                     each.rule(),

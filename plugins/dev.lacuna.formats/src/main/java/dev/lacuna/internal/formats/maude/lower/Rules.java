@@ -32,12 +32,12 @@ final class Rules {
     private final Scope scope;
     private final Symbols symbols;
     private final Doubts doubts;
-    private final Set<String> widening;
+    private final Set<Family> widening;
     private final Set<String> choiceKinds = new LinkedHashSet<>();
     private final List<Rule> support = new ArrayList<>();
 
-    /** A rule, and the branch of a conditional that it stands for. */
-    record Lowered(Rule rule, Optional<Expression> branch) {}
+    /** A rule, the part of its guard that is the equation's condition, and the branch of a conditional that it stands for. */
+    record Lowered(Rule rule, Formula condition, Optional<Expression> branch) {}
 
     /** One way through the conditions. */
     private record Path(Map<Expression.Var, Term> values, Formula guard, List<Term> computed) {
@@ -46,8 +46,8 @@ final class Rules {
         }
     }
 
-    /** The widening kinds are those in which a term's normal form may have a larger sort than the term. */
-    Rules(Scope scope, Symbols symbols, Doubts doubts, Set<String> widening) {
+    /** The widening families are those whose calls may come to a larger sort than they have, or to an error term. */
+    Rules(Scope scope, Symbols symbols, Doubts doubts, Set<Family> widening) {
         this.scope = scope;
         this.symbols = symbols;
         this.doubts = doubts;
@@ -59,7 +59,17 @@ final class Rules {
     }
 
     private Guards guards(Map<Expression.Var, Term> values) {
-        return new Guards(scope, symbols, doubts, choiceKinds, values);
+        return guards(values, Optional.empty());
+    }
+
+    private Guards guards(Map<Expression.Var, Term> values, Optional<Family> head) {
+        Guards.Hazards hazards = new Guards.Hazards(
+                this::widens, term -> head.filter(family -> scope.leadsTo(term, family)).isPresent());
+        return new Guards(scope, symbols, doubts, choiceKinds, values, hazards);
+    }
+
+    private boolean widens(Expression term) {
+        return !widening.isEmpty() && scope.heads(term).anyMatch(widening::contains);
     }
 
     /** No rule, if the equation has no meaning here; its operator is then in doubt. */
@@ -89,19 +99,21 @@ final class Rules {
         if (!(guards(values).plain(equation.left()) instanceof Application left)) {
             throw GaveUp.because("a view has made the left side of an equation a variable");
         }
+        requireNoCollapse(equation.left(), true);
+        Optional<Family> head = scope.vocabulary.head(equation.left());
         List<Path> paths = List.of(new Path(values, Formula.TRUE, List.of()));
         for (Condition condition : equation.conditions()) {
             paths = Guards.few(paths.stream()
-                    .flatMap(path -> after(condition, path).stream())
+                    .flatMap(path -> after(condition, path, head).stream())
                     .toList());
         }
         List<Lowered> rules = new ArrayList<>();
         for (Path path : paths) {
-            List<Guards.Case> cases = guards(path.values()).cases(equation.right());
+            List<Guards.Case> cases = guards(path.values(), head).cases(equation.right());
             for (Guards.Case each : cases) {
                 Formula guard = evaluating(path.computed(), Guards.both(path.guard(), each.guard()), each.term());
                 rules.add(
-                        new Lowered(new Rule(left, bounded(each.term()), guard, equation.otherwise()), each.branch()));
+                        new Lowered(new Rule(left, bounded(each.term()), guard, equation.otherwise()), path.guard(), each.branch()));
             }
             if (cases.size() > 1
                     && !equation.otherwise()
@@ -110,6 +122,37 @@ final class Rules {
             }
         }
         return rules;
+    }
+
+    /** Maude matches {@code X & Y} against any term {@code t} if {@code t & t} is {@code t}; core does not. */
+    private void requireNoCollapse(Expression pattern, boolean rewrites) {
+        for (Expression part : pattern.parts()) {
+            if (isIdempotent(part) && mayBeEqual(part.arguments().get(0), part.arguments().get(1))) {
+                Family family = scope.vocabulary.head(part).orElseThrow();
+                String reason = "`" + family.name() + "` is idem, so a pattern with it also matches terms without it";
+                if (rewrites && part.equals(pattern)) {
+                    doubts.kind(family.kind(), reason);
+                    scope.families().stream()
+                            .filter(other -> other.kind().equals(family.kind()))
+                            .forEach(other -> doubts.name(other.name(), reason));
+                }
+                throw GaveUp.because(reason);
+            }
+        }
+    }
+
+    private boolean isIdempotent(Expression term) {
+        return term.arguments().size() == 2
+                && scope.vocabulary.head(term).filter(family -> family.has(Operator.Flag.IDEM)).isPresent();
+    }
+
+    private boolean mayBeEqual(Expression first, Expression second) {
+        return scope.vocabulary.head(first).equals(scope.vocabulary.head(second))
+                || Stream.of(first, second)
+                        .anyMatch(term -> scope.vocabulary
+                                .head(term)
+                                .map(family -> family.has(Operator.Flag.IDEM) || scope.identity(family).isPresent())
+                                .orElse(true));
     }
 
     /**
@@ -165,8 +208,8 @@ final class Rules {
         return values;
     }
 
-    private List<Path> after(Condition condition, Path path) {
-        Guards guards = guards(path.values());
+    private List<Path> after(Condition condition, Path path, Optional<Family> head) {
+        Guards guards = guards(path.values(), head);
         if (!(condition instanceof Condition.Equal equal)) {
             Expression term = condition.terms().get(0);
             boolean certain = term instanceof Expression.SortTest test
@@ -180,25 +223,28 @@ final class Rules {
         List<Guards.Case> cases = guards.cases(equal.right());
         if (equal.left() instanceof Expression.Var variable
                 && !path.values().containsKey(variable)
-                && fit(cases, variable.sort())) {
-            return cases.stream().map(each -> naming(variable, each, path)).toList();
+                && (Kinds.isKind(variable.sort()) || (fit(cases, variable.sort()) && !widens(equal.right())))) {
+            Path evaluated = path.and(guards.evaluated(equal.right()));
+            return cases.stream().map(each -> naming(variable, each, evaluated)).toList();
         }
+        requireNoCollapse(equal.left(), false);
         Map<Expression.Var, Term> values = bind(equal.left(), path.values());
         Term pattern = guards(values).plain(equal.left());
+        // Only its new variables tell a match from an equation, whose left side would be evaluated.
+        if (values.size() == path.values().size()
+                && scope.heads(equal.left()).anyMatch(family -> !scope.equations(family).isEmpty())) {
+            throw GaveUp.because("a pattern before `:=` has no new variable, and equations could rewrite it");
+        }
         Formula matches = Formulas.or(cases.stream()
                 .map(each -> Guards.both(each.guard(), new Formula.Equation(pattern, each.term())))
                 .toList());
         return List.of(new Path(values, Guards.both(path.guard(), matches), path.computed()));
     }
 
-    /** Whether the normal form of each case is sure to have the type. */
     private boolean fit(List<Guards.Case> cases, String type) {
         return Kinds.isKind(type)
                 || cases.stream()
-                        .allMatch(each ->
-                                symbols.signature().order().isBelow(each.term().sort(), scope.sort(type))
-                                        && (each.term() instanceof Variable
-                                                || !widening.contains(scope.kinds.of(type))));
+                        .allMatch(each -> symbols.signature().order().isBelow(each.term().sort(), scope.sort(type)));
     }
 
     private static Path naming(Expression.Var variable, Guards.Case value, Path path) {

@@ -37,6 +37,8 @@ final class Scope {
     private final Set<String> usedKinds = new HashSet<>();
     private final Set<String> namedKinds = new LinkedHashSet<>();
     private final Set<Expression.Literal> literals = new LinkedHashSet<>();
+    private final Map<Family, Set<Family>> callers = new HashMap<>();
+    private final Map<Family, Set<Family>> indirectCallers = new HashMap<>();
     private final Deque<Family> pending = new ArrayDeque<>();
 
     Scope(List<Part> parts) {
@@ -111,7 +113,35 @@ final class Scope {
             lessThan(family).ifPresent(this::add);
         }
         identity(family).ifPresent(element -> element.parts().forEach(this::addTop));
-        equations(family).forEach(equation -> equation.parts().forEach(this::addTop));
+        for (Equation equation : equations(family)) {
+            equation.parts().forEach(this::addTop);
+            equation.terms().stream()
+                    .skip(1)
+                    .flatMap(this::heads)
+                    .forEach(callee -> callers.computeIfAbsent(callee, key -> new HashSet<>()).add(family));
+        }
+    }
+
+    /** The families at all depths of the term. */
+    Stream<Family> heads(Expression term) {
+        return term.parts().stream().flatMap(part -> vocabulary.head(part).stream());
+    }
+
+    /** The families themselves, and all whose equations can lead to a call of one of them. */
+    Set<Family> leadingTo(Set<Family> ends) {
+        Set<Family> found = new HashSet<>(ends);
+        for (Deque<Family> open = new ArrayDeque<>(ends); !open.isEmpty(); ) {
+            callers.getOrDefault(open.pop(), Set.of()).stream().filter(found::add).forEach(open::push);
+        }
+        return found;
+    }
+
+    /** Whether evaluating the term can lead to a call of the family. */
+    boolean leadsTo(Expression term, Family end) {
+        return heads(term)
+                .anyMatch(head -> head.equals(end)
+                        || (!head.has(Operator.Flag.BUILT_IN) && !equations(head).isEmpty()
+                                && indirectCallers.computeIfAbsent(end, key -> leadingTo(Set.of(key))).contains(head)));
     }
 
     private void addTop(Expression term) {

@@ -1,16 +1,17 @@
 package dev.lacuna.internal.formats.maude.lower;
 
 import dev.lacuna.internal.core.budget.Budget;
-import dev.lacuna.internal.core.budget.GaveUp;
+import dev.lacuna.internal.core.confluence.Divergence;
 import dev.lacuna.internal.core.convertibility.Analysis;
+import dev.lacuna.internal.core.convertibility.StuckCall;
 import dev.lacuna.internal.core.logic.Calls;
+import dev.lacuna.internal.core.logic.Samples;
 import dev.lacuna.internal.core.logic.Theory;
 import dev.lacuna.internal.core.report.Finding;
 import dev.lacuna.internal.core.report.Review;
-import dev.lacuna.internal.core.rewrite.ModularMatcher;
-import dev.lacuna.internal.core.rewrite.Rewriter;
 import dev.lacuna.internal.core.spec.Specification;
-import dev.lacuna.internal.formats.maude.model.Operator;
+import dev.lacuna.internal.core.values.Census;
+import dev.lacuna.internal.core.values.Patterns;
 import dev.lacuna.internal.model.Application;
 import dev.lacuna.internal.model.Formula;
 import dev.lacuna.internal.model.Formulas;
@@ -20,190 +21,261 @@ import dev.lacuna.internal.model.Rule;
 import dev.lacuna.internal.model.Symbol;
 import dev.lacuna.internal.model.Term;
 import dev.lacuna.internal.model.Terms;
-import dev.lacuna.internal.model.Variable;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collection;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/**
- * Withdraws the verdicts that hang on a stuck call, where Maude treats it differently.
- *
- * <p>In Maude, {@code p := t} and {@code t : S} also hold where a stuck call in the normal form of {@code t} has a sort
- * that fits. Core lets the variables of a guard take values only. So a witness is run once more, and withdrawn if it
- * meets such a match; and a proof of convertibility stands only if what is matched cannot get stuck.
- *
- * <p>Maude also simplifies around a stuck argument of a built-in operator in its own way, so two normal forms that
- * hold such a call may be one there, and {@code p or not p} is true whatever {@code p} is.
- */
-public final class StuckTerms implements Review {
-    private static final long MAX_STEPS = 1_000_000;
 
-    private static final String REPEATED_TEST =
-            "it has the same stuck condition twice, which Maude may simplify away; complete the operation in it first";
+/**
+ * Withdraws the findings that may be false in Maude, which treats stuck calls, error terms and {@code :=} in its own way.
+ *
+ * <p>A witness is run once more, by {@link Reduction}. A proof about values stands where {@link Agreement} shows that the
+ * rules which it rests on do the same in Maude, and one about all ground terms where {@link StuckRewriting} does.
+ */
+final class StuckTerms implements Review {
+    private static final int MAX_CALLS_TO_RUN_ALL = 2_000;
+    private static final long STEPS_FOR_AN_ARGUMENT = 2_000;
+    private static final long STEPS_FOR_A_RUN = 200_000;
 
     private final Specification specification;
     private final Symbols symbols;
-    private Optional<Analysis> analysis = Optional.empty();
+    private final Map<Rule, Formula> conditions;
+    private Optional<Tools> tools = Optional.empty();
 
-    public StuckTerms(Specification specification, Symbols symbols) {
-        this.symbols = symbols;
+    /** They are made when the first finding needs them. */
+    private record Tools(Analysis analysis, Agreement agreement, StuckRewriting rewriting) {}
+
+    /** The conditions are, for each rule, the part of its guard that does not come from a conditional. */
+    StuckTerms(Specification specification, Symbols symbols, Map<Rule, Formula> conditions) {
         this.specification = specification;
+        this.symbols = symbols;
+        this.conditions = conditions;
     }
 
-    private Analysis analysis() {
-        analysis = analysis.or(() -> Optional.of(new Analysis(new Theory(specification))));
-        return analysis.get();
+    private Tools tools() {
+        if (tools.isEmpty()) {
+            Analysis analysis = new Analysis(new Theory(specification));
+            tools = Optional.of(new Tools(
+                    analysis, new Agreement(analysis, symbols), new StuckRewriting(analysis.theory(), symbols, conditions)));
+        }
+        return tools.get();
+    }
+
+    private Theory theory() {
+        return tools().analysis().theory();
+    }
+
+    private Agreement agreement() {
+        return tools().agreement();
+    }
+
+    private Reduction maude(Budget budget) {
+        return new Reduction(theory().system(), symbols, budget);
     }
 
     @Override
     public Optional<String> objection(Finding finding, Budget budget) {
-        if (finding instanceof Finding.Gap gap) {
-            requireNoRepeatedTest(gap.witness(), budget);
-            if (!matched(gap.operation()).isEmpty()) {
-                watching(budget).isReducible(gap.witness());
-            }
+        if (finding instanceof Finding.Covered covered) {
+            return doubtOnValues(budget).or(() -> doubtOnCoverage(covered.operation(), budget));
+        } else if (finding instanceof Finding.Gap gap) {
+            return doubtOnGap(gap.witness(), budget);
+        } else if (finding instanceof Finding.Missing missing) {
+            Application left = missing.calls().left();
+            return doubtOnGuards(rules(left.symbol()).filter(rule -> !Patterns.clash(rule.left(), left, budget)), budget);
+        } else if (finding instanceof Finding.NoOtherGap complete) {
+            return doubtOnValues(budget).or(() -> doubtOnGuards(rules(symbol(complete.operation())), budget));
         } else if (finding instanceof Finding.Convertible convertible) {
-            Terms.symbols(matched(convertible.operation())).forEach(symbol -> requireConvertible(symbol, budget));
+            return doubtOnValues(budget).or(() -> doubtOnConvertibility(convertible.operation(), budget));
         } else if (finding instanceof Finding.NotConvertible stuck) {
-            stuck.witness().end().ifPresent(end -> requireStuck(stuck, end, budget));
+            return doubtOnStuckCall(stuck.witness(), budget);
+        } else if (finding instanceof Finding.Terminating) {
+            return unlessTotal(theory().signature().symbols(), tools().rewriting().doubtOnTermination(budget), budget);
+        } else if (finding instanceof Finding.Looping loop) {
+            return doubtOnLoop(loop.witness().trace(), budget);
+        } else if (finding instanceof Finding.Confluent) {
+            return unlessTotal(theory().signature().symbols(), tools().rewriting().doubtOnConfluence(budget), budget);
         } else if (finding instanceof Finding.Diverging peak) {
-            return Terms.has(peak.witness().first(), this::isStuckBuiltIn)
-                            || Terms.has(peak.witness().second(), this::isStuckBuiltIn)
-                    ? Optional.of("two equations overlap, and their results hold a built-in operator that is stuck")
-                    : Optional.empty();
+            return doubtOnPeak(peak.witness(), budget);
+        } else if (finding instanceof Finding.Unreachable unreachable) {
+            return doubtOnValues(budget).or(() -> doubtOnGuards(rules(unreachable.rule().head()), budget));
+        } else if (finding instanceof Finding.Empty || finding instanceof Finding.Unprotected) {
+            return doubtOnValues(budget);
+        } else if (finding instanceof Finding.Answered) {
+            return Optional.of("a Maude module has no queries");
+        }
+        return UNREVIEWED;
+    }
+
+    private Symbol symbol(Profile operation) {
+        return theory().signature().symbol(operation);
+    }
+
+    private Stream<Rule> rules(Symbol head) {
+        return theory().system().rulesFor(head).stream();
+    }
+
+    private Optional<String> unlessTotal(Collection<Symbol> involved, Optional<String> doubt, Budget budget) {
+        return doubt.filter(reason -> !agreement().areTotal(involved, budget));
+    }
+
+    private Optional<String> doubtOnGuards(Stream<Rule> rules, Budget budget) {
+        return rules.flatMap(rule -> agreement().doubtOnGuard(rule, budget).stream()).findFirst();
+    }
+
+    /** The equations between constructors say which terms are values. */
+    private Optional<String> doubtOnValues(Budget budget) {
+        return doubtOnGuards(
+                theory().signature().symbols().stream().filter(Symbol::hasConstructor).flatMap(this::rules), budget);
+    }
+
+    /** The rules with doubtful guards may not be needed, or only together with those for the other outcome. */
+    private Optional<String> doubtOnCoverage(Profile operation, Budget budget) {
+        Symbol head = symbol(operation);
+        return doubtOnGuards(rules(head), budget).filter(reason -> {
+            List<Rule> certain = theory().system().rules().stream()
+                    .flatMap(rule -> !rule.head().equals(head) || agreement().doubtOnGuard(rule, budget).isEmpty()
+                            ? Stream.of(rule)
+                            : Stream.of(withoutAlternatives(rule)).filter(wider -> agreement().doubtOnGuard(wider, budget).isEmpty()))
+                    .toList();
+            return !new Analysis(new Theory(theory().system().with(certain))).decision(operation, budget).verdict().isProved();
+        });
+    }
+
+    /** Says just that some equation applies: a conditional has a branch for each outcome, and so have opposite conditions. */
+    private Rule withoutAlternatives(Rule rule) {
+        Formula condition = conditions.getOrDefault(rule, rule.guard());
+        boolean opposed = rules(rule.head()).anyMatch(other -> other.left().equals(rule.left())
+                && other.guardOnlyVariables().isEmpty()
+                && conditions.getOrDefault(other, other.guard()).equals(Formulas.not(condition)));
+        return new Rule(rule.left(), rule.right(), opposed ? Formula.TRUE : condition, rule.otherwise());
+    }
+
+    private Optional<String> doubtOnGap(Application witness, Budget budget) {
+        if (Terms.symbols(List.of(witness)).stream().flatMap(this::rules).noneMatch(Rule::isGuarded)) {
+            return Optional.empty();
+        }
+        return maude(budget).reducts(witness).isEmpty()
+                ? Optional.empty()
+                : Optional.of("a condition holds in Maude because of a stuck call; complete the operations in it first");
+    }
+
+    private Optional<String> doubtOnConvertibility(Profile operation, Budget budget) {
+        Symbol head = symbol(operation);
+        Optional<List<Term>> calls = fewCalls(operation, budget);
+        if (calls.isPresent()) {
+            // Core may have run them all, and in any order of evaluation.
+            Calls known = tools().analysis().calls(budget);
+            return known.terminates(head) && agreement().areTotal(List.of(head), budget)
+                    ? Optional.empty()
+                    : doubtOnRuns(calls.get(), budget);
+        }
+        List<Rule> used = rulesOfResults(head);
+        return used.stream()
+                .flatMap(rule -> agreement().doubtOnSorts(rule, budget).stream())
+                .findFirst()
+                .or(() -> doubtOnGuards(used.stream(), budget).filter(reason -> !needsNoGuard(used, budget)));
+    }
+
+    /** The rules that the results of the symbol's calls are made by, as opposed to those that only decide guards. */
+    private List<Rule> rulesOfResults(Symbol head) {
+        List<Rule> found = new ArrayList<>(rules(head).toList());
+        Set<Symbol> seen = new HashSet<>(Set.of(head));
+        for (int i = 0; i < found.size(); i++) {
+            Terms.symbols(List.of(found.get(i).right())).stream().filter(seen::add).flatMap(this::rules).forEach(found::add);
+        }
+        return found;
+    }
+
+    /** Whether the rules lead to a value whichever way their guards come out. */
+    private boolean needsNoGuard(List<Rule> used, Budget budget) {
+        return doubtOnGuards(used.stream().filter(rule -> !rule.guardOnlyVariables().isEmpty()), budget).isEmpty()
+                && used.stream().allMatch(rule -> Lowering.keepsSort(rule, theory().signature().order()))
+                && Terms.symbols(used.stream().flatMap(rule -> Stream.of(rule.left(), rule.right())).toList()).stream()
+                        .flatMap(symbol -> Theory.operations(symbol).stream())
+                        .allMatch(profile -> agreement().isCovered(profile, budget) && doubtOnCoverage(profile, budget).isEmpty())
+                && tools().rewriting().doubtOnTermination(budget).isEmpty();
+    }
+
+    private Optional<List<Term>> fewCalls(Profile operation, Budget budget) {
+        Census census = new Census();
+        double count = operation.arguments().stream()
+                .mapToDouble(sort -> census.count(theory().values().valuesOf(sort, budget)))
+                .reduce(1, (product, next) -> product * next);
+        Application general = theory().generalCall(operation);
+        return count > MAX_CALLS_TO_RUN_ALL
+                ? Optional.empty()
+                : Optional.of(Samples.of(theory(), general, MAX_CALLS_TO_RUN_ALL, budget).stream()
+                        .map(sample -> Terms.substitute(general, sample))
+                        .toList());
+    }
+
+    private Optional<String> doubtOnRuns(List<Term> calls, Budget budget) {
+        for (Term call : calls) {
+            boolean reachesValue = budget.attempt(STEPS_FOR_A_RUN, part -> {
+                        Reduction maude = maude(part);
+                        return call.arguments().stream().anyMatch(argument -> !maude.reducts(argument).isEmpty())
+                                || (maude.normalForm(call).isConstructorTerm() && !maude.metStuckConditional());
+                    })
+                    .orElse(false);
+            if (!reachesValue) {
+                return Optional.of("a call may not reach a value in Maude, which evaluates arguments first and computes on numbers only");
+            }
         }
         return Optional.empty();
     }
 
-    private void requireStuck(Finding.NotConvertible stuck, Term end, Budget budget) {
-        if (repeatsStuckTest(List.of(end))) {
-            throw GaveUp.because(REPEATED_TEST);
+    private Optional<String> doubtOnStuckCall(StuckCall stuck, Budget budget) {
+        if (stuck.end().isEmpty()) {
+            return doubtOnLoop(stuck.trace(), budget);
         }
-        Occurrence.allIn(end).forEach(call -> requireNoRepeatedTest(call.subterm(), budget));
-        if (!matched(stuck.operation()).isEmpty()) {
-            watching(budget).normalForm(stuck.witness().call());
-        }
+        Reduction maude = maude(budget.limitedTo(STEPS_FOR_A_RUN));
+        return maude.normalForm(stuck.call()).isConstructorTerm()
+                        || stuck.call().arguments().stream().anyMatch(argument -> !maude.reducts(argument).isEmpty())
+                ? Optional.of("a call that is stuck here reaches a value in Maude, where a condition can hold of a stuck call")
+                : Optional.empty();
     }
 
-    private void requireNoRepeatedTest(Application witness, Budget budget) {
-        Theory theory = analysis().theory();
-        for (Rule rule : theory.system().rulesFor(witness.symbol())) {
-            Predicate<Map<Variable, Term>> repeats =
-                    bindings -> repeatsStuckTest(Terms.substitute(Formulas.terms(rule.guard()), bindings).stream()
-                            .filter(Term::isGround)
-                            .flatMap(side ->
-                                    budget
-                                            .attempt(
-                                                    MAX_STEPS,
-                                                    part -> theory.rewriter(part)
-                                                            .normalForm(side))
-                                            .stream())
-                            .toList());
-            if (rule.isGuarded()
-                    && ModularMatcher.matches(
-                            rule.left(), witness, repeats, theory.signature().order(), budget)) {
-                throw GaveUp.because(REPEATED_TEST);
+    /** No step of the loop may hang on a doubtful guard, or on a stuck argument of a test or a built-in operator. */
+    private Optional<String> doubtOnLoop(List<Term> trace, Budget budget) {
+        Set<Symbol> involved = Terms.symbols(trace);
+        return doubtOnGuards(involved.stream().flatMap(this::rules), budget).or(() -> unlessTotal(
+                involved,
+                trace.stream()
+                        .flatMap(term -> Occurrence.allIn(term).stream())
+                        .map(Occurrence::subterm)
+                        .filter(call -> symbols.isArithmetic(call.symbol()) || rules(call.symbol()).anyMatch(Rule::isGuarded))
+                        .flatMap(call -> call.arguments().stream())
+                        .distinct()
+                        .filter(argument -> budget.attempt(STEPS_FOR_AN_ARGUMENT, part -> maude(part).normalForm(argument))
+                                .filter(end -> !end.isConstructorTerm())
+                                .isPresent())
+                        .findFirst()
+                        .map(argument -> "the rules loop by testing or computing with a stuck call, which Maude may not do"),
+                budget));
+    }
+
+    private Optional<String> doubtOnPeak(Divergence peak, Budget budget) {
+        if (agreement().areTotal(Terms.symbols(List.of(peak.term())), budget)) {
+            return Optional.empty();
+        }
+        Reduction maude = maude(budget.limitedTo(STEPS_FOR_A_RUN));
+        Term end = maude.normalForm(peak.term());
+        for (Set<Term> level = Set.of(peak.term()); !level.isEmpty(); ) {
+            Set<Term> next = new LinkedHashSet<>();
+            for (Term reduct : level) {
+                if (!maude.areEqual(maude.normalForm(reduct), end)) {
+                    return Optional.empty();
+                }
+                next.addAll(maude.reducts(reduct));
             }
+            level = next;
         }
-    }
-
-    private static boolean repeatsStuckTest(List<Term> normalForms) {
-        Set<Term> seen = new HashSet<>();
-        return normalForms.stream()
-                .flatMap(term -> Terms.subterms(term).stream())
-                .anyMatch(part -> part.sort().name().equals("Bool") && !part.isConstructorTerm() && !seen.add(part));
-    }
-
-    private boolean isStuckBuiltIn(Term term) {
-        return term instanceof Application call
-                && !call.symbol().constructs(call.arguments())
-                && symbols.family(call.symbol())
-                        .map(family -> family.has(Operator.Flag.BUILT_IN))
-                        .orElse(call.symbol().name().equals(Symbols.CHOICE));
-    }
-
-    /** A stuck call of a partial operator has no sort, and matches nothing in Maude either. */
-    private void requireConvertible(Symbol symbol, Budget budget) {
-        for (Profile profile : Theory.operations(symbol)) {
-            if (!profile.isPartial()
-                    && !analysis().convertibility(profile, budget).isProved()) {
-                throw mayBeStuck(symbol);
-            }
-        }
-    }
-
-    private static GaveUp mayBeStuck(Symbol symbol) {
-        return GaveUp.because("a condition matches the result of `" + symbol.name()
-                + "`, which may hold a stuck call; complete the operations that it calls first");
-    }
-
-    /** The calls whose results are matched, in all rules that the operation leads to. */
-    private List<Term> matched(Profile operation) {
-        Theory theory = analysis().theory();
-        List<Term> matched = new ArrayList<>();
-        for (Symbol symbol :
-                theory.callGraph().reachable(List.of(theory.signature().symbol(operation)))) {
-            for (Rule rule : theory.system().rulesFor(symbol)) {
-                Set<Variable> given = Terms.variables(rule.left());
-                equations(rule.guard())
-                        .filter(match -> !given.containsAll(Terms.variables(match.left())))
-                        .filter(match -> match.left().isConstructorTerm()
-                                && !match.right().isConstructorTerm())
-                        .forEach(match -> matched.add(match.right()));
-            }
-        }
-        return matched;
-    }
-
-    private static Stream<Formula.Equation> equations(Formula formula) {
-        return Formulas.subformulas(formula).stream()
-                .filter(Formula.Equation.class::isInstance)
-                .map(Formula.Equation.class::cast);
-    }
-
-    private Rewriter watching(Budget budget) {
-        return new Rewriter(analysis().theory().system(), this::satisfy, budget);
-    }
-
-    /** Goes through the condition from left to right as Maude would, and then lets core answer. */
-    private Optional<Map<Variable, Term>> satisfy(List<Variable> variables, Formula condition, Budget budget) {
-        Theory theory = analysis().theory();
-        Map<Variable, Term> bindings = new HashMap<>();
-        for (Formula part : Formulas.conjuncts(condition)) {
-            Formula next = Formulas.substitute(part, bindings);
-            equations(next)
-                    .filter(match -> match.right().isGround() && !match.left().isGround())
-                    .forEach(match -> requireNoStuckMatch(match, budget));
-            List<Variable> free = List.copyOf(Formulas.freeVariables(next));
-            Optional<Map<Variable, Term>> more = free.isEmpty()
-                    ? Optional.of(Map.<Variable, Term>of())
-                            .filter(none -> watching(budget).holds(next, none))
-                    : theory.satisfy(free, next, Calls.UNKNOWN, budget);
-            if (more.isEmpty()) {
-                break;
-            }
-            bindings.putAll(more.get());
-        }
-        return theory.satisfy(variables, condition, Calls.UNKNOWN, budget);
-    }
-
-    private void requireNoStuckMatch(Formula.Equation match, Budget budget) {
-        Term result = watching(budget).normalForm(match.right());
-        boolean fits = match.left() instanceof Application pattern
-                ? Terms.sameSymbol(pattern, result)
-                        || pattern.symbol().profiles().get(0).hasAxioms()
-                : specification
-                        .signature()
-                        .order()
-                        .isBelow(result.sort(), match.left().sort());
-        if (fits && !result.isConstructorTerm() && match.right() instanceof Application call) {
-            throw mayBeStuck(call.symbol());
-        }
+        return Optional.of("two equations overlap, and whether their results differ hangs on a stuck call or on `:=`");
     }
 }

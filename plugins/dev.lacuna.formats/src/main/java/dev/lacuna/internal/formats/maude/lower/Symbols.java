@@ -1,5 +1,8 @@
 package dev.lacuna.internal.formats.maude.lower;
 
+import dev.lacuna.internal.model.Application;
+import java.util.stream.Collectors;
+
 import dev.lacuna.internal.formats.maude.model.Expression;
 import dev.lacuna.internal.formats.maude.model.Family;
 import dev.lacuna.internal.formats.maude.model.Kinds;
@@ -38,6 +41,7 @@ public final class Symbols {
     static final int LARGEST_NUMBER = 1_000;
 
     private static final Sort OTHER = new Sort("<Spelling>");
+    private static final Sort NOTHING = new Sort("<Nothing>");
 
     private final Scope scope;
     private final Constructors constructors;
@@ -69,7 +73,30 @@ public final class Symbols {
         Signature.Builder builder = builder(scope.parts);
         kindInclusions().forEach(builder::subsort);
         generated.forEach(builder::profile);
+        closeUnions(builder.build());
+        generated.forEach(builder::profile);
         signature = builder.build();
+    }
+
+    /**
+     * A sort with subsorts and no constructor has just the values of those. Core would give it unknown values of its
+     * own, so it gets a constructor that can never be applied.
+     */
+    private void closeUnions(Signature open) {
+        Set<String> parameters = scope.parts.stream()
+                .filter(Part::theory)
+                .flatMap(part -> part.sorts().stream())
+                .collect(Collectors.toSet());
+        for (Sort sort : open.sorts()) {
+            List<Sort> below = open.order().below(sort);
+            if (open.isOpaque(sort)
+                    && below.size() > 1
+                    && open.order().kind(sort).stream()
+                            .noneMatch(upper -> parameters.contains(upper.name()) && open.order().isBelow(sort, upper))) {
+                generated.add(Profile.constructor(NOTHING.name(), List.of(NOTHING), NOTHING));
+                generated.add(Profile.constructor("<" + sort.name() + ">", List.of(NOTHING), sort));
+            }
+        }
     }
 
     private void declare(Family family) {
@@ -209,6 +236,43 @@ public final class Symbols {
     /** Nothing for a literal or a {@link #CHOICE}. */
     public Optional<Family> family(Symbol symbol) {
         return Optional.ofNullable(families.get(symbol.profiles().get(0)));
+    }
+
+    static boolean isChoice(Term term) {
+        return term instanceof Application call && call.symbol().name().equals(CHOICE);
+    }
+
+    /** Whether its rules only imitate Maude: it is a conditional, a connective or arithmetic. */
+    boolean isComputed(Symbol symbol) {
+        return symbol.name().equals(CHOICE) || isConnective(symbol) || isArithmetic(symbol);
+    }
+
+    boolean isConnective(Symbol symbol) {
+        return isBuiltIn(symbol) && takesTruthValues(symbol);
+    }
+
+    boolean isArithmetic(Symbol symbol) {
+        return isBuiltIn(symbol) && !takesTruthValues(symbol);
+    }
+
+    boolean isTruthValue(Term term) {
+        return term instanceof Application constant
+                && family(constant.symbol())
+                        .filter(family -> family.hook().equals(Operator.TRUE) || family.hook().equals(Operator.FALSE))
+                        .isPresent();
+    }
+
+    private boolean isBuiltIn(Symbol symbol) {
+        return symbol.arity() > 0
+                && family(symbol)
+                        .filter(family -> family.has(Operator.Flag.BUILT_IN) && !family.hook().equals(Operator.SUCCESSOR))
+                        .isPresent();
+    }
+
+    private boolean takesTruthValues(Symbol symbol) {
+        String kind = scope.kinds.of(symbol.profiles().get(0).arguments().get(0).name());
+        return scope.vocabulary.hooked(Operator.TRUE).filter(truth -> truth.kind().equals(kind)).isPresent()
+                && family(symbol).orElseThrow().kind().equals(kind);
     }
 
     Optional<Profile> profile(Operator declared) {

@@ -1,24 +1,23 @@
 package dev.lacuna.internal.formats.maude.load;
 
-import dev.lacuna.internal.formats.maude.syntax.Token;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
-import java.util.function.BiConsumer;
-import java.util.function.BinaryOperator;
-import java.util.stream.Stream;
-
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.formats.maude.model.Flat;
 import dev.lacuna.internal.formats.maude.model.Part;
 import dev.lacuna.internal.formats.maude.model.View;
 import dev.lacuna.internal.formats.maude.syntax.Item;
+import dev.lacuna.internal.formats.maude.syntax.Token;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.function.BinaryOperator;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * The modules and views in the order of their definitions. A name means the last one before its use, so imports
@@ -125,14 +124,14 @@ final class Catalogue {
                 .filter(used -> byName.getOrDefault(used.getKey(), List.of()).stream()
                         .filter(later -> later.index() > used.getValue().index())
                         .filter(later -> !replaced || later.index() < user.index())
-                        .anyMatch(later -> !words(later.unit()).equals(words(used.getValue().unit()))))
+                        .anyMatch(later -> !words(later.unit())
+                                .equals(words(used.getValue().unit()))))
                 .map(used -> used.getValue().unit().name().text())
                 .findFirst();
     }
 
     private static List<String> words(Item.Unit unit) {
-        return Stream.concat(
-                        unit.header().stream(), unit.statements().stream().flatMap(each -> each.tokens().stream()))
+        return Stream.concat(unit.header().stream(), unit.statements().stream().flatMap(each -> each.tokens().stream()))
                 .map(Token::text)
                 .toList();
     }

@@ -70,7 +70,7 @@ final class ModuleReader {
                 imports,
                 draft.variables,
                 draft.places,
- catalogue.replacedIngredient(entry));
+                catalogue.replacedIngredient(entry));
     }
 
     private void readImports() {

@@ -1,7 +1,5 @@
 package dev.lacuna.internal.formats.maude.load;
 
-import java.util.Optional;
-
 import dev.lacuna.internal.core.report.Span;
 import dev.lacuna.internal.formats.maude.model.Flat;
 import dev.lacuna.internal.formats.maude.model.Part;
@@ -9,6 +7,7 @@ import dev.lacuna.internal.formats.maude.syntax.Item;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * A module or theory, with what it takes to point into its text.

@@ -33,7 +33,6 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-
 /**
  * Shows that rules do the same on values in core and in Maude.
  *
@@ -92,8 +91,11 @@ final class Agreement {
                 && rules(List.of(symbol))
                         .allMatch(rule -> SortDecrease.holds(rule, order)
                                 && sites(rule).stream()
-                                        .allMatch(site -> site.pattern().filter(pattern -> isSolved(pattern, budget)).isEmpty()
-                                                && sort(site.term(), site.facts(), budget).isPresent())
+                                        .allMatch(site -> site.pattern()
+                                                        .filter(pattern -> isSolved(pattern, budget))
+                                                        .isEmpty()
+                                                && sort(site.term(), site.facts(), budget)
+                                                        .isPresent())
                                 && isWellSorted(rule, budget))
                 && Theory.operations(symbol).stream().allMatch(profile -> isCovered(profile, budget));
     }
@@ -113,16 +115,25 @@ final class Agreement {
     Optional<String> doubtOnGuard(Rule rule, Budget budget) {
         return !rule.isGuarded()
                 ? Optional.empty()
-                : remembered(guards, rule, budget, () -> doubt(sites(rule), budget)
-                        .or(() -> rules(theory.callGraph().reachable(Terms.symbols(Formulas.terms(rule.guard()))))
-                                .flatMap(used -> ownDoubt(used, budget).stream())
-                                .findFirst()));
+                : remembered(
+                        guards,
+                        rule,
+                        budget,
+                        () -> doubt(sites(rule), budget)
+                                .or(() -> rules(theory.callGraph()
+                                                .reachable(Terms.symbols(Formulas.terms(rule.guard()))))
+                                        .flatMap(used -> ownDoubt(used, budget).stream())
+                                        .findFirst()));
     }
 
     private Optional<String> ownDoubt(Rule rule, Budget budget) {
-        return remembered(ownDoubts, rule, budget, () -> doubt(sites(rule), budget)
-                .or(() -> doubt(List.of(result(rule)), budget))
-                .or(() -> SortDecrease.holds(rule, order) ? doubtOnSorts(rule, budget) : Optional.empty()));
+        return remembered(
+                ownDoubts,
+                rule,
+                budget,
+                () -> doubt(sites(rule), budget)
+                        .or(() -> doubt(List.of(result(rule)), budget))
+                        .or(() -> SortDecrease.holds(rule, order) ? doubtOnSorts(rule, budget) : Optional.empty()));
     }
 
     /** Why the right side may be an error term, if it may. */
@@ -134,7 +145,30 @@ final class Agreement {
     }
 
     private boolean isWellSorted(Rule rule, Budget budget) {
-        return sort(rule.right(), result(rule).facts(), budget).isPresent();
+        return sort(rule.right(), result(rule).facts(), budget).isPresent()
+                || !Terms.substitute(rule.right(), narrowing(rule.left()))
+                        .sort()
+                        .equals(Sort.NONE);
+    }
+
+    /** In a value, the arguments of a constructor have the sorts that it takes, whatever the variables admit. */
+    private Map<Variable, Term> narrowing(Application left) {
+        Map<Variable, Term> narrower = new HashMap<>();
+        for (Occurrence occurrence : Occurrence.allIn(left)) {
+            Application part = occurrence.subterm();
+            List<Profile> profiles = part.symbol().profiles();
+            for (int i = 0;
+                    !occurrence.isRoot()
+                            && profiles.size() == 1
+                            && i < part.arguments().size();
+                    i++) {
+                Sort taken = profiles.get(0).arguments().get(i);
+                if (part.arguments().get(i) instanceof Variable variable && !order.isBelow(variable.sort(), taken)) {
+                    narrower.put(variable, theory.fresh().next(taken));
+                }
+            }
+        }
+        return narrower;
     }
 
     private static Site result(Rule rule) {
@@ -153,7 +187,8 @@ final class Agreement {
             if (!matches) {
                 sites.add(new Site(equation.left(), facts, Optional.empty()));
             }
-            sites.add(new Site(equation.right(), facts, Optional.of(equation.left()).filter(pattern -> matches)));
+            sites.add(new Site(
+                    equation.right(), facts, Optional.of(equation.left()).filter(pattern -> matches)));
             return;
         }
         List<Formula> known = new ArrayList<>(facts);
@@ -188,8 +223,9 @@ final class Agreement {
                     .map(Application::symbol)
                     .findFirst();
             if (stuck.isPresent()) {
-                return Optional.of("a condition depends on `" + stuck.get().name()
-                        + "`, which may get stuck, and Maude treats a stuck call in its own way; complete it and what it calls first");
+                return Optional.of(
+                        "a condition depends on `" + stuck.get().name()
+                                + "`, which may get stuck, and Maude treats a stuck call in its own way; complete it and what it calls first");
             }
         }
         return Optional.empty();
@@ -202,9 +238,11 @@ final class Agreement {
                         || (system.isRewritten(part.symbol())
                                 && (part.hasAxioms()
                                         || rules(List.of(part.symbol()))
-                                                .map(rule -> rule.renamed(theory.fresh()).left())
+                                                .map(rule -> rule.renamed(theory.fresh())
+                                                        .left())
                                                 .anyMatch(left -> left.hasAxioms()
-                                                        || Unifier.unify(left, part, order, budget).isPresent()))));
+                                                        || Unifier.unify(left, part, order, budget)
+                                                                .isPresent()))));
     }
 
     /** Whether a stuck argument may be treated differently: by a built-in operator, a condition or a pattern that nests operations. */
@@ -218,9 +256,14 @@ final class Agreement {
 
     private boolean hasGapInside(Symbol symbol, Budget budget) {
         return theory.callGraph().reachable(List.of(symbol)).stream()
-                .anyMatch(used -> remembered(gapsInside, used, budget, () -> rules(List.of(used))
-                        .anyMatch(rule -> Occurrence.allIn(rule.right()).stream()
-                                .anyMatch(call -> meetsGap(call.subterm(), result(rule).facts(), budget)))));
+                .anyMatch(used -> remembered(
+                        gapsInside,
+                        used,
+                        budget,
+                        () -> rules(List.of(used))
+                                .anyMatch(rule -> Occurrence.allIn(rule.right()).stream()
+                                        .anyMatch(call -> meetsGap(
+                                                call.subterm(), result(rule).facts(), budget)))));
     }
 
     /** Whether the call may be stuck on values, and have a sort. */
@@ -246,8 +289,13 @@ final class Agreement {
         }
         return Stream.concat(call.symbol().applicable(sorts).stream(), call.symbol().profiles().stream())
                 .filter(profile -> IntStream.range(0, sorts.size())
-                        .allMatch(i -> order.isBelow(sorts.get(i), profile.arguments().get(i))
-                                || hasSort(call.arguments().get(i), profile.arguments().get(i), facts, budget)))
+                        .allMatch(i ->
+                                order.isBelow(sorts.get(i), profile.arguments().get(i))
+                                        || hasSort(
+                                                call.arguments().get(i),
+                                                profile.arguments().get(i),
+                                                facts,
+                                                budget)))
                 .map(Profile::result)
                 .findFirst();
     }
@@ -262,11 +310,13 @@ final class Agreement {
         Formula known = Formulas.and(facts);
         Set<Variable> variables = Formulas.freeVariables(known);
         variables.addAll(Terms.variables(term));
-        return budget.attempt(STEPS_FOR_A_CALL, part -> theory.isImpossible(
-                        List.copyOf(variables),
-                        translation -> Guards.both(translation.implied(known), claim.apply(translation)),
-                        analysis.calls(part),
-                        part))
+        return budget.attempt(
+                        STEPS_FOR_A_CALL,
+                        part -> theory.isImpossible(
+                                List.copyOf(variables),
+                                translation -> Guards.both(translation.implied(known), claim.apply(translation)),
+                                analysis.calls(part),
+                                part))
                 .orElse(false);
     }
 }

@@ -117,7 +117,8 @@ final class Doubts {
             } else if (constructors.contains(member)) {
                 scope.sortsBeside(member.result()).stream()
                         .filter(sort -> scope.kinds.isBelow(member.result(), sort.name()))
-                        .forEach(sort -> sort(sort, reason + ", and constructs terms of the sort `" + sort.name() + "`"));
+                        .forEach(sort ->
+                                sort(sort, reason + ", and constructs terms of the sort `" + sort.name() + "`"));
             } else if (!member.has(Operator.Flag.SPECIAL)) {
                 name(family.name(), reason);
             }

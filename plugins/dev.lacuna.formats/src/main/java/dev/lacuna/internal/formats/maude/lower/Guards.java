@@ -1,7 +1,5 @@
 package dev.lacuna.internal.formats.maude.lower;
 
-import java.util.function.Predicate;
-
 import dev.lacuna.internal.core.budget.GaveUp;
 import dev.lacuna.internal.formats.maude.model.Expression;
 import dev.lacuna.internal.formats.maude.model.Family;
@@ -21,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /**
  * Turns terms and conditions into core's terms and formulas.
@@ -73,7 +72,13 @@ final class Guards {
      *
      * @param choiceKinds takes the kinds that need a {@link Symbols#CHOICE}
      */
-    Guards(Scope scope, Symbols symbols, Doubts doubts, Set<String> choiceKinds, Map<Expression.Var, Term> values, Hazards hazards) {
+    Guards(
+            Scope scope,
+            Symbols symbols,
+            Doubts doubts,
+            Set<String> choiceKinds,
+            Map<Expression.Var, Term> values,
+            Hazards hazards) {
         this.hazards = hazards;
         this.scope = scope;
         this.symbols = symbols;
@@ -311,7 +316,8 @@ final class Guards {
             return test.arguments().stream().anyMatch(this::mayBeError);
         }
         Sort truth = truth(true).sort();
-        return hazards.widens().test(test) || cases(test).stream().anyMatch(each -> !each.term().sort().equals(truth));
+        return hazards.widens().test(test)
+                || cases(test).stream().anyMatch(each -> !each.term().sort().equals(truth));
     }
 
     /** A true formula that evaluates a recursive term, which Maude does whatever the tests around it come to. */

@@ -1,38 +1,35 @@
 package dev.lacuna.internal.formats.maude.lower;
 
-import dev.lacuna.internal.core.report.Review;
-import dev.lacuna.internal.model.Formula;
-import dev.lacuna.internal.model.SortOrder;
-import java.util.HashMap;
-import java.util.Map;
-
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.report.Code;
 import dev.lacuna.internal.core.report.Places;
 import dev.lacuna.internal.core.report.Problem;
+import dev.lacuna.internal.core.report.Review;
 import dev.lacuna.internal.core.rewrite.SortDecrease;
 import dev.lacuna.internal.core.spec.Damage;
 import dev.lacuna.internal.core.spec.Declarations;
 import dev.lacuna.internal.core.spec.Import;
 import dev.lacuna.internal.core.spec.Specification;
 import dev.lacuna.internal.formats.maude.load.ReadModule;
-import dev.lacuna.internal.formats.maude.model.Condition;
 import dev.lacuna.internal.formats.maude.model.Equation;
-import dev.lacuna.internal.formats.maude.model.Expression;
 import dev.lacuna.internal.formats.maude.model.Family;
 import dev.lacuna.internal.formats.maude.model.Kinds;
 import dev.lacuna.internal.formats.maude.model.Operator;
 import dev.lacuna.internal.formats.maude.model.Part;
+import dev.lacuna.internal.model.Formula;
 import dev.lacuna.internal.model.Identity;
 import dev.lacuna.internal.model.Profile;
 import dev.lacuna.internal.model.Rule;
 import dev.lacuna.internal.model.Signature;
 import dev.lacuna.internal.model.Sort;
+import dev.lacuna.internal.model.SortOrder;
 import dev.lacuna.internal.model.Variable;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -77,8 +74,10 @@ public final class Lowering {
             scope.families().forEach(family -> doubts.name(family.name(), NO_TIME));
         }
         module.replaced()
-                .ifPresent(name -> doubts.everything("`" + name
-                        + "` is entered again, so Maude builds this module anew on it; give the second one another name"));
+                .ifPresent(
+                        name -> doubts.everything(
+                                "`" + name
+                                        + "` is entered again, so Maude builds this module anew on it; give the second one another name"));
         Symbols bare = new Symbols(scope, constructors, doubts::isIntact, Set.of());
         Rules trial = new Rules(scope, bare, doubts, Set.of());
         Set<Family> widening = new HashSet<>();

@@ -25,7 +25,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 
-
 /**
  * Reduces ground terms by a module's rules as Maude does: arguments first, arithmetic on numbers only, and {@code :=} by
  * matching, where a stuck call fits a variable of its sort. It gives up where the rules do not tell what Maude would do.
@@ -75,7 +74,9 @@ final class Reduction {
                     reducts.add(call.with(i, inner));
                 }
             }
-            if (reducts.isEmpty() || system.rulesFor(call.symbol()).stream().noneMatch(rule -> rule.isGuarded() || rule.otherwise())) {
+            if (reducts.isEmpty()
+                    || system.rulesFor(call.symbol()).stream()
+                            .noneMatch(rule -> rule.isGuarded() || rule.otherwise())) {
                 matches(call, true).forEach(match -> reducts.add(Terms.substitute(match.right(), match.bindings())));
             }
         }
@@ -93,10 +94,13 @@ final class Reduction {
 
     private void requireNoStuckBuiltIn(Term normalForm) {
         if (!normalForm.isConstructorTerm()
-                && Terms.has(normalForm, part -> part instanceof Application call
-                        && !call.isConstructorTerm()
-                        && symbols.isComputed(call.symbol()))) {
-            throw GaveUp.because("it compares or matches a built-in operator that is stuck; complete the operations in its arguments first");
+                && Terms.has(
+                        normalForm,
+                        part -> part instanceof Application call
+                                && !call.isConstructorTerm()
+                                && symbols.isComputed(call.symbol()))) {
+            throw GaveUp.because(
+                    "it compares or matches a built-in operator that is stuck; complete the operations in its arguments first");
         }
     }
 
@@ -204,7 +208,8 @@ final class Reduction {
             budget.spend(subject.size() / 8);
             if (!Terms.isLinear(pattern)
                     || !pattern.arguments().stream().allMatch(Term::isConstructorTerm)
-                    || (Terms.has(subject, Symbols::isChoice) && order.kind(subject.sort()).size() > 1)) {
+                    || (Terms.has(subject, Symbols::isChoice)
+                            && order.kind(subject.sort()).size() > 1)) {
                 requireNoStuckBuiltIn(subject);
             }
         }
@@ -213,8 +218,8 @@ final class Reduction {
     /** The {@code else} case of a test on variables is lowered for values only, on which the test cannot get stuck. */
     private static void requireRightBranch(Rule rule, Trial trial) {
         if (trial.negatesStuckTest && !Terms.has(rule.right(), Symbols::isChoice)) {
-            throw GaveUp.because("a stuck call reaches a test of `" + rule.head().name()
-                    + "`; complete the operations in its arguments first");
+            throw GaveUp.because("a stuck call reaches a test of `"
+                    + rule.head().name() + "`; complete the operations in its arguments first");
         }
     }
 
@@ -237,7 +242,8 @@ final class Reduction {
     }
 
     /** Goes through a guard from left to right, and offers each way in which it holds until one is accepted. */
-    private boolean solve(Formula guard, Map<Variable, Term> bindings, Trial trial, Predicate<Map<Variable, Term>> then) {
+    private boolean solve(
+            Formula guard, Map<Variable, Term> bindings, Trial trial, Predicate<Map<Variable, Term>> then) {
         if (guard instanceof Formula.Equation equation) {
             return bindings.keySet().containsAll(Terms.variables(equation.left()))
                     ? holds(equation, bindings, trial) && then.test(bindings)
@@ -279,7 +285,8 @@ final class Reduction {
         return known;
     }
 
-    private boolean match(Term pattern, Term subject, Map<Variable, Term> bindings, Predicate<Map<Variable, Term>> then) {
+    private boolean match(
+            Term pattern, Term subject, Map<Variable, Term> bindings, Predicate<Map<Variable, Term>> then) {
         if (Terms.has(subject, Symbols::isChoice)
                 || !pattern.isConstructorTerm()
                 || !Terms.isLinear(pattern)
@@ -293,7 +300,10 @@ final class Reduction {
                 Map<Variable, Term> all = new HashMap<>(bindings);
                 identities.forEach((variable, term) -> all.put(variable, Terms.substitute(term, found)));
                 all.putAll(found);
-                return system.axioms().canonical(Terms.substitute(collapsed, found)).equals(subject) && then.test(all);
+                return system.axioms()
+                                .canonical(Terms.substitute(collapsed, found))
+                                .equals(subject)
+                        && then.test(all);
             };
             if (collapsed instanceof Application left
                     ? system.axioms().variants(new Rule(left, left)).stream()

@@ -39,10 +39,17 @@ final class Rules {
     /** A rule, the part of its guard that is the equation's condition, and the branch of a conditional that it stands for. */
     record Lowered(Rule rule, Formula condition, Optional<Expression> branch) {}
 
-    /** One way through the conditions. */
-    private record Path(Map<Expression.Var, Term> values, Formula guard, List<Term> computed) {
+    /**
+     * One way through the conditions.
+     *
+     * @param due evaluates the recursive terms that {@code :=} has named since the last test; Maude does so even if the
+     *     next test fails
+     */
+    private record Path(Map<Expression.Var, Term> values, Formula guard, List<Term> computed, Formula due) {
         Path and(Formula more) {
-            return new Path(values, Guards.both(guard, more), computed);
+            return more.equals(Formula.TRUE)
+                    ? this
+                    : new Path(values, Formulas.and(List.of(guard, due, more)), computed, Formula.TRUE);
         }
     }
 
@@ -64,7 +71,8 @@ final class Rules {
 
     private Guards guards(Map<Expression.Var, Term> values, Optional<Family> head) {
         Guards.Hazards hazards = new Guards.Hazards(
-                this::widens, term -> head.filter(family -> scope.leadsTo(term, family)).isPresent());
+                this::widens,
+                term -> head.filter(family -> scope.leadsTo(term, family)).isPresent());
         return new Guards(scope, symbols, doubts, choiceKinds, values, hazards);
     }
 
@@ -101,7 +109,7 @@ final class Rules {
         }
         requireNoCollapse(equation.left(), true);
         Optional<Family> head = scope.vocabulary.head(equation.left());
-        List<Path> paths = List.of(new Path(values, Formula.TRUE, List.of()));
+        List<Path> paths = List.of(new Path(values, Formula.TRUE, List.of(), Formula.TRUE));
         for (Condition condition : equation.conditions()) {
             paths = Guards.few(paths.stream()
                     .flatMap(path -> after(condition, path, head).stream())
@@ -112,8 +120,10 @@ final class Rules {
             List<Guards.Case> cases = guards(path.values(), head).cases(equation.right());
             for (Guards.Case each : cases) {
                 Formula guard = evaluating(path.computed(), Guards.both(path.guard(), each.guard()), each.term());
-                rules.add(
-                        new Lowered(new Rule(left, bounded(each.term()), guard, equation.otherwise()), path.guard(), each.branch()));
+                rules.add(new Lowered(
+                        new Rule(left, bounded(each.term()), guard, equation.otherwise()),
+                        path.guard(),
+                        each.branch()));
             }
             if (cases.size() > 1
                     && !equation.otherwise()
@@ -127,7 +137,8 @@ final class Rules {
     /** Maude matches {@code X & Y} against any term {@code t} if {@code t & t} is {@code t}; core does not. */
     private void requireNoCollapse(Expression pattern, boolean rewrites) {
         for (Expression part : pattern.parts()) {
-            if (isIdempotent(part) && mayBeEqual(part.arguments().get(0), part.arguments().get(1))) {
+            if (isIdempotent(part)
+                    && mayBeEqual(part.arguments().get(0), part.arguments().get(1))) {
                 Family family = scope.vocabulary.head(part).orElseThrow();
                 String reason = "`" + family.name() + "` is idem, so a pattern with it also matches terms without it";
                 if (rewrites && part.equals(pattern)) {
@@ -143,7 +154,10 @@ final class Rules {
 
     private boolean isIdempotent(Expression term) {
         return term.arguments().size() == 2
-                && scope.vocabulary.head(term).filter(family -> family.has(Operator.Flag.IDEM)).isPresent();
+                && scope.vocabulary
+                        .head(term)
+                        .filter(family -> family.has(Operator.Flag.IDEM))
+                        .isPresent();
     }
 
     private boolean mayBeEqual(Expression first, Expression second) {
@@ -151,7 +165,8 @@ final class Rules {
                 || Stream.of(first, second)
                         .anyMatch(term -> scope.vocabulary
                                 .head(term)
-                                .map(family -> family.has(Operator.Flag.IDEM) || scope.identity(family).isPresent())
+                                .map(family -> family.has(Operator.Flag.IDEM)
+                                        || scope.identity(family).isPresent())
                                 .orElse(true));
     }
 
@@ -224,36 +239,41 @@ final class Rules {
         if (equal.left() instanceof Expression.Var variable
                 && !path.values().containsKey(variable)
                 && (Kinds.isKind(variable.sort()) || (fit(cases, variable.sort()) && !widens(equal.right())))) {
-            Path evaluated = path.and(guards.evaluated(equal.right()));
-            return cases.stream().map(each -> naming(variable, each, evaluated)).toList();
+            Formula due = guards.evaluated(equal.right());
+            return cases.stream()
+                    .map(each -> naming(variable, each, path.and(each.guard()), due))
+                    .toList();
         }
         requireNoCollapse(equal.left(), false);
         Map<Expression.Var, Term> values = bind(equal.left(), path.values());
         Term pattern = guards(values).plain(equal.left());
         // Only its new variables tell a match from an equation, whose left side would be evaluated.
         if (values.size() == path.values().size()
-                && scope.heads(equal.left()).anyMatch(family -> !scope.equations(family).isEmpty())) {
+                && scope.heads(equal.left())
+                        .anyMatch(family -> !scope.equations(family).isEmpty())) {
             throw GaveUp.because("a pattern before `:=` has no new variable, and equations could rewrite it");
         }
         Formula matches = Formulas.or(cases.stream()
                 .map(each -> Guards.both(each.guard(), new Formula.Equation(pattern, each.term())))
                 .toList());
-        return List.of(new Path(values, Guards.both(path.guard(), matches), path.computed()));
+        return List.of(new Path(values, path.guard(), path.computed(), path.due()).and(matches));
     }
 
     private boolean fit(List<Guards.Case> cases, String type) {
         return Kinds.isKind(type)
                 || cases.stream()
-                        .allMatch(each -> symbols.signature().order().isBelow(each.term().sort(), scope.sort(type)));
+                        .allMatch(each ->
+                                symbols.signature().order().isBelow(each.term().sort(), scope.sort(type)));
     }
 
-    private static Path naming(Expression.Var variable, Guards.Case value, Path path) {
+    private static Path naming(Expression.Var variable, Guards.Case value, Path path, Formula due) {
         Map<Expression.Var, Term> values = new LinkedHashMap<>(path.values());
         values.put(variable, bounded(value.term()));
         return new Path(
                 values,
-                Guards.both(path.guard(), value.guard()),
-                Stream.concat(path.computed().stream(), Stream.of(value.term())).toList());
+                path.guard(),
+                Stream.concat(path.computed().stream(), Stream.of(value.term())).toList(),
+                Guards.both(path.due(), due));
     }
 
     Optional<Term> identity(Family family) {

@@ -118,7 +118,8 @@ final class Scope {
             equation.terms().stream()
                     .skip(1)
                     .flatMap(this::heads)
-                    .forEach(callee -> callers.computeIfAbsent(callee, key -> new HashSet<>()).add(family));
+                    .forEach(callee -> callers.computeIfAbsent(callee, key -> new HashSet<>())
+                            .add(family));
         }
     }
 
@@ -131,7 +132,9 @@ final class Scope {
     Set<Family> leadingTo(Set<Family> ends) {
         Set<Family> found = new HashSet<>(ends);
         for (Deque<Family> open = new ArrayDeque<>(ends); !open.isEmpty(); ) {
-            callers.getOrDefault(open.pop(), Set.of()).stream().filter(found::add).forEach(open::push);
+            callers.getOrDefault(open.pop(), Set.of()).stream()
+                    .filter(found::add)
+                    .forEach(open::push);
         }
         return found;
     }
@@ -140,8 +143,11 @@ final class Scope {
     boolean leadsTo(Expression term, Family end) {
         return heads(term)
                 .anyMatch(head -> head.equals(end)
-                        || (!head.has(Operator.Flag.BUILT_IN) && !equations(head).isEmpty()
-                                && indirectCallers.computeIfAbsent(end, key -> leadingTo(Set.of(key))).contains(head)));
+                        || (!head.has(Operator.Flag.BUILT_IN)
+                                && !equations(head).isEmpty()
+                                && indirectCallers
+                                        .computeIfAbsent(end, key -> leadingTo(Set.of(key)))
+                                        .contains(head)));
     }
 
     private void addTop(Expression term) {

@@ -19,7 +19,6 @@ import dev.lacuna.internal.model.Term;
 import dev.lacuna.internal.model.Terms;
 import dev.lacuna.internal.model.Variable;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -27,8 +26,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-
 
 /**
  * Carries termination and confluence over to Maude for a module in which calls can get stuck. These speak of all ground
@@ -56,17 +53,22 @@ final class StuckRewriting {
     }
 
     private List<Rule> written() {
-        return system.rules().stream().filter(rule -> !symbols.isComputed(rule.head())).toList();
+        return system.rules().stream()
+                .filter(rule -> !symbols.isComputed(rule.head()))
+                .toList();
     }
 
     /** Maude matches a built-in operator modulo its axioms, which the rules do without. */
     private Optional<String> builtInPattern() {
         return written().stream()
-                .filter(rule -> Terms.has(rule.left(), part -> part instanceof Application call
-                        && !call.symbol().hasConstructor()
-                        && symbols.isComputed(call.symbol())))
+                .filter(rule -> Terms.has(
+                        rule.left(),
+                        part -> part instanceof Application call
+                                && !call.symbol().hasConstructor()
+                                && symbols.isComputed(call.symbol())))
                 .findFirst()
-                .map(rule -> "an equation for `" + rule.head().name() + "` matches a built-in operator that may be stuck");
+                .map(rule ->
+                        "an equation for `" + rule.head().name() + "` matches a built-in operator that may be stuck");
     }
 
     /**
@@ -82,22 +84,31 @@ final class StuckRewriting {
             for (Application call : recursive) {
                 if (computes(call.arguments())
                         && system.rulesFor(call.symbol()).stream().anyMatch(callee -> !Terms.isLinear(callee.left()))) {
-                    return Optional.of("`" + call.symbol().name() + "` compares the results of built-in operators that may be stuck");
+                    return Optional.of("`" + call.symbol().name()
+                            + "` compares the results of built-in operators that may be stuck");
                 }
-                reachable(call.arguments()).stream().filter(symbols::isConnective).forEach(connective -> relaxed.addAll(eitherWay(connective)));
+                reachable(call.arguments()).stream()
+                        .filter(symbols::isConnective)
+                        .forEach(connective -> relaxed.addAll(eitherWay(connective)));
             }
         }
-        return builtInPattern().or(() -> relaxed.equals(new HashSet<>(system.rules()))
-                        || new Analysis(new Theory(system.with(List.copyOf(relaxed)))).termination(budget).isProved()
-                ? Optional.empty()
-                : Optional.of("a test that ends a recursion may get stuck, and Maude may then go on; complete the operations first"));
+        return builtInPattern()
+                .or(
+                        () -> relaxed.equals(new HashSet<>(system.rules()))
+                                        || new Analysis(new Theory(system.with(List.copyOf(relaxed))))
+                                                .termination(budget)
+                                                .isProved()
+                                ? Optional.empty()
+                                : Optional.of(
+                                        "a test that ends a recursion may get stuck, and Maude may then go on; complete the operations first"));
     }
 
     private List<Application> recursiveCalls(Rule rule) {
         return CallGraph.evaluated(rule).stream()
                 .flatMap(term -> Occurrence.allIn(term).stream())
                 .map(Occurrence::subterm)
-                .filter(call -> theory.callGraph().reachable(List.of(call.symbol())).contains(rule.head()))
+                .filter(call ->
+                        theory.callGraph().reachable(List.of(call.symbol())).contains(rule.head()))
                 .toList();
     }
 
@@ -113,7 +124,9 @@ final class StuckRewriting {
             if (binds || !(branches || computes(sides))) {
                 kept.add(part);
             } else {
-                sides.stream().filter(side -> !system.isInert(side)).forEach(side -> kept.add(new Formula.Equation(side, side)));
+                sides.stream()
+                        .filter(side -> !system.isInert(side))
+                        .forEach(side -> kept.add(new Formula.Equation(side, side)));
             }
         }
         return new Rule(rule.left(), rule.right(), Formulas.and(kept), rule.otherwise());
@@ -121,7 +134,9 @@ final class StuckRewriting {
 
     private List<Rule> eitherWay(Symbol connective) {
         Sort truth = connective.profiles().get(0).result();
-        Application any = connective.apply(IntStream.range(0, connective.arity()).mapToObj(i -> Variable.anonymous(i, truth)).toList());
+        Application any = connective.apply(IntStream.range(0, connective.arity())
+                .mapToObj(i -> Variable.anonymous(i, truth))
+                .toList());
         return connective.arity() == 1
                 ? List.of()
                 : theory.signature().constructorsInKind(truth).stream()
@@ -142,8 +157,9 @@ final class StuckRewriting {
                     if (!symbols.isComputed(other.head())
                             && !Patterns.clash(inner.subterm(), other.left(), budget)
                             && !isHarmless(rule, inner.subterm(), other, budget)) {
-                        return Optional.of("equations for `" + rule.head().name()
-                                + "` overlap, and Maude's built-in operators do not compute on a stuck call; complete the operations first");
+                        return Optional.of(
+                                "equations for `" + rule.head().name()
+                                        + "` overlap, and Maude's built-in operators do not compute on a stuck call; complete the operations first");
                     }
                 }
             }
@@ -159,13 +175,14 @@ final class StuckRewriting {
             return true;
         }
         Rule apart = inner.renamed(theory.fresh());
-        if (hasChoiceOfMatches(outer) || hasChoiceOfMatches(inner)) {
-            return false;
-        }
-        return Unifier.unify(part, apart.left(), theory.signature().order(), budget)
-                .map(unifier -> (atTop && Terms.substitute(outer.right(), unifier).equals(Terms.substitute(apart.right(), unifier)))
-                        || !isConsistent(List.of(Formulas.substitute(Guards.both(outer.guard(), apart.guard()), unifier)), Map.of(), budget))
-                .orElse(true);
+        return !hasChoiceOfMatches(outer)
+                && !hasChoiceOfMatches(inner)
+                && Unifier.unify(part, apart.left(), theory.signature().order(), budget)
+                        .map(unifier -> (atTop
+                                        && Terms.substitute(outer.right(), unifier)
+                                                .equals(Terms.substitute(apart.right(), unifier)))
+                                || new Exclusion(system, symbols, budget).holds(outer.guard(), apart.guard(), unifier))
+                        .orElse(true);
     }
 
     /** Whether the left side can match a term in several ways, or share instances with one that it does not unify with. */
@@ -176,57 +193,12 @@ final class StuckRewriting {
                     || (symbol.isAssociative()
                             && Modulo.elements(part, symbol).stream()
                                             .filter(element -> element instanceof Variable
-                                                    && symbol.profiles().stream().anyMatch(profile ->
-                                                            theory.signature().order().isBelow(profile.result(), element.sort())))
+                                                    && symbol.profiles().stream()
+                                                            .anyMatch(profile -> theory.signature()
+                                                                    .order()
+                                                                    .isBelow(profile.result(), element.sort())))
                                             .count()
                                     > 1);
         });
-    }
-
-    /** Whether the formulas can all hold, whatever their calls come to. */
-    private boolean isConsistent(List<Formula> pending, Map<Formula, Boolean> assumed, Budget budget) {
-        budget.step();
-        if (pending.isEmpty()) {
-            return true;
-        }
-        boolean positive = !(pending.get(0) instanceof Formula.Not);
-        Formula first = positive ? pending.get(0) : Formulas.not(pending.get(0));
-        List<Formula> rest = pending.subList(1, pending.size());
-        if (first instanceof Formula.And || first instanceof Formula.Or) {
-            List<Formula> operands = Formulas.operands(first).stream().map(operand -> positive ? operand : Formulas.not(operand)).toList();
-            return positive == first instanceof Formula.And
-                    ? isConsistent(Stream.concat(operands.stream(), rest.stream()).toList(), assumed, budget)
-                    : operands.stream().anyMatch(operand -> isConsistent(Stream.concat(Stream.of(operand), rest.stream()).toList(), assumed, budget));
-        }
-        if (truth(first, assumed, budget).filter(value -> value != positive).isPresent()) {
-            return false;
-        }
-        Map<Formula, Boolean> more = new HashMap<>(assumed);
-        more.put(first, positive);
-        return isConsistent(rest, more, budget);
-    }
-
-    private Optional<Boolean> truth(Formula atom, Map<Formula, Boolean> assumed, Budget budget) {
-        if (!(atom instanceof Formula.Equation equation)) {
-            return atom instanceof Formula.Truth truth ? Optional.of(truth.value()) : Optional.ofNullable(assumed.get(atom));
-        } else if (equation.left().isGround() && equation.right().isGround()) {
-            Reduction maude = new Reduction(system, symbols, budget);
-            return Optional.of(maude.areEqual(maude.normalForm(equation.left()), maude.normalForm(equation.right())));
-        } else if (equation.left().equals(equation.right())) {
-            return Optional.of(true);
-        }
-        boolean refuted = differ(equation.left(), equation.right(), budget)
-                || assumed.entrySet().stream()
-                        .anyMatch(other -> other.getValue()
-                                && other.getKey() instanceof Formula.Equation known
-                                && known.left().equals(equation.left())
-                                && differ(known.right(), equation.right(), budget));
-        return refuted
-                ? Optional.of(false)
-                : Optional.ofNullable(assumed.getOrDefault(equation, assumed.get(equation.mirrored())));
-    }
-
-    private boolean differ(Term first, Term second, Budget budget) {
-        return system.isInert(first) && system.isInert(second) && Patterns.clash(first, second, budget);
     }
 }

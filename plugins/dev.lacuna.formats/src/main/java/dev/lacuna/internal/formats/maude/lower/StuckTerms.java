@@ -9,20 +9,25 @@ import dev.lacuna.internal.core.logic.Samples;
 import dev.lacuna.internal.core.logic.Theory;
 import dev.lacuna.internal.core.report.Finding;
 import dev.lacuna.internal.core.report.Review;
+import dev.lacuna.internal.core.rewrite.Unifier;
 import dev.lacuna.internal.core.spec.Specification;
 import dev.lacuna.internal.core.values.Census;
 import dev.lacuna.internal.core.values.Patterns;
+import dev.lacuna.internal.core.verdict.MissingCase;
 import dev.lacuna.internal.model.Application;
 import dev.lacuna.internal.model.Formula;
 import dev.lacuna.internal.model.Formulas;
 import dev.lacuna.internal.model.Occurrence;
 import dev.lacuna.internal.model.Profile;
 import dev.lacuna.internal.model.Rule;
+import dev.lacuna.internal.model.Sort;
 import dev.lacuna.internal.model.Symbol;
 import dev.lacuna.internal.model.Term;
 import dev.lacuna.internal.model.Terms;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -30,7 +35,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-
 
 /**
  * Withdraws the findings that may be false in Maude, which treats stuck calls, error terms and {@code :=} in its own way.
@@ -62,7 +66,9 @@ final class StuckTerms implements Review {
         if (tools.isEmpty()) {
             Analysis analysis = new Analysis(new Theory(specification));
             tools = Optional.of(new Tools(
-                    analysis, new Agreement(analysis, symbols), new StuckRewriting(analysis.theory(), symbols, conditions)));
+                    analysis,
+                    new Agreement(analysis, symbols),
+                    new StuckRewriting(analysis.theory(), symbols, conditions)));
         }
         return tools.get();
     }
@@ -82,30 +88,41 @@ final class StuckTerms implements Review {
     @Override
     public Optional<String> objection(Finding finding, Budget budget) {
         if (finding instanceof Finding.Covered covered) {
-            return doubtOnValues(budget).or(() -> doubtOnCoverage(covered.operation(), budget));
+            return doubtOnValues(covered.operation().arguments(), budget)
+                    .or(() -> doubtOnCoverage(covered.operation(), budget));
         } else if (finding instanceof Finding.Gap gap) {
             return doubtOnGap(gap.witness(), budget);
         } else if (finding instanceof Finding.Missing missing) {
-            Application left = missing.calls().left();
-            return doubtOnGuards(rules(left.symbol()).filter(rule -> !Patterns.clash(rule.left(), left, budget)), budget);
+            return doubtOnGuards(
+                    rules(symbol(missing.operation()))
+                            .filter(rule -> rule.isGuarded() && !excludes(missing.calls(), rule, budget)),
+                    budget);
         } else if (finding instanceof Finding.NoOtherGap complete) {
-            return doubtOnValues(budget).or(() -> doubtOnGuards(rules(symbol(complete.operation())), budget));
+            return doubtOnValues(complete.operation().arguments(), budget)
+                    .or(() -> doubtOnGuards(rules(symbol(complete.operation())), budget));
         } else if (finding instanceof Finding.Convertible convertible) {
-            return doubtOnValues(budget).or(() -> doubtOnConvertibility(convertible.operation(), budget));
+            return doubtOnValues(convertible.operation().arguments(), budget)
+                    .or(() -> doubtOnConvertibility(convertible.operation(), budget));
         } else if (finding instanceof Finding.NotConvertible stuck) {
             return doubtOnStuckCall(stuck.witness(), budget);
         } else if (finding instanceof Finding.Terminating) {
-            return unlessTotal(theory().signature().symbols(), tools().rewriting().doubtOnTermination(budget), budget);
+            return unlessTotal(
+                    theory().signature().symbols(), tools().rewriting().doubtOnTermination(budget), budget);
         } else if (finding instanceof Finding.Looping loop) {
             return doubtOnLoop(loop.witness().trace(), budget);
         } else if (finding instanceof Finding.Confluent) {
-            return unlessTotal(theory().signature().symbols(), tools().rewriting().doubtOnConfluence(budget), budget);
+            return unlessTotal(
+                    theory().signature().symbols(), tools().rewriting().doubtOnConfluence(budget), budget);
         } else if (finding instanceof Finding.Diverging peak) {
             return doubtOnPeak(peak.witness(), budget);
         } else if (finding instanceof Finding.Unreachable unreachable) {
-            return doubtOnValues(budget).or(() -> doubtOnGuards(rules(unreachable.rule().head()), budget));
-        } else if (finding instanceof Finding.Empty || finding instanceof Finding.Unprotected) {
-            return doubtOnValues(budget);
+            Symbol head = unreachable.rule().head();
+            return doubtOnValues(head.profiles().get(0).arguments(), budget)
+                    .or(() -> doubtOnGuards(rules(head), budget));
+        } else if (finding instanceof Finding.Empty empty) {
+            return doubtOnValues(List.of(empty.sort()), budget);
+        } else if (finding instanceof Finding.Unprotected) {
+            return doubtOnValues(theory().signature().sorts(), budget);
         } else if (finding instanceof Finding.Answered) {
             return Optional.of("a Maude module has no queries");
         }
@@ -125,13 +142,20 @@ final class StuckTerms implements Review {
     }
 
     private Optional<String> doubtOnGuards(Stream<Rule> rules, Budget budget) {
-        return rules.flatMap(rule -> agreement().doubtOnGuard(rule, budget).stream()).findFirst();
+        return rules.flatMap(rule -> agreement().doubtOnGuard(rule, budget).stream())
+                .findFirst();
     }
 
-    /** The equations between constructors say which terms are values. */
-    private Optional<String> doubtOnValues(Budget budget) {
-        return doubtOnGuards(
-                theory().signature().symbols().stream().filter(Symbol::hasConstructor).flatMap(this::rules), budget);
+    /** The equations between constructors say which terms of the sorts are values. */
+    private Optional<String> doubtOnValues(List<Sort> sorts, Budget budget) {
+        Set<Symbol> constructors = new LinkedHashSet<>();
+        for (Deque<Sort> pending = new ArrayDeque<>(sorts); !pending.isEmpty(); ) {
+            theory().signature().constructorsInKind(pending.pop()).stream()
+                    .filter(constructors::add)
+                    .forEach(constructor ->
+                            pending.addAll(constructor.profiles().get(0).arguments()));
+        }
+        return doubtOnGuards(constructors.stream().flatMap(this::rules), budget);
     }
 
     /** The rules with doubtful guards may not be needed, or only together with those for the other outcome. */
@@ -139,20 +163,28 @@ final class StuckTerms implements Review {
         Symbol head = symbol(operation);
         return doubtOnGuards(rules(head), budget).filter(reason -> {
             List<Rule> certain = theory().system().rules().stream()
-                    .flatMap(rule -> !rule.head().equals(head) || agreement().doubtOnGuard(rule, budget).isEmpty()
+                    .flatMap(rule -> !rule.head().equals(head)
+                                    || agreement().doubtOnGuard(rule, budget).isEmpty()
                             ? Stream.of(rule)
-                            : Stream.of(withoutAlternatives(rule)).filter(wider -> agreement().doubtOnGuard(wider, budget).isEmpty()))
+                            : Stream.of(withoutAlternatives(rule))
+                                    .filter(wider -> agreement()
+                                            .doubtOnGuard(wider, budget)
+                                            .isEmpty()))
                     .toList();
-            return !new Analysis(new Theory(theory().system().with(certain))).decision(operation, budget).verdict().isProved();
+            return !new Analysis(new Theory(theory().system().with(certain)))
+                    .decision(operation, budget)
+                    .verdict()
+                    .isProved();
         });
     }
 
     /** Says just that some equation applies: a conditional has a branch for each outcome, and so have opposite conditions. */
     private Rule withoutAlternatives(Rule rule) {
         Formula condition = conditions.getOrDefault(rule, rule.guard());
-        boolean opposed = rules(rule.head()).anyMatch(other -> other.left().equals(rule.left())
-                && other.guardOnlyVariables().isEmpty()
-                && conditions.getOrDefault(other, other.guard()).equals(Formulas.not(condition)));
+        boolean opposed = rules(rule.head())
+                .anyMatch(other -> other.left().equals(rule.left())
+                        && other.guardOnlyVariables().isEmpty()
+                        && conditions.getOrDefault(other, other.guard()).equals(Formulas.not(condition)));
         return new Rule(rule.left(), rule.right(), opposed ? Formula.TRUE : condition, rule.otherwise());
     }
 
@@ -162,7 +194,24 @@ final class StuckTerms implements Review {
         }
         return maude(budget).reducts(witness).isEmpty()
                 ? Optional.empty()
-                : Optional.of("a condition holds in Maude because of a stuck call; complete the operations in it first");
+                : Optional.of(
+                        "a condition holds in Maude because of a stuck call; complete the operations in it first");
+    }
+
+    /** A missing case that merely denies a rule's guard is right however Maude evaluates that guard. */
+    private boolean excludes(MissingCase missing, Rule rule, Budget budget) {
+        Rule apart = rule.renamed(theory().fresh());
+        return Patterns.clash(apart.left(), missing.left(), budget)
+                || (!apart.left().hasAxioms()
+                        && apart.guardOnlyVariables().isEmpty()
+                        && Unifier.unify(
+                                        missing.left(),
+                                        apart.left(),
+                                        theory().signature().order(),
+                                        budget)
+                                .map(unifier -> new Exclusion(theory().system(), symbols, budget)
+                                        .holds(missing.guard(), apart.guard(), unifier))
+                                .orElse(true));
     }
 
     private Optional<String> doubtOnConvertibility(Profile operation, Budget budget) {
@@ -187,18 +236,32 @@ final class StuckTerms implements Review {
         List<Rule> found = new ArrayList<>(rules(head).toList());
         Set<Symbol> seen = new HashSet<>(Set.of(head));
         for (int i = 0; i < found.size(); i++) {
-            Terms.symbols(List.of(found.get(i).right())).stream().filter(seen::add).flatMap(this::rules).forEach(found::add);
+            Terms.symbols(List.of(found.get(i).right())).stream()
+                    .filter(seen::add)
+                    .flatMap(this::rules)
+                    .forEach(found::add);
         }
         return found;
     }
 
     /** Whether the rules lead to a value whichever way their guards come out. */
     private boolean needsNoGuard(List<Rule> used, Budget budget) {
-        return doubtOnGuards(used.stream().filter(rule -> !rule.guardOnlyVariables().isEmpty()), budget).isEmpty()
-                && used.stream().allMatch(rule -> Lowering.keepsSort(rule, theory().signature().order()))
-                && Terms.symbols(used.stream().flatMap(rule -> Stream.of(rule.left(), rule.right())).toList()).stream()
+        return doubtOnGuards(
+                                used.stream()
+                                        .filter(rule ->
+                                                !rule.guardOnlyVariables().isEmpty()),
+                                budget)
+                        .isEmpty()
+                && used.stream()
+                        .allMatch(rule ->
+                                Lowering.keepsSort(rule, theory().signature().order()))
+                && Terms.symbols(used.stream()
+                                .flatMap(rule -> Stream.of(rule.left(), rule.right()))
+                                .toList())
+                        .stream()
                         .flatMap(symbol -> Theory.operations(symbol).stream())
-                        .allMatch(profile -> agreement().isCovered(profile, budget) && doubtOnCoverage(profile, budget).isEmpty())
+                        .allMatch(profile -> agreement().isCovered(profile, budget)
+                                && doubtOnCoverage(profile, budget).isEmpty())
                 && tools().rewriting().doubtOnTermination(budget).isEmpty();
     }
 
@@ -219,12 +282,15 @@ final class StuckTerms implements Review {
         for (Term call : calls) {
             boolean reachesValue = budget.attempt(STEPS_FOR_A_RUN, part -> {
                         Reduction maude = maude(part);
-                        return call.arguments().stream().anyMatch(argument -> !maude.reducts(argument).isEmpty())
+                        return call.arguments().stream()
+                                        .anyMatch(argument ->
+                                                !maude.reducts(argument).isEmpty())
                                 || (maude.normalForm(call).isConstructorTerm() && !maude.metStuckConditional());
                     })
                     .orElse(false);
             if (!reachesValue) {
-                return Optional.of("a call may not reach a value in Maude, which evaluates arguments first and computes on numbers only");
+                return Optional.of(
+                        "a call may not reach a value in Maude, which evaluates arguments first and computes on numbers only");
             }
         }
         return Optional.empty();
@@ -236,28 +302,36 @@ final class StuckTerms implements Review {
         }
         Reduction maude = maude(budget.limitedTo(STEPS_FOR_A_RUN));
         return maude.normalForm(stuck.call()).isConstructorTerm()
-                        || stuck.call().arguments().stream().anyMatch(argument -> !maude.reducts(argument).isEmpty())
-                ? Optional.of("a call that is stuck here reaches a value in Maude, where a condition can hold of a stuck call")
+                        || stuck.call().arguments().stream()
+                                .anyMatch(argument -> !maude.reducts(argument).isEmpty())
+                ? Optional.of(
+                        "a call that is stuck here reaches a value in Maude, where a condition can hold of a stuck call")
                 : Optional.empty();
     }
 
     /** No step of the loop may hang on a doubtful guard, or on a stuck argument of a test or a built-in operator. */
     private Optional<String> doubtOnLoop(List<Term> trace, Budget budget) {
         Set<Symbol> involved = Terms.symbols(trace);
-        return doubtOnGuards(involved.stream().flatMap(this::rules), budget).or(() -> unlessTotal(
-                involved,
-                trace.stream()
-                        .flatMap(term -> Occurrence.allIn(term).stream())
-                        .map(Occurrence::subterm)
-                        .filter(call -> symbols.isArithmetic(call.symbol()) || rules(call.symbol()).anyMatch(Rule::isGuarded))
-                        .flatMap(call -> call.arguments().stream())
-                        .distinct()
-                        .filter(argument -> budget.attempt(STEPS_FOR_AN_ARGUMENT, part -> maude(part).normalForm(argument))
-                                .filter(end -> !end.isConstructorTerm())
-                                .isPresent())
-                        .findFirst()
-                        .map(argument -> "the rules loop by testing or computing with a stuck call, which Maude may not do"),
-                budget));
+        return doubtOnGuards(involved.stream().flatMap(this::rules), budget)
+                .or(() -> unlessTotal(
+                        involved,
+                        trace.stream()
+                                .flatMap(term -> Occurrence.allIn(term).stream())
+                                .map(Occurrence::subterm)
+                                .filter(call -> symbols.isArithmetic(call.symbol())
+                                        || rules(call.symbol()).anyMatch(Rule::isGuarded))
+                                .flatMap(call -> call.arguments().stream())
+                                .distinct()
+                                .filter(argument -> budget.attempt(
+                                                STEPS_FOR_AN_ARGUMENT,
+                                                part -> maude(part).normalForm(argument))
+                                        .filter(end -> !end.isConstructorTerm())
+                                        .isPresent())
+                                .findFirst()
+                                .map(
+                                        argument ->
+                                                "the rules loop by testing or computing with a stuck call, which Maude may not do"),
+                        budget));
     }
 
     private Optional<String> doubtOnPeak(Divergence peak, Budget budget) {

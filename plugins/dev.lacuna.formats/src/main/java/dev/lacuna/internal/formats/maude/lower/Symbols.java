@@ -1,8 +1,5 @@
 package dev.lacuna.internal.formats.maude.lower;
 
-import dev.lacuna.internal.model.Application;
-import java.util.stream.Collectors;
-
 import dev.lacuna.internal.formats.maude.model.Expression;
 import dev.lacuna.internal.formats.maude.model.Family;
 import dev.lacuna.internal.formats.maude.model.Kinds;
@@ -10,6 +7,7 @@ import dev.lacuna.internal.formats.maude.model.Operator;
 import dev.lacuna.internal.formats.maude.model.Part;
 import dev.lacuna.internal.formats.maude.model.Strings;
 import dev.lacuna.internal.formats.maude.model.Vocabulary;
+import dev.lacuna.internal.model.Application;
 import dev.lacuna.internal.model.Profile;
 import dev.lacuna.internal.model.Signature;
 import dev.lacuna.internal.model.Sort;
@@ -27,6 +25,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -92,7 +91,8 @@ public final class Symbols {
             if (open.isOpaque(sort)
                     && below.size() > 1
                     && open.order().kind(sort).stream()
-                            .noneMatch(upper -> parameters.contains(upper.name()) && open.order().isBelow(sort, upper))) {
+                            .noneMatch(upper -> parameters.contains(upper.name())
+                                    && open.order().isBelow(sort, upper))) {
                 generated.add(Profile.constructor(NOTHING.name(), List.of(NOTHING), NOTHING));
                 generated.add(Profile.constructor("<" + sort.name() + ">", List.of(NOTHING), sort));
             }
@@ -258,20 +258,25 @@ public final class Symbols {
     boolean isTruthValue(Term term) {
         return term instanceof Application constant
                 && family(constant.symbol())
-                        .filter(family -> family.hook().equals(Operator.TRUE) || family.hook().equals(Operator.FALSE))
+                        .filter(family -> family.hook().equals(Operator.TRUE)
+                                || family.hook().equals(Operator.FALSE))
                         .isPresent();
     }
 
     private boolean isBuiltIn(Symbol symbol) {
         return symbol.arity() > 0
                 && family(symbol)
-                        .filter(family -> family.has(Operator.Flag.BUILT_IN) && !family.hook().equals(Operator.SUCCESSOR))
+                        .filter(family -> family.has(Operator.Flag.BUILT_IN)
+                                && !family.hook().equals(Operator.SUCCESSOR))
                         .isPresent();
     }
 
     private boolean takesTruthValues(Symbol symbol) {
         String kind = scope.kinds.of(symbol.profiles().get(0).arguments().get(0).name());
-        return scope.vocabulary.hooked(Operator.TRUE).filter(truth -> truth.kind().equals(kind)).isPresent()
+        return scope.vocabulary
+                        .hooked(Operator.TRUE)
+                        .filter(truth -> truth.kind().equals(kind))
+                        .isPresent()
                 && family(symbol).orElseThrow().kind().equals(kind);
     }
 

@@ -123,8 +123,8 @@ public final class MaudeDialect implements Dialect {
         Terms.subterms(missing.left()).stream()
                 .filter(part -> terms.isOtherLiteral(part) && !part.isGround())
                 .forEach(part -> others.putIfAbsent(part, Variable.anonymous(-1 - others.size(), part.sort())));
-        List<Formula> guard =
-                new ArrayList<>(List.of(Formulas.mapTerms(missing.guard(), side -> replaced(side, others))));
+        List<Formula> guard = new ArrayList<>(
+                List.of(Formulas.mapTerms(withoutEvaluations(missing.guard()), side -> replaced(side, others))));
         SortOrder order = symbols.signature().order();
         for (Variable other : others.values()) {
             Set<Sort> narrower = symbols.signature().constructorsInKind(other.sort()).stream()
@@ -147,6 +147,20 @@ public final class MaudeDialect implements Dialect {
         Map<Variable, Variable> names = names(all);
         return new MissingCase(
                 (Application) Terms.substitute(left, names), Formulas.rename(Formulas.and(guard), names));
+    }
+
+    /** Lowering writes {@code t = t} to have a term evaluated, which tells a reader nothing. */
+    private static Formula withoutEvaluations(Formula formula) {
+        if (formula instanceof Formula.Equation equation) {
+            return equation.left().equals(equation.right()) ? Formula.TRUE : formula;
+        }
+        Formula inner = Formulas.mapOperands(formula, MaudeDialect::withoutEvaluations);
+        if (inner instanceof Formula.Not not) {
+            return Formulas.not(not.operand());
+        }
+        return inner instanceof Formula.And and
+                ? Formulas.and(and.operands())
+                : inner instanceof Formula.Or or ? Formulas.or(or.operands()) : inner;
     }
 
     private static Term replaced(Term term, Map<Term, Variable> others) {

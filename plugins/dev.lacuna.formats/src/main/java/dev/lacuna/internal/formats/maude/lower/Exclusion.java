@@ -74,11 +74,15 @@ final class Exclusion {
                 || assumed.entrySet().stream()
                         .anyMatch(other -> other.getValue()
                                 && other.getKey() instanceof Formula.Equation known
-                                && known.left().equals(equation.left())
-                                && differ(known.right(), equation.right()));
+                                && (contradicts(known, equation)
+                                        || contradicts(known.mirrored(), equation.mirrored())));
         return refuted
                 ? Optional.of(false)
                 : Optional.ofNullable(assumed.getOrDefault(equation, assumed.get(equation.mirrored())));
+    }
+
+    private boolean contradicts(Formula.Equation first, Formula.Equation second) {
+        return first.left().equals(second.left()) && differ(first.right(), second.right());
     }
 
     private boolean differ(Term first, Term second) {

@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
 /**
@@ -48,8 +49,21 @@ final class StuckRewriting {
         return theory.callGraph().reachable(Terms.symbols(terms));
     }
 
-    private boolean computes(List<Term> terms) {
-        return reachable(terms).stream().anyMatch(symbols::isComputed);
+    /** Whether evaluating the terms can lead to a built-in operator or a match, which treat a stuck call differently. */
+    private boolean mayDiffer(List<Term> terms) {
+        return reachable(terms).stream()
+                .anyMatch(symbol -> symbols.isComputed(symbol)
+                        || system.rulesFor(symbol).stream().anyMatch(StuckRewriting::matches));
+    }
+
+    private boolean mayDiffer(Rule rule) {
+        return matches(rule) || mayDiffer(CallGraph.evaluated(rule));
+    }
+
+    /** Whether it has a {@code :=} or a sort test. */
+    private static boolean matches(Rule rule) {
+        return !Formulas.isQuantifierFree(rule.guard())
+                || !rule.guardOnlyVariables().isEmpty();
     }
 
     private List<Rule> written() {
@@ -75,16 +89,17 @@ final class StuckRewriting {
      * Where a conditional is stuck, Maude evaluates both branches, and it may decide a connective of stuck tests. So
      * the rules must also end if the tests that steer a recursion can come out either way.
      */
-    Optional<String> doubtOnTermination(Budget budget) {
+    Optional<String> doubtOnTermination(BooleanSupplier nothingGetsStuck, Budget budget) {
         Set<Rule> relaxed = new LinkedHashSet<>();
+        Optional<String> doubt = builtInPattern();
         for (Rule rule : system.rules()) {
             budget.step();
             List<Application> recursive = symbols.isComputed(rule.head()) ? List.of() : recursiveCalls(rule);
             relaxed.add(recursive.isEmpty() ? rule : withoutTests(rule));
             for (Application call : recursive) {
-                if (computes(call.arguments())
+                if (mayDiffer(call.arguments())
                         && system.rulesFor(call.symbol()).stream().anyMatch(callee -> !Terms.isLinear(callee.left()))) {
-                    return Optional.of("`" + call.symbol().name()
+                    doubt = Optional.of("`" + call.symbol().name()
                             + "` compares the results of built-in operators that may be stuck");
                 }
                 reachable(call.arguments()).stream()
@@ -92,15 +107,16 @@ final class StuckRewriting {
                         .forEach(connective -> relaxed.addAll(eitherWay(connective)));
             }
         }
-        return builtInPattern()
-                .or(
-                        () -> relaxed.equals(new HashSet<>(system.rules()))
-                                        || new Analysis(new Theory(system.with(List.copyOf(relaxed))))
-                                                .termination(budget)
-                                                .isProved()
-                                ? Optional.empty()
-                                : Optional.of(
-                                        "a test that ends a recursion may get stuck, and Maude may then go on; complete the operations first"));
+        if ((doubt.isEmpty() && relaxed.equals(new HashSet<>(system.rules()))) || nothingGetsStuck.getAsBoolean()) {
+            return Optional.empty();
+        }
+        return doubt.or(
+                () -> new Analysis(new Theory(system.with(List.copyOf(relaxed))))
+                                .termination(budget)
+                                .isProved()
+                        ? Optional.empty()
+                        : Optional.of(
+                                "a test that ends a recursion may get stuck, and Maude may then go on; complete the operations first"));
     }
 
     private List<Application> recursiveCalls(Rule rule) {
@@ -119,14 +135,15 @@ final class StuckRewriting {
         List<Formula> kept = new ArrayList<>();
         for (Formula part : Formulas.conjuncts(rule.guard())) {
             List<Term> sides = Formulas.terms(part);
-            boolean binds = bound.addAll(Formulas.freeVariables(part));
+            boolean matches = bound.addAll(Formulas.freeVariables(part)) || !Formulas.isQuantifierFree(part);
             boolean branches = !condition.contains(part) && sides.stream().anyMatch(symbols::isTruthValue);
-            if (binds || !(branches || computes(sides))) {
-                kept.add(part);
-            } else {
+            if (branches || (matches ? !sides.stream().allMatch(system::isInert) : mayDiffer(sides))) {
                 sides.stream()
-                        .filter(side -> !system.isInert(side))
+                        .filter(side -> bound.containsAll(Terms.variables(side)))
+                        .filter(side -> matches || !system.isInert(side))
                         .forEach(side -> kept.add(new Formula.Equation(side, side)));
+            } else {
+                kept.add(part);
             }
         }
         return new Rule(rule.left(), rule.right(), Formulas.and(kept), rule.otherwise());
@@ -145,7 +162,7 @@ final class StuckRewriting {
                         .toList();
     }
 
-    /** Two equations that overlap must not need a built-in operator to come to the same result, or to exclude each other. */
+    /** Two equations that overlap must not need a built-in operator or a match to come to the same result, or to exclude each other. */
     Optional<String> doubtOnConfluence(Budget budget) {
         for (Rule rule : system.variants()) {
             if (symbols.isComputed(rule.head())) {
@@ -159,7 +176,7 @@ final class StuckRewriting {
                             && !isHarmless(rule, inner.subterm(), other, budget)) {
                         return Optional.of(
                                 "equations for `" + rule.head().name()
-                                        + "` overlap, and Maude's built-in operators do not compute on a stuck call; complete the operations first");
+                                        + "` overlap, and Maude treats a stuck call in them in its own way; complete the operations first");
                     }
                 }
             }
@@ -171,7 +188,7 @@ final class StuckRewriting {
         boolean atTop = part.equals(outer.left());
         if (atTop && (outer.otherwise() != inner.otherwise() || (outer.equals(inner) && !hasChoiceOfMatches(outer)))) {
             return true;
-        } else if (!computes(CallGraph.evaluated(outer)) && !computes(CallGraph.evaluated(inner))) {
+        } else if (!mayDiffer(outer) && !mayDiffer(inner)) {
             return true;
         }
         Rule apart = inner.renamed(theory.fresh());

@@ -34,6 +34,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -106,8 +107,7 @@ final class StuckTerms implements Review {
         } else if (finding instanceof Finding.NotConvertible stuck) {
             return doubtOnStuckCall(stuck.witness(), budget);
         } else if (finding instanceof Finding.Terminating) {
-            return unlessTotal(
-                    theory().signature().symbols(), tools().rewriting().doubtOnTermination(budget), budget);
+            return doubtOnTermination(budget);
         } else if (finding instanceof Finding.Looping loop) {
             return doubtOnLoop(loop.witness().trace(), budget);
         } else if (finding instanceof Finding.Confluent) {
@@ -162,8 +162,9 @@ final class StuckTerms implements Review {
     private Optional<String> doubtOnCoverage(Profile operation, Budget budget) {
         Symbol head = symbol(operation);
         return doubtOnGuards(rules(head), budget).filter(reason -> {
+            Set<Rule> written = rules(head).map(theory().system()::original).collect(Collectors.toSet());
             List<Rule> certain = theory().system().rules().stream()
-                    .flatMap(rule -> !rule.head().equals(head)
+                    .flatMap(rule -> !written.contains(rule)
                                     || agreement().doubtOnGuard(rule, budget).isEmpty()
                             ? Stream.of(rule)
                             : Stream.of(withoutAlternatives(rule))
@@ -262,7 +263,7 @@ final class StuckTerms implements Review {
                         .flatMap(symbol -> Theory.operations(symbol).stream())
                         .allMatch(profile -> agreement().isCovered(profile, budget)
                                 && doubtOnCoverage(profile, budget).isEmpty())
-                && tools().rewriting().doubtOnTermination(budget).isEmpty();
+                && doubtOnTermination(budget).isEmpty();
     }
 
     private Optional<List<Term>> fewCalls(Profile operation, Budget budget) {
@@ -307,6 +308,12 @@ final class StuckTerms implements Review {
                 ? Optional.of(
                         "a call that is stuck here reaches a value in Maude, where a condition can hold of a stuck call")
                 : Optional.empty();
+    }
+
+    private Optional<String> doubtOnTermination(Budget budget) {
+        return tools().rewriting()
+                .doubtOnTermination(
+                        () -> agreement().areTotal(theory().signature().symbols(), budget), budget);
     }
 
     /** No step of the loop may hang on a doubtful guard, or on a stuck argument of a test or a built-in operator. */

@@ -49,6 +49,10 @@ final class Cases {
             return Shapes.match(match, goal);
         } else if (step instanceof Step.EmptySorts empty) {
             return Shapes.emptySorts(empty, goal);
+        } else if (step instanceof Step.Descend descend) {
+            return Induction.descend(descend, goal);
+        } else if (step instanceof Step.Smaller smaller) {
+            return Induction.smaller(smaller, goal);
         } else if (step instanceof Step.IsValue value) {
             return Shapes.isValue(value.variable(), goal);
         } else if (step instanceof Step.Absurd absurd) {

@@ -48,6 +48,14 @@ public sealed interface Fact {
         }
     }
 
+    /** Of the values that are instances of the pattern, the term is a smallest. */
+    record Smallest(Term term, Term pattern) implements Fact {
+        @Override
+        public Fact map(UnaryOperator<Term> image) {
+            return new Smallest(image.apply(term), pattern);
+        }
+    }
+
     /** The formula is true, with {@code =} comparing the results of evaluation. */
     record Holds(Formula formula) implements Fact {
         @Override

@@ -73,6 +73,31 @@ final class Induction {
                         <= before.stream().mapToLong(Term::size).sum();
     }
 
+    static List<Goal> descend(Step.Descend step, Goal goal) {
+        Term pattern = step.pattern();
+        goal.requireBound(Terms.variables(pattern), step.bindings(), any -> true);
+        require(
+                !pattern.hasAxioms() && goal.isValue(Terms.substitute(pattern, step.bindings())),
+                "no value is supposed to be of the shape",
+                pattern);
+        Goal smallest = goal.without(any -> true);
+        Term term = Terms.substitute(pattern, smallest.fresh(Terms.variables(pattern)));
+        return List.of(smallest.supposing(Mode.VALUE, term).adding(new Fact.Smallest(term, pattern)));
+    }
+
+    static List<Goal> smaller(Step.Smaller step, Goal goal) {
+        goal.requireBound(Terms.variables(step.pattern()), step.bindings(), any -> true);
+        Term part = Terms.substitute(step.pattern(), step.bindings());
+        require(
+                goal.facts(Fact.Smallest.class).stream()
+                        .anyMatch(fact -> fact.pattern().equals(step.pattern())
+                                && !fact.term().equals(part)
+                                && Terms.contains(fact.term(), part)),
+                "this is no proper part of a smallest instance",
+                part);
+        return List.of();
+    }
+
     static List<Goal> recurse(Step.Recurse step, Goal goal) {
         Proof.Expectation expectation = step.expectation();
         goal.context().requireKnown(new Claim.Meets(expectation));

@@ -53,7 +53,9 @@ final class Shapes {
             cases.add(named.substituted(variable, narrower));
         }
         if (!shapes.isEmpty() || system.atoms(variable.sort()).stream().anyMatch(isLeft)) {
-            cases.add(goal);
+            Goal rest = goal.copy();
+            split.symbols().forEach(symbol -> rest.adding(new Fact.Element(variable, symbol)));
+            cases.add(rest);
         }
         return cases;
     }

@@ -20,6 +20,12 @@ public sealed interface Step {
     /** The variable stands for a value, and these sorts, among which is its own, have none. */
     record EmptySorts(Variable variable, List<Sort> sorts) implements Step {}
 
+    /** The instance of the pattern is supposed to be a value, and no smallest value is an instance of it. */
+    record Descend(Term pattern, Map<Variable, Term> bindings) implements Step {}
+
+    /** The instance of the pattern is a proper part of what is supposed to be its smallest instance. */
+    record Smaller(Term pattern, Map<Variable, Term> bindings) implements Step {}
+
     /** Every normal form of the variable's sort is a value. */
     record IsValue(Variable variable) implements Step {}
 

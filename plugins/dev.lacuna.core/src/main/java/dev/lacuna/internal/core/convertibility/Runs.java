@@ -55,10 +55,11 @@ record Runs(Attempt attempt) implements Tactic {
         Optional<Move> computed = leadsToAValue(rewriter -> rewriter.onlyNormalForm(term))
                 ? new Results(attempt).compute(term, branch)
                 : Optional.empty();
+        boolean innermost = computed.isPresent() || leadsToAValue(rewriter -> rewriter.normalForm(term));
         return computed.or(() -> attempt.budget()
                 .search(STEPS_PER_RUN, part -> {
                     Rewriter rewriter = attempt.theory().rewriter(part);
-                    return leadsToAValue(inner -> inner.normalForm(term))
+                    return innermost
                             ? rewriter.innermostStep(term)
                             : rewriter.steps(term).stream()
                                     .min(Comparator.comparingInt(

@@ -292,7 +292,10 @@ final class Certification {
                                     move.step(),
                                     state,
                                     (index, next) -> split(
-                                            next, derivation, cases, next.goal.equals(state.goal) ? 0 : splitsLeft - 1),
+                                            next,
+                                            derivation,
+                                            cases,
+                                            next.names.equals(state.names) ? 0 : splitsLeft - 1),
                                     Optional::empty));
         }
 

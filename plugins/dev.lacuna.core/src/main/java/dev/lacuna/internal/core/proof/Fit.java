@@ -1,6 +1,7 @@
 package dev.lacuna.internal.core.proof;
 
 import dev.lacuna.internal.core.proof.Branch.Move;
+import dev.lacuna.internal.kernel.Fact;
 import dev.lacuna.internal.kernel.RuleSystem;
 import dev.lacuna.internal.kernel.Step;
 import dev.lacuna.internal.kernel.Unification;
@@ -19,7 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /** How far patterns match terms of a goal, and what would have to be known for them to match. */
 public final class Fit {
@@ -43,9 +43,9 @@ public final class Fit {
             } else if (endless) {
                 return split(branch, (Variable) term);
             } else if (pattern instanceof Variable) {
-                return branch.doing(pattern.sort(), term)
-                        .move(new Step.Split((Variable) term, List.of(), List.of(pattern.sort())))
-                        .filter(move -> move.branches().size() == 1 && !branch.hasDone(pattern.sort(), term))
+                // A sort that a variable has only by the constructors below it cannot be split off.
+                return split(branch, (Variable) term, List.of(), List.of(pattern.sort()))
+                        .filter(move -> move.branches().size() == 1)
                         .or(() -> split(branch, (Variable) term));
             }
             List<Symbol> symbols = fits.stream()
@@ -77,27 +77,20 @@ public final class Fit {
                 : split(branch, variable, symbols, atoms);
     }
 
-    /** The case that is left over remembers what the variable is not. */
+    /** The case that is left over remembers which subsorts the variable is not of, and whether splitting it again is of any use. */
     private static Optional<Move> split(Branch branch, Variable variable, List<Symbol> symbols, List<Sort> subsorts) {
+        List<Object> deeds = new ArrayList<>(subsorts);
+        if (symbols.containsAll(branch.goal().system().signature().constructorsInKind(variable.sort()))) {
+            deeds.add(Step.Split.class);
+        }
         return branch.move(new Step.Split(variable, symbols, subsorts))
                 .map(move -> new Move(
                         move.step(),
                         move.branches().stream()
                                 .map(next -> {
                                     Branch marked = next;
-                                    if (next.goal().equals(branch.goal())) {
-                                        for (Object excluded : Stream.concat(symbols.stream(), subsorts.stream())
-                                                .toList()) {
-                                            marked = marked.doing(excluded, variable);
-                                        }
-                                        marked = symbols.size()
-                                                        < branch.goal()
-                                                                .system()
-                                                                .signature()
-                                                                .constructorsInKind(variable.sort())
-                                                                .size()
-                                                ? marked
-                                                : marked.doing(Step.Split.class, variable);
+                                    for (Object deed : next.goal().isNormal(variable) ? deeds : List.of()) {
+                                        marked = marked.doing(deed, variable);
                                     }
                                     return marked;
                                 })
@@ -131,7 +124,7 @@ public final class Fit {
             possible &= !term.isGround();
         } else if (term instanceof Variable) {
             possible = !Unification.clash(pattern, term, order)
-                    && !branch.hasDone(node.symbol(), term)
+                    && !branch.goal().facts().contains(new Fact.Element(term, node.symbol()))
                     && (node.symbol().hasConstructor() || !branch.goal().isValue(term));
             needs.add(new Need(term, pattern, false, false));
         } else if (Terms.sameSymbol(pattern, term)) {

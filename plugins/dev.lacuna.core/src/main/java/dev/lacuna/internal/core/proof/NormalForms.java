@@ -8,6 +8,7 @@ import dev.lacuna.internal.core.rewrite.Numbers;
 import dev.lacuna.internal.core.rewrite.RewriteSystem;
 import dev.lacuna.internal.core.values.Census;
 import dev.lacuna.internal.kernel.Claim;
+import dev.lacuna.internal.kernel.Fact;
 import dev.lacuna.internal.kernel.Fact.Mode;
 import dev.lacuna.internal.kernel.Goal;
 import dev.lacuna.internal.kernel.Step;
@@ -28,13 +29,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The tactics that find a rule for what a goal supposes to be a normal form, and split variables until one matches. */
 record NormalForms(Attempt attempt) {
     private static final int MAX_FINITE = 64;
+    private static final long STEPS_FOR_AN_AUTOMATON = 100_000;
 
     /** A rule, in one of its variants, beside a call that it should not rewrite. */
     private record Candidate(Rule variant, Rule rule, Application call, Fit fit) {}
@@ -55,7 +56,22 @@ record NormalForms(Attempt attempt) {
         Branch.callsIn(goal.terms(Mode.NORMAL)).stream()
                 .filter(Numbers::isBuiltIn)
                 .forEach(absurd::add);
-        return Branch.first(absurd, term -> branch.move(new Step.Absurd(term))).or(() -> match(branch, false));
+        return Branch.first(absurd, term -> branch.move(new Step.Absurd(term)))
+                .or(() -> match(branch, false))
+                .or(() -> Branch.first(
+                        goal.facts(Fact.Smallest.class),
+                        smallest -> Branch.first(
+                                Terms.subterms(smallest.term()),
+                                part -> part.equals(smallest.term())
+                                        ? Optional.empty()
+                                        : Matcher.match(
+                                                        smallest.pattern(),
+                                                        part,
+                                                        goal.system()
+                                                                .signature()
+                                                                .order())
+                                                .flatMap(bindings ->
+                                                        branch.move(new Step.Smaller(smallest.pattern(), bindings))))));
     }
 
     Optional<Move> matchGuarded(Branch branch) {
@@ -208,8 +224,73 @@ record NormalForms(Attempt attempt) {
                                 profile -> branch.doing(Step.Covers.class, call).move(new Step.Covers(call, profile))));
     }
 
-    /** Splits a variable of a disequation or an unsolved equation, which closes the goal if there are too few values. */
+    /** Takes up a supposed value that, by the automaton of values, there is none of. Its smallest instance is then split. */
+    Optional<Move> descend(Branch branch) {
+        Goal goal = branch.goal();
+        List<Term> smallest = goal.facts(Fact.Smallest.class).stream()
+                .map(Fact.Smallest::term)
+                .toList();
+        if (!smallest.isEmpty()) {
+            return Branch.first(
+                    Terms.variables(smallest).stream()
+                            .filter(variable -> !hasValues(variable))
+                            .toList(),
+                    variable -> Fit.split(branch, variable));
+        }
+        return goal.supposed(false).stream()
+                .flatMap(value -> Terms.subterms(value).stream())
+                .filter(part -> !part.hasAxioms()
+                        && part.isConstructorTerm()
+                        && (part instanceof Variable || !attempt.theory().isInert(part))
+                        && !hasValues(part))
+                .min(Terms.SMALLEST_FIRST)
+                .flatMap(part -> branch.move(new Step.Descend(
+                        part, Terms.zip(List.copyOf(Terms.variables(part)), List.copyOf(Terms.variables(part))))));
+    }
+
+    private boolean hasValues(Term pattern) {
+        return attempt.budget()
+                .attempt(
+                        STEPS_FOR_AN_AUTOMATON,
+                        part -> !attempt.theory()
+                                .values()
+                                .matching(pattern, part)
+                                .isEmpty())
+                .orElse(true);
+    }
+
+    /** Splits a variable of a disequation that has few values, which closes the goal if they are too few. */
     Optional<Move> splitFinite(Branch branch) {
+        return split(branch, variable -> count(variable) <= MAX_FINITE);
+    }
+
+    /** Splits a variable of a disequation or an unsolved equation that faces a constructor, or may be of a subsort. */
+    Optional<Move> splitCompared(Branch branch) {
+        return split(
+                branch,
+                variable -> attempt.theory()
+                                        .signature()
+                                        .order()
+                                        .below(variable.sort())
+                                        .size()
+                                > 1
+                        || branch.formulas().stream()
+                                .map(Formulas::terms)
+                                .anyMatch(sides -> sides.contains(variable)
+                                        && sides.stream()
+                                                .anyMatch(
+                                                        side -> side instanceof Application && branch.isRigid(side))));
+    }
+
+    private long count(Variable variable) {
+        return attempt.budget()
+                .attempt(
+                        STEPS_FOR_AN_AUTOMATON,
+                        part -> new Census().count(attempt.theory().values().valuesOf(variable.sort(), part)))
+                .orElse(Census.INFINITE);
+    }
+
+    private Optional<Move> split(Branch branch, Predicate<Variable> wanted) {
         Set<Variable> variables = new LinkedHashSet<>();
         for (Formula fact : branch.formulas()) {
             List<Term> sides = Formulas.terms(fact);
@@ -221,25 +302,13 @@ record NormalForms(Attempt attempt) {
                 variables.addAll(Terms.variables(sides));
             }
         }
-        ToLongFunction<Variable> count =
-                variable -> new Census().count(attempt.theory().values().valuesOf(variable.sort(), attempt.budget()));
-        Predicate<Variable> facesAShape = variable -> branch.formulas().stream()
-                .map(Formulas::terms)
-                .anyMatch(sides -> sides.contains(variable)
-                        && sides.stream().anyMatch(side -> side instanceof Application && branch.isRigid(side)));
         return Branch.first(
                 variables.stream()
-                        .filter(variable -> branch.goal().isValue(variable)
-                                && (count.applyAsLong(variable) <= MAX_FINITE
-                                        || facesAShape.test(variable)
-                                        || hasSubsorts(variable)))
-                        .sorted(Comparator.comparingLong(count))
+                        .filter(branch.goal()::isValue)
+                        .filter(wanted)
+                        .sorted(Comparator.comparingLong(this::count))
                         .toList(),
                 variable -> Fit.split(branch, variable));
-    }
-
-    private boolean hasSubsorts(Variable variable) {
-        return attempt.theory().signature().order().below(variable.sort()).size() > 1;
     }
 
     /** Splits the variable nearest to the top that keeps any rule from matching, also under axioms and inside values. */
@@ -252,6 +321,12 @@ record NormalForms(Attempt attempt) {
                 .filter(call -> call.symbol().isAssociative())
                 .forEach(call -> Terms.variables(call)
                         .forEach(variable -> needs.add(new Fit.Need(variable, call, false, true))));
+        // What a split has left over may have no case at all.
+        branch.goal().facts(Fact.Element.class).stream()
+                .filter(rest -> rest.term() instanceof Variable
+                        && branch.goal().isValue(rest.term())
+                        && !attempt.theory().system().axioms().arePresent())
+                .forEach(rest -> needs.add(new Fit.Need(rest.term(), rest.term(), false, true)));
         needs.sort(Comparator.comparing(Fit.Need::term, Terms.SMALLEST_FIRST));
         return Branch.first(needs, need -> need.move(branch, fits));
     }

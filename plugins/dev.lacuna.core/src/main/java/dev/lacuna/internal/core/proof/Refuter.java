@@ -69,9 +69,11 @@ public final class Refuter {
                                 arithmetic::order))
                 .toList();
         guesses = List.of(
+                normalForms::descend,
                 tableau::narrow,
-                results::unfold,
                 normalForms::splitFinite,
+                results::unfold,
+                normalForms::splitCompared,
                 normalForms::explore,
                 tableau::guessInstance);
     }

@@ -9,7 +9,6 @@ import dev.lacuna.internal.core.logic.Theory;
 import dev.lacuna.internal.core.report.LocatedSpec;
 import dev.lacuna.internal.core.report.SpecReport;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
@@ -37,10 +36,8 @@ final class GrammarCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         CommandLine line = command.commandLine();
-        Result result = new Input(List.of(path), List.of(path)).check(path, limit);
-        int status = new TextOutput(line.getErr(), line.getColorScheme().ansi().enabled())
-                .errors(path, result.text(), result.report())
-                .code();
+        Result result = Input.checkAlone(path, limit, line);
+        int status = Status.of(result.report().problems()) == Status.ERROR ? Status.ERROR.code() : Status.CLEAN.code();
         Budget budget = limit.start();
         for (SpecReport report : result.report().specs()) {
             String name = report.spec().specification().name();

@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
+import picocli.CommandLine;
 
 /** The files of one call, and the project in which their imports are found. Files may be checked side by side. */
 final class Input {
@@ -57,6 +58,14 @@ final class Input {
 
     LacunaProject project() {
         return project;
+    }
+
+    /** Checks the one file of a command whose output is something else, and shows its errors. */
+    static Result checkAlone(Path path, TimeLimit limit, CommandLine line) {
+        Result result = new Input(List.of(path), List.of(path)).check(path, limit);
+        new TextOutput(line.getErr(), line.getColorScheme().ansi().enabled())
+                .errors(path, result.text(), result.report());
+        return result;
     }
 
     Result check(Path path, TimeLimit limit) {

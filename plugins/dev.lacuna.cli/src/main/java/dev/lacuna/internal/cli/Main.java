@@ -17,6 +17,9 @@ import picocli.CommandLine.ScopeType;
         synopsisSubcommandLabel = "COMMAND",
         subcommands = {
             CheckCommand.class,
+            ExplainCommand.class,
+            CertifyCommand.class,
+            VerifyCommand.class,
             FixCommand.class,
             ConvertCommand.class,
             GrammarCommand.class,

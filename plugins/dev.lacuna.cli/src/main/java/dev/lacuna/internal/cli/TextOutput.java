@@ -137,7 +137,7 @@ final class TextOutput implements Output {
     }
 
     /** Control characters in a file must not reach the terminal as commands. */
-    private static String printable(String text) {
+    static String printable(String text) {
         return text.replace("\t", "    ").replaceAll("\\p{Cc}", "\uFFFD");
     }
 

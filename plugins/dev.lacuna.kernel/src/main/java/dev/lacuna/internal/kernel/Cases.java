@@ -32,11 +32,16 @@ final class Cases {
         if (step instanceof Step.Trust trust) {
             trust(trust.procedure(), goal.system());
         }
-        List<Goal> left = goal.after(step);
+        List<Goal> left;
+        try {
+            left = goal.after(step);
+        } catch (Rejected rejected) {
+            throw new Rejected("in the step " + step.getClass().getSimpleName() + ", " + rejected.getMessage());
+        }
         require(
                 left.size() == refutation.branches().size(),
-                "the proof does not have the cases that are left by",
-                step);
+                "the proof does not have the cases that are left by the step",
+                step.getClass().getSimpleName());
         for (int i = 0; i < left.size(); i++) {
             refute(left.get(i), refutation.branches().get(i));
         }

@@ -11,6 +11,7 @@ public final class Theorem {
     private final List<Claim> claims;
     private final Proof proof;
     private final List<Theorem> premises;
+    private final Set<Procedure> trustedItself;
     private final Set<Procedure> trusted = EnumSet.noneOf(Procedure.class);
 
     Theorem(RuleSystem system, List<Claim> claims, Proof proof, List<Theorem> premises, Set<Procedure> used) {
@@ -18,6 +19,7 @@ public final class Theorem {
         this.claims = List.copyOf(claims);
         this.proof = proof;
         this.premises = List.copyOf(premises);
+        this.trustedItself = Collections.unmodifiableSet(used);
         trusted.addAll(used);
         premises.forEach(premise -> trusted.addAll(premise.trusted));
     }
@@ -41,6 +43,11 @@ public final class Theorem {
     /** The procedures on which it rests, itself or through a premise. It is wholly checked if there is none. */
     public Set<Procedure> trusted() {
         return Collections.unmodifiableSet(trusted);
+    }
+
+    /** Those that its own proof trusts. */
+    public Set<Procedure> trustedItself() {
+        return trustedItself;
     }
 
     /** {@code checked} or {@code trusted}. */

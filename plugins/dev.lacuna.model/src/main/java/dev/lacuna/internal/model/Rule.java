@@ -66,9 +66,17 @@ public record Rule(Application left, Term right, Formula guard, boolean otherwis
 
     /** The same rule with new variables throughout. */
     public Rule renamed(FreshVariables fresh) {
+        return renamed(fresh.renaming(variables()));
+    }
+
+    /** Those of the left side and the guard, free or bound. */
+    public Set<Variable> variables() {
         Set<Variable> all = Terms.variables(left);
         all.addAll(Formulas.allVariables(guard));
-        Map<Variable, Variable> names = fresh.renaming(all);
+        return all;
+    }
+
+    public Rule renamed(Map<Variable, Variable> names) {
         return new Rule(
                 (Application) Terms.substitute(left, names),
                 Terms.substitute(right, names),

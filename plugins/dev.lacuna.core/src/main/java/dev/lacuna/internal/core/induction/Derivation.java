@@ -1,6 +1,7 @@
 package dev.lacuna.internal.core.induction;
 
 import dev.lacuna.internal.model.Formula;
+import dev.lacuna.internal.model.Rule;
 import dev.lacuna.internal.model.Term;
 import dev.lacuna.internal.model.Variable;
 import java.util.List;
@@ -37,8 +38,15 @@ record Derivation(Conjecture goal, String action, List<Formula> formulas, Plan p
     /** The steps in the order of reading. Where a goal falls into cases, those stand a level deeper. */
     List<ProofStep> steps(int level) {
         int below = parts.size() > 1 || plan instanceof Cases ? level + 1 : level;
+        List<Rule> rules = plan instanceof Follows follows
+                ? follows.instances().stream()
+                        .filter(Instance.OfRule.class::isInstance)
+                        .map(use -> ((Instance.OfRule) use).variant())
+                        .distinct()
+                        .toList()
+                : List.of();
         return Stream.concat(
-                        Stream.of(new ProofStep(level, goal.formula(), action, formulas)),
+                        Stream.of(new ProofStep(level, goal.formula(), action, formulas, rules)),
                         parts.stream().flatMap(part -> part.steps(below).stream()))
                 .toList();
     }

@@ -78,7 +78,8 @@ public record TheoremResult(Verdict<Map<Variable, Term>> verdict, List<ProofStep
                         .map(verdict -> new TheoremResult(
                                 verdict,
                                 verdict.isProved()
-                                        ? List.of(new ProofStep(0, equation, "holds by disunification", List.of()))
+                                        ? List.of(new ProofStep(
+                                                0, equation, "holds by disunification", List.of(), List.of()))
                                         : List.of(),
                                 Optional.empty()))
                         .orElse(searched);
@@ -142,7 +143,7 @@ public record TheoremResult(Verdict<Map<Variable, Term>> verdict, List<ProofStep
     private static List<ProofStep> steps(Derivation theorem, List<Derivation> guessed) {
         List<ProofStep> steps = new ArrayList<>(theorem.steps(0));
         for (Derivation lemma : guessed) {
-            steps.add(new ProofStep(0, lemma.goal().formula(), "a lemma that was guessed", List.of()));
+            steps.add(new ProofStep(0, lemma.goal().formula(), "a lemma that was guessed", List.of(), List.of()));
             steps.addAll(lemma.steps(1));
         }
         return steps;

@@ -1,11 +1,15 @@
 package dev.lacuna.internal.core.report;
 
+import dev.lacuna.internal.model.Rule;
+import java.util.List;
+
 /**
  * A goal of a proof and what is done with it, printed.
  *
  * @param level how many case analyses it is inside
+ * @param rules those that it rewrites with
  */
-public record ProofLine(int level, String goal, String action) {
+public record ProofLine(int level, String goal, String action, List<Rule> rules) {
     public String text() {
         return "  ".repeat(level) + goal + "  // " + action;
     }

@@ -1,0 +1,40 @@
+package dev.lacuna.internal.cli;
+
+import dev.lacuna.internal.cli.certificate.Certificate;
+import dev.lacuna.internal.core.budget.DeepStack;
+import dev.lacuna.internal.core.report.FileReport;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code lacuna certify}. */
+@Command(
+        name = "certify",
+        description = "Prints the proofs of all proved verdicts, as one JSON certificate.",
+        footer = {"", "Exit status: 0 done, 2 no spec could be read, or an error in the call."})
+final class CertifyCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec command = CommandSpec.create();
+
+    @Mixin
+    TimeLimit limit = new TimeLimit();
+
+    @Parameters(paramLabel = "FILE", description = "A file in any of the formats.")
+    Path path = Path.of("");
+
+    @Override
+    public Integer call() {
+        CommandLine line = command.commandLine();
+        FileReport report = Input.checkAlone(path, limit, line).report();
+        if (report.specs().isEmpty() && Status.of(report.problems()) == Status.ERROR) {
+            return Status.ERROR.code();
+        }
+        line.getOut().println(DeepStack.call(() -> Certificate.of(report)));
+        return Status.CLEAN.code();
+    }
+}

@@ -10,6 +10,7 @@
   <packaging>pom</packaging>
 
   <modules>
+    <module>dev.lacuna.kernel.tests</module>
     <module>dev.lacuna.core.tests</module>
     <module>dev.lacuna.arithmetic.tests</module>
     <module>dev.lacuna.cli.tests</module>

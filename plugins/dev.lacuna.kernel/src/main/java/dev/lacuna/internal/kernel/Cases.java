@@ -49,6 +49,10 @@ final class Cases {
             return Shapes.match(match, goal);
         } else if (step instanceof Step.EmptySorts empty) {
             return Shapes.emptySorts(empty, goal);
+        } else if (step instanceof Step.Descend descend) {
+            return Induction.descend(descend, goal);
+        } else if (step instanceof Step.Smaller smaller) {
+            return Induction.smaller(smaller, goal);
         } else if (step instanceof Step.IsValue value) {
             return Shapes.isValue(value.variable(), goal);
         } else if (step instanceof Step.Absurd absurd) {
@@ -85,6 +89,8 @@ final class Cases {
             return Induction.induct(induct, goal);
         } else if (step instanceof Step.UseHypothesis use) {
             return Induction.useHypothesis(use, goal);
+        } else if (step instanceof Step.Forget forget) {
+            return List.of(goal.without(Induction.hypothesis(forget.index(), goal)::equals));
         } else if (step instanceof Step.Recurse recurse) {
             return Induction.recurse(recurse, goal);
         } else if (step instanceof Step.AreNumbers numbers) {

@@ -45,10 +45,14 @@ final class Induction {
         return variables;
     }
 
-    static List<Goal> useHypothesis(Step.UseHypothesis step, Goal goal) {
+    static Fact.Hypothesis hypothesis(int index, Goal goal) {
         List<Fact.Hypothesis> hypotheses = goal.facts(Fact.Hypothesis.class);
-        require(step.index() >= 0 && step.index() < hypotheses.size(), "there is no such hypothesis");
-        Fact.Hypothesis hypothesis = hypotheses.get(step.index());
+        require(index >= 0 && index < hypotheses.size(), "there is no such hypothesis");
+        return hypotheses.get(index);
+    }
+
+    static List<Goal> useHypothesis(Step.UseHypothesis step, Goal goal) {
+        Fact.Hypothesis hypothesis = hypothesis(step.index(), goal);
         goal.requireBound(variables(hypothesis.formula(), hypothesis.measures()), step.values(), goal::isValue);
         for (int i = 0; i < hypothesis.measures().size(); i++) {
             List<Term> instance = Terms.substitute(hypothesis.measures().get(i), step.values());
@@ -67,6 +71,31 @@ final class Induction {
         return after.stream().flatMap(term -> Terms.occurrences(term).stream()).allMatch(available::remove)
                 && after.stream().mapToLong(Term::size).sum() + margin
                         <= before.stream().mapToLong(Term::size).sum();
+    }
+
+    static List<Goal> descend(Step.Descend step, Goal goal) {
+        Term pattern = step.pattern();
+        goal.requireBound(Terms.variables(pattern), step.bindings(), any -> true);
+        require(
+                !pattern.hasAxioms() && goal.isValue(Terms.substitute(pattern, step.bindings())),
+                "no value is supposed to be of the shape",
+                pattern);
+        Goal smallest = goal.without(any -> true);
+        Term term = Terms.substitute(pattern, smallest.fresh(Terms.variables(pattern)));
+        return List.of(smallest.supposing(Mode.VALUE, term).adding(new Fact.Smallest(term, pattern)));
+    }
+
+    static List<Goal> smaller(Step.Smaller step, Goal goal) {
+        goal.requireBound(Terms.variables(step.pattern()), step.bindings(), any -> true);
+        Term part = Terms.substitute(step.pattern(), step.bindings());
+        require(
+                goal.facts(Fact.Smallest.class).stream()
+                        .anyMatch(fact -> fact.pattern().equals(step.pattern())
+                                && !fact.term().equals(part)
+                                && Terms.contains(fact.term(), part)),
+                "this is no proper part of a smallest instance",
+                part);
+        return List.of();
     }
 
     static List<Goal> recurse(Step.Recurse step, Goal goal) {

@@ -20,6 +20,12 @@ public sealed interface Step {
     /** The variable stands for a value, and these sorts, among which is its own, have none. */
     record EmptySorts(Variable variable, List<Sort> sorts) implements Step {}
 
+    /** The instance of the pattern is supposed to be a value, and no smallest value is an instance of it. */
+    record Descend(Term pattern, Map<Variable, Term> bindings) implements Step {}
+
+    /** The instance of the pattern is a proper part of what is supposed to be its smallest instance. */
+    record Smaller(Term pattern, Map<Variable, Term> bindings) implements Step {}
+
     /** Every normal form of the variable's sort is a value. */
     record IsValue(Variable variable) implements Step {}
 
@@ -70,6 +76,9 @@ public sealed interface Step {
 
     /** Proves the formula by induction on the sum of the sizes of some of its variables, and then uses it. */
     record Induct(Formula formula, List<Variable> measured) implements Step {}
+
+    /** Forgets the induction hypothesis with this index. */
+    record Forget(int index) implements Step {}
 
     /** Uses the induction hypothesis with this index, the oldest first, for these values. */
     record UseHypothesis(int index, Map<Variable, Term> values) implements Step {}

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     private static final String CORE = "dev.lacuna.internal.core";
     private static final String MODEL = "dev.lacuna.internal.model";
+    private static final String KERNEL = "dev.lacuna.internal.kernel";
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("dev.lacuna");
@@ -56,6 +57,28 @@ class ArchitectureTest {
     }
 
     @Test
+    void theModelIsPlainJava() {
+        classes()
+                .that()
+                .resideInAPackage(MODEL)
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(MODEL, "java.lang..", "java.util..", "java.math..", "org.jspecify..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void theKernelUsesOnlyTheModel() {
+        classes()
+                .that()
+                .resideInAPackage(KERNEL)
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(KERNEL, MODEL, "java.lang..", "java.util..", "java.math..", "org.jspecify..")
+                .check(CLASSES);
+    }
+
+    @Test
     void coreIsPlainJavaWithoutInputOrOutput() {
         classes()
                 .that()
@@ -65,6 +88,7 @@ class ArchitectureTest {
                 .resideInAnyPackage(
                         CORE + "..",
                         MODEL,
+                        KERNEL,
                         "java.lang..",
                         "java.util..",
                         "java.time..",

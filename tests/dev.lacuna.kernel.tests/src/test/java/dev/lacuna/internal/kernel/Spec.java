@@ -1,11 +1,16 @@
 package dev.lacuna.internal.kernel;
-import dev.lacuna.internal.core.report.Severity;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.lacuna.internal.core.budget.Budget;
-import dev.lacuna.internal.language.LacunaProject;
-import dev.lacuna.internal.language.ReadFile;
+import dev.lacuna.internal.core.report.Severity;
 import dev.lacuna.internal.core.spec.Query;
 import dev.lacuna.internal.core.spec.Specification;
-
+import dev.lacuna.internal.kernel.Fact.Mode;
+import dev.lacuna.internal.language.LacunaProject;
+import dev.lacuna.internal.language.ReadFile;
 import dev.lacuna.internal.model.Application;
 import dev.lacuna.internal.model.Formula;
 import dev.lacuna.internal.model.Formulas;
@@ -23,15 +28,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import org.junit.jupiter.api.function.Executable;
-import java.util.concurrent.atomic.AtomicInteger;
-import dev.lacuna.internal.kernel.Fact.Mode;
 
 /** A rule system read from a short text, with some claims taken as known. In a term, {@code k0} is the kernel's first variable. */
 final class Spec {
@@ -53,7 +53,10 @@ final class Spec {
 
     static Spec of(String declarations) {
         Specification read = read(declarations);
-        return new Spec(declarations, new RuleSystem(read.signature(), read.allRules(), read.allIdentities(), Set.of(), Set.of()), List.of());
+        return new Spec(
+                declarations,
+                new RuleSystem(read.signature(), read.allRules(), read.allIdentities(), Set.of(), Set.of()),
+                List.of());
     }
 
     static Spec naturals(String declarations) {
@@ -71,13 +74,19 @@ final class Spec {
     private static Specification read(String declarations) {
         return READ.computeIfAbsent(declarations, key -> {
             ReadFile file = new LacunaProject().read("test.lac", "spec Test " + key + " end", Budget.unlimited());
-            assertEquals(List.of(), file.problems().stream().filter(problem -> problem.severity() == Severity.ERROR).toList(), key);
+            assertEquals(
+                    List.of(),
+                    file.problems().stream()
+                            .filter(problem -> problem.severity() == Severity.ERROR)
+                            .toList(),
+                    key);
             return file.specs().get(0).specification();
         });
     }
 
     Spec knowing(Claim... claims) {
-        return new Spec(text, system, Stream.concat(known.stream(), Stream.of(claims)).toList());
+        return new Spec(
+                text, system, Stream.concat(known.stream(), Stream.of(claims)).toList());
     }
 
     /** With every symbol's evaluation known to end. */
@@ -86,16 +95,21 @@ final class Spec {
     }
 
     Spec doubting(Set<String> names, Set<Sort> sorts) {
-        return new Spec(text, new RuleSystem(signature(), system.rules(), specification.allIdentities(), names, sorts), known);
+        return new Spec(
+                text, new RuleSystem(signature(), system.rules(), specification.allIdentities(), names, sorts), known);
     }
 
     /** With rules that the language would refuse. */
     Spec withRules(Rule... rules) {
-        return new Spec(text, new RuleSystem(signature(), List.of(rules), specification.allIdentities(), Set.of(), Set.of()), known);
+        return new Spec(
+                text,
+                new RuleSystem(signature(), List.of(rules), specification.allIdentities(), Set.of(), Set.of()),
+                known);
     }
 
     Spec withIdentities(Identity... identities) {
-        return new Spec(text, new RuleSystem(signature(), system.rules(), List.of(identities), Set.of(), Set.of()), known);
+        return new Spec(
+                text, new RuleSystem(signature(), system.rules(), List.of(identities), Set.of(), Set.of()), known);
     }
 
     RuleSystem system() {
@@ -144,7 +158,9 @@ final class Spec {
     }
 
     private static Variable renamed(Variable variable) {
-        return variable.name().matches("k\\d") ? Variable.made(variable.name().charAt(1) - '0', variable.sort()) : variable;
+        return variable.name().matches("k\\d")
+                ? Variable.made(variable.name().charAt(1) - '0', variable.sort())
+                : variable;
     }
 
     /** Variables and their terms, in turn. */
@@ -213,13 +229,20 @@ final class Spec {
         Goal goal = new Goal(context());
         for (String fact : facts.isEmpty() ? new String[0] : facts.split("; ", -1)) {
             String[] words = fact.split(" ", 2);
-            Optional<Mode> mode = Stream.of(Mode.values()).filter(each -> Printer.name(each).equals(words[0])).findFirst();
+            Optional<Mode> mode = Stream.of(Mode.values())
+                    .filter(each -> Printer.name(each).equals(words[0]))
+                    .findFirst();
             if (mode.isPresent()) {
                 goal.supposing(mode.get(), term(words[1]));
             } else if (words[0].equals("values") || words[0].equals("normals")) {
-                goal.supposing(words[0].equals("values") ? Mode.VALUE : Mode.NORMAL, Stream.of(words[1].split(" ", -1)).map(this::term).toList());
+                goal.supposing(
+                        words[0].equals("values") ? Mode.VALUE : Mode.NORMAL,
+                        Stream.of(words[1].split(" ", -1)).map(this::term).toList());
             } else {
-                goal.adding(words[0].equals("made") ? new Fact.Made(term(words[1]), Formula.TRUE) : new Fact.Holds(formula(fact)));
+                goal.adding(
+                        words[0].equals("made")
+                                ? new Fact.Made(term(words[1]), Formula.TRUE)
+                                : new Fact.Holds(formula(fact)));
             }
         }
         return new Case(goal);

@@ -147,13 +147,12 @@ final class Evaluation {
         }
     }
 
-    /** Notes the terms that testing the rule's guard evaluates. */
+    /** Notes the terms of the rule's guard that the left side determines. Each is a call of the rule, as for termination. */
     static void makeGuardCalls(Rule rule, Map<Variable, Term> bindings, Goal goal) {
-        if (rule.guardOnlyVariables().isEmpty() && Formulas.isQuantifierFree(rule.guard())) {
-            Formula condition = Formulas.substitute(Numbers.testedFirst(rule, goal.system()), bindings);
-            Formulas.terms(rule.guard())
-                    .forEach(side -> goal.adding(new Fact.Made(Terms.substitute(side, bindings), condition)));
-        }
+        Formula condition = Formulas.substitute(Numbers.testedFirst(rule, goal.system()), bindings);
+        Formulas.terms(rule.guard()).stream()
+                .filter(side -> Terms.variables(rule.left()).containsAll(Terms.variables(side)))
+                .forEach(side -> goal.adding(new Fact.Made(Terms.substitute(side, bindings), condition)));
     }
 
     /** A step keeps the result only where the term is known to have one normal form. */

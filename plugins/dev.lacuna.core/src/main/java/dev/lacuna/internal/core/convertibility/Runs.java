@@ -27,6 +27,7 @@ import java.util.function.Function;
 /** Proves an operation with few calls convertible, once each has been seen to reach a value: it spells out the calls and their runs. */
 record Runs(Attempt attempt) implements Tactic {
     private static final long STEPS_TO_PROVE = 400_000;
+    private static final int MAX_DEPTH = 50;
     private static final long STEPS_PER_RUN = 12_000;
 
     static Theorem of(Profile operation, Attempt attempt) {
@@ -45,9 +46,19 @@ record Runs(Attempt attempt) implements Tactic {
                 branch.goal().terms(Fact.Mode.INCONVERTIBLE),
                 term -> branch.goal().isValue(term)
                         ? branch.move(new Step.Absurd(term))
-                        : term.isGround()
-                                ? run(term, branch)
-                                : Branch.first(Terms.variables(term), variable -> Fit.split(branch, variable)));
+                        : term.isGround() ? run(term, branch) : split(term, branch));
+    }
+
+    /** A shape that no value has is left to the other tactics, since splitting it could go on for ever. */
+    private Optional<Move> split(Term call, Branch branch) {
+        return call.arguments().stream()
+                                .anyMatch(argument -> attempt.theory()
+                                        .values()
+                                        .matching(argument, attempt.budget())
+                                        .isEmpty())
+                        || call.depth() > MAX_DEPTH
+                ? Optional.empty()
+                : Branch.first(Terms.variables(call), variable -> Fit.split(branch, variable));
     }
 
     /** The kernel evaluates a term by itself if all the rules agree. Otherwise it is shown the steps that lead to a value. */

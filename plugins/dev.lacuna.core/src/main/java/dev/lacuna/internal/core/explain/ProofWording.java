@@ -43,8 +43,9 @@ record ProofWording(Words words, Budget budget) {
                 .collect(Collectors.toSet());
         for (Theorem premise : theorem.premises()) {
             Claim claim = premise.claims().get(0);
-            boolean belongsHere = claim instanceof Claim.LocallyConfluent
-                    || (claim instanceof Claim.Evaluates evaluates && own.contains(evaluates.symbol()));
+            boolean belongsHere =
+                    (claim instanceof Claim.LocallyConfluent && theorem.proof() instanceof Proof.ByPremises)
+                            || (claim instanceof Claim.Evaluates evaluates && own.contains(evaluates.symbol()));
             parts.add(belongsHere ? of(premise) : ProofNode.of("this uses that " + words.claim(claim)));
         }
         return parts;

@@ -135,7 +135,8 @@ public final class Reasons {
                     ? "there is no call on values that needs a rule"
                     : cases == 1
                             ? "one rule matches every call"
-                            : "no call escapes the rules in any of " + cases + " cases";
+                            : "no call escapes the rules in "
+                                    + (cases == 2 ? "either case" : "any of " + cases + " cases");
         } else if (proof.claim() instanceof Claim.Convertible) {
             return "it has few calls, and each reaches a value";
         }

@@ -194,17 +194,20 @@ record NormalForms(Attempt attempt) {
                 : Optional.empty();
     }
 
-    /** Shows a normal form to be a value, or that there is no such value. */
+    Optional<Move> emptySort(Branch branch) {
+        List<Sort> empty = attempt.theory().emptySorts();
+        return Branch.first(
+                empty.isEmpty()
+                        ? Set.<Variable>of()
+                        : Terms.variables(branch.goal().supposed(false)),
+                variable -> empty.contains(variable.sort())
+                        ? branch.move(new Step.EmptySorts(variable, empty))
+                        : Optional.empty());
+    }
+
+    /** Shows a normal form to be a value. */
     Optional<Move> values(Branch branch) {
-        Goal goal = branch.goal();
-        Set<Variable> variables = Terms.variables(goal.supposed(true));
-        return Branch.first(variables, variable -> {
-                    List<Sort> empty = attempt.theory().emptySorts();
-                    return empty.contains(variable.sort())
-                            ? branch.move(new Step.EmptySorts(variable, empty))
-                            : Optional.empty();
-                })
-                .or(() -> Branch.first(variables, variable -> asValue(variable, branch)))
+        return Branch.first(Terms.variables(branch.goal().supposed(true)), variable -> asValue(variable, branch))
                 .or(() -> covered(branch));
     }
 

@@ -49,6 +49,7 @@ public final class Refuter {
         evident = List.of(
                 equalities::close,
                 normalForms::close,
+                normalForms::emptySort,
                 results::join,
                 tableau::simplify,
                 equalities::simplify,

@@ -115,10 +115,7 @@ final class Doubts {
             if (constructors.contains(member) && member.polymorphic().contains(0)) {
                 everything(reason + ", and constructs terms of every kind");
             } else if (constructors.contains(member)) {
-                scope.sortsBeside(member.result()).stream()
-                        .filter(sort -> scope.kinds.isBelow(member.result(), sort.name()))
-                        .forEach(sort ->
-                                sort(sort, reason + ", and constructs terms of the sort `" + sort.name() + "`"));
+                kind(member.result(), reason + ", and constructs terms of the sort `" + member.result() + "`");
             } else if (!member.has(Operator.Flag.SPECIAL)) {
                 name(family.name(), reason);
             }
@@ -157,13 +154,7 @@ final class Doubts {
     }
 
     void kind(String type, String reason) {
-        scope.sortsBeside(type).forEach(sort -> sort(sort, reason));
-    }
-
-    private void sort(Sort sort, String reason) {
-        if (sorts.add(sort)) {
-            reasons.put(sort.name(), reason);
-        }
+        scope.sortsBeside(type).stream().filter(sorts::add).forEach(sort -> reasons.put(sort.name(), reason));
     }
 
     Damage damage() {

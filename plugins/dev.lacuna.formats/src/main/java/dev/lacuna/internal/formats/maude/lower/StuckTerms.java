@@ -223,7 +223,7 @@ final class StuckTerms implements Review {
             Calls known = tools().analysis().calls(budget);
             return known.terminates(head) && agreement().areTotal(List.of(head), budget)
                     ? Optional.empty()
-                    : doubtOnRuns(calls.get(), budget);
+                    : doubtOnSkippedTests(head, known).or(() -> doubtOnRuns(calls.get(), budget));
         }
         List<Rule> used = rulesOfResults(head);
         return used.stream()
@@ -277,6 +277,20 @@ final class StuckTerms implements Review {
                 : Optional.of(Samples.of(theory(), general, MAX_CALLS_TO_RUN_ALL, budget).stream()
                         .map(sample -> Terms.substitute(general, sample))
                         .toList());
+    }
+
+    /** A run stops at the first test that settles a guard, but Maude evaluates both operands of a connective. */
+    private Optional<String> doubtOnSkippedTests(Symbol head, Calls known) {
+        List<Term> later = theory().callGraph().reachable(List.of(head)).stream()
+                .flatMap(this::rules)
+                .flatMap(rule -> Formulas.subformulas(rule.guard()).stream())
+                .flatMap(part -> Formulas.operands(part).stream().skip(1))
+                .flatMap(test -> Formulas.terms(test).stream())
+                .toList();
+        return Terms.symbols(later).stream()
+                .filter(symbol -> !known.terminates(symbol))
+                .findFirst()
+                .map(symbol -> "Maude may evaluate `" + symbol.name() + "` in a condition, and it is not known to end");
     }
 
     private Optional<String> doubtOnRuns(List<Term> calls, Budget budget) {

@@ -54,4 +54,9 @@ public final class Theorem {
     public String evidence() {
         return trusted.isEmpty() ? "checked" : "trusted";
     }
+
+    @Override
+    public String toString() {
+        return evidence();
+    }
 }

@@ -54,6 +54,7 @@ class CommandsTest extends InFolder {
                         {"problems": [{"severity": "warning", "code": "incomplete", "line": 5, "column": 6,
                            "message": "`pred` is not completely defined: no rule rewrites pred(0)", "notes": ["missing: pred(0)"]}],
                          "specs": [{"name": "Größen", "line": 1, "complete": "no", "terminating": "yes", "confluent": "yes", "witness": "pred(0)",
+                           "evidence": {"terminating": "checked", "confluent": "checked"},
                            "operations": [{"name": "pred", "line": 5, "covered": "no", "convertible": "no", "witness": "pred(0)",
                              "missing": ["pred(0)"], "moreMissing": false}],
                            "queries": [{"line": 7, "kind": "eval", "result": "yes", "answer": "0"}]}]}

@@ -155,8 +155,8 @@ class NumericPropertiesTest {
             List<String> reversed = new ArrayList<>(rules);
             Collections.reverse(reversed);
             assertEquals(
-                    operation.covered(),
-                    check(sort, reversed).operations().get(0).covered());
+                    operation.covered().toString(),
+                    check(sort, reversed).operations().get(0).covered().toString());
         });
         assertEquals(Set.of("yes", "no"), counts.keySet());
     }

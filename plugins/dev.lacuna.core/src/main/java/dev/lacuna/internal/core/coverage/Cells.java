@@ -1,12 +1,15 @@
 package dev.lacuna.internal.core.coverage;
 
 import dev.lacuna.internal.core.budget.Budget;
+import dev.lacuna.internal.core.budget.GaveUp;
 import dev.lacuna.internal.core.logic.Replay;
 import dev.lacuna.internal.core.logic.Theory;
 import dev.lacuna.internal.core.values.Patterns;
 import dev.lacuna.internal.model.Application;
 import dev.lacuna.internal.model.FreshVariables;
 import dev.lacuna.internal.model.Modulo;
+import dev.lacuna.internal.model.Numeral;
+import dev.lacuna.internal.model.OpaqueValue;
 import dev.lacuna.internal.model.Profile;
 import dev.lacuna.internal.model.Rule;
 import dev.lacuna.internal.model.SortOrder;
@@ -102,6 +105,10 @@ final class Cells {
         if (endless) {
             // No finite set of patterns tells the lists with an odd number from those of a subsort of even ones.
             cell = around(call, (pattern, term) -> Patterns.matchesShape(pattern, term, (lower, upper) -> true));
+        }
+        if (Terms.has(cell.pattern(), part -> part instanceof OpaqueValue || part instanceof Numeral)) {
+            throw GaveUp.because(
+                    "no pattern tells the values of a parameter or the numbers from the other values of a sort; an `otherwise` rule would cover them");
         }
         Modulo.tuples(cell.pattern().arguments(), call.symbol().isCommutative(), false, MAX_ORDERS)
                 .forEach(arguments -> exclude(call.symbol().apply(arguments)));

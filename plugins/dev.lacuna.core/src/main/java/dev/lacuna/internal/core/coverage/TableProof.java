@@ -28,7 +28,7 @@ import java.util.Set;
  * same rows are shared, as {@link GapSearch} remembers them. Where that is not enough, a SAT solver's learned clauses are the proof.
  */
 final class TableProof {
-    private static final long STEPS_FOR_DECISIONS = 4_000_000;
+    private static final long STEPS_IN_THE_FIRST_TURN = 600_000;
     private static final int MATCHED = -1;
 
     private final int[] boundaries;
@@ -57,13 +57,27 @@ final class TableProof {
                 .toList();
         return Attempt.unlessRejected(() -> new Table(
                         operation, rules, new Context(attempt.context().system(), claim -> false, budget::tick)))
-                .flatMap(table -> budget.attempt(
-                                STEPS_FOR_DECISIONS, part -> new TableProof(table, part).diagram(table.rows()))
-                        .map(diagram ->
-                                diagram.<Proof>map(decisions -> new Proof.ByDecisions(operation, rules, decisions)))
-                        .orElseGet(() -> LearnedClauses.refuting(table.clauses(), budget)
-                                .map(learned -> new Proof.ByClauses(operation, rules, learned))))
+                .flatMap(table -> inTurns(table, operation, rules, budget))
                 .map(attempt::check);
+    }
+
+    /** Each method has tables on which the other is hopeless, so they take turns, each longer than the last. */
+    private static Optional<Proof> inTurns(Table table, Profile operation, List<Rule> rules, Budget budget) {
+        for (long steps = STEPS_IN_THE_FIRST_TURN; ; steps *= 4) {
+            long turn = steps;
+            Optional<Optional<Proof>> found = budget.attempt(
+                            turn,
+                            part -> new TableProof(table, part)
+                                    .diagram(table.rows())
+                                    .<Proof>map(decisions -> new Proof.ByDecisions(operation, rules, decisions)))
+                    .or(() -> budget.attempt(
+                            turn,
+                            part -> LearnedClauses.refuting(table.clauses(), part)
+                                    .map(learned -> new Proof.ByClauses(operation, rules, learned))));
+            if (found.isPresent()) {
+                return found.get();
+            }
+        }
     }
 
     private Optional<List<Proof.Decision>> diagram(Set<BitSet> rows) {

@@ -30,6 +30,9 @@ import java.util.stream.Stream;
 public final class Absence implements Calls {
     private static final long STEPS_TO_PROVE = 300_000;
 
+    /** Each case looks at all the rules that are left, so the work on a longer list would only run out. */
+    private static final int MAX_RULES = 600;
+
     private final Theory theory;
     private final Calls calls;
     private final Budget budget;
@@ -77,7 +80,10 @@ public final class Absence implements Calls {
      * @param holdsAlone runs the search again without any knowledge of calls
      */
     public Theorem prove(Claim claim, List<Term> subject, Predicate<Budget> holdsAlone) {
-        Optional<Theorem> checked = byCases(claim, false).or(() -> leant ? byCases(claim, true) : Optional.empty());
+        boolean lengthy = Terms.symbols(subject).stream()
+                .anyMatch(symbol -> theory.system().rulesFor(symbol).size() > MAX_RULES);
+        Optional<Theorem> checked = (lengthy && !leant ? Optional.<Theorem>empty() : byCases(claim, false))
+                .or(() -> leant ? byCases(claim, true) : Optional.empty());
         if (checked.isPresent()) {
             return checked.get();
         }

@@ -115,7 +115,10 @@ class CoveragePropertiesTest {
             Specification spec = specs.specification();
             List<Rule> shuffled = new ArrayList<>(spec.own().rules());
             Collections.shuffle(shuffled, new Random(seed));
-            assertEquals(coverage(spec), coverage(specs.with(shuffled)), () -> RandomSpecs.show(seed, spec));
+            assertEquals(
+                    coverage(spec).toString(),
+                    coverage(specs.with(shuffled)).toString(),
+                    () -> RandomSpecs.show(seed, spec));
         });
     }
 

@@ -96,7 +96,7 @@ public final class CriticalPairs {
         for (Overlap found : pairs.overlaps()) {
             Overlap overlap = found.position() > 0 || given.containsKey(found)
                     ? found
-                    : new Overlap(found.inner(), 0, found.outer());
+                    : new Overlap(/* outer= */ found.inner(), 0, /* inner= */ found.outer());
             Refutation refutation = given.get(overlap);
             require(
                     refutation != null,

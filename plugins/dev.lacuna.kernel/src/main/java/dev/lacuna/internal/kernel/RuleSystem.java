@@ -124,7 +124,11 @@ public final class RuleSystem {
                 ? signature.isNumeric(term.sort())
                         && (!term.sort().equals(Sort.INT)
                                 || (numeral.value() instanceof Rational number && number.isInteger()))
-                : term instanceof OpaqueValue && signature.isOpaque(term.sort());
+                : term instanceof OpaqueValue && signature.isOpaque(term.sort()) && !isInDoubt(term.sort());
+    }
+
+    private boolean isInDoubt(Sort sort) {
+        return !Collections.disjoint(sortsInDoubt, signature.order().below(sort));
     }
 
     private void unsettle(Symbol symbol) {
@@ -236,10 +240,7 @@ public final class RuleSystem {
 
     /** Every value of the sort is an atom, or an application of one of these to values. With {@code calls}, every normal form. */
     public List<Profile> shapes(Sort sort, boolean calls) {
-        require(
-                Collections.disjoint(sortsInDoubt, signature.order().below(sort)),
-                "an error leaves open the values of",
-                sort);
+        require(!isInDoubt(sort), "an error leaves open the values of", sort);
         List<Profile> shapes = new ArrayList<>();
         for (Symbol symbol : calls ? signature.symbols() : signature.constructorsInKind(sort)) {
             // A value can owe its sort to a profile that is no constructor, if a larger constructor profile accepts it.

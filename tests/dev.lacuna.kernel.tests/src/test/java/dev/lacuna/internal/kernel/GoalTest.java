@@ -12,6 +12,7 @@ import dev.lacuna.internal.model.Rational;
 import dev.lacuna.internal.model.Sort;
 import dev.lacuna.internal.model.Term;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -50,6 +51,16 @@ class GoalTest {
                 || goal.isNumber(half)
                 || goal.isValue(new OpaqueValue(Sort.INT, 1))
                 || goal.isValue(new Hole(new Sort("E"))));
+    }
+
+    @Test
+    void aSortThatMayHaveLostItsConstructorsIsNoParameter() {
+        Sort sort = new Sort("E");
+        assertFalse(Spec.of("sort E")
+                .doubting(Set.of(), Set.of(sort))
+                .given("")
+                .goal()
+                .isValue(new OpaqueValue(sort, 1)));
     }
 
     @Test

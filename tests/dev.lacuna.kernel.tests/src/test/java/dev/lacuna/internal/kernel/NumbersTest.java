@@ -106,11 +106,21 @@ class NumbersTest {
     }
 
     @Test
+    void aSortWithOtherValuesOrAMixOfSortsIsNotComputedWith() {
+        Spec infinite = Spec.integers("ctor infinity : Int");
+        assertFalse(infinite.system().computesOnValues(infinite.call("x < 1")));
+        Spec both =
+                Spec.of("import Int, Real sort N subsort Int, Real < N op < : N, N -> Bool var i : Int var r : Real");
+        assertFalse(both.system().computesOnValues(both.call("i < r")));
+        both.given("values i r; i != r").rejects(new Step.Order(both.formula("i != r")), "arithmetic does not apply");
+    }
+
+    @Test
     void aGuardsArithmeticIsTestedFirst() {
         Spec spec = Spec.integers(
-                "op f : Int -> Int rule f(x) -> 0 if f(x) > 0 ∧ x > 0 ∧ (x = 1 ∨ x != 2) ∧ x = f(x) ∧ (x = 1 ∨ f(x) = 1) ∧ (x < 1) = (f(x) < 1) ∧ (exists y . y = x) rule f(x) -> 0 if y > x");
+                "op f : Int -> Int rule f(x) -> 0 if f(x) > 0 ∧ x > 0 ∧ (x = 1 ∨ 2 != x) ∧ x = f(x) ∧ (x = 1 ∨ f(x) = 1) ∧ (x < 1) = (f(x) < 1) ∧ (exists y . y = x) rule f(x) -> 0 if y > x");
         assertEquals(
-                "(x > 0 = true ∧ (x = 1 ∨ x != 2))", Printer.show(Numbers.testedFirst(spec.rule(0), spec.system())));
+                "(x > 0 = true ∧ (x = 1 ∨ 2 != x))", Printer.show(Numbers.testedFirst(spec.rule(0), spec.system())));
         assertEquals(Formula.TRUE, Numbers.testedFirst(spec.rule(1), spec.system()));
     }
 

@@ -105,6 +105,7 @@ class RuleSystemTest {
         assertFalse(keeps(larger.doubting(Set.of("g"), Set.of()), Spec.of(base)));
         assertFalse(keeps(larger.doubting(Set.of(), Set.of(new Sort("C"))), Spec.of(base)));
         assertFalse(keeps(Spec.of(base), larger));
+        assertFalse(keeps(Spec.of(base), Spec.of(base + "op g : N")));
         for (String change : List.of(
                 "ctor b : E",
                 "sort C subsort C < B",

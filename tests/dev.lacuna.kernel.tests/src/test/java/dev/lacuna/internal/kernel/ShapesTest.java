@@ -183,8 +183,8 @@ class ShapesTest {
         followed.leaves(
                 spec.match(0, "x", "z"),
                 "evaluated f(z); ~(g(z) = 1 ∧ z > 0 = true); made g(z) if z > 0 = true; made 1 if z > 0 = true; made z > 0 if z > 0 = true; made true if z > 0 = true");
-        followed.leaves(spec.match(1, "x", "z"), "evaluated f(z); ~(exists k0 . g(k0) = z)");
-        followed.leaves(spec.match(2, "x", "z"), "evaluated f(z); ~(exists k0 . g(k0) = z)");
+        followed.leaves(spec.match(1, "x", "z"), "evaluated f(z); ~(exists k0 . g(k0) = z); made z");
+        followed.leaves(spec.match(2, "x", "z"), "evaluated f(z); ~(exists k0 . g(k0) = z); made z");
         spec.given("value z; normal f(z); evaluated f(1)")
                 .leaves(spec.match(0, "x", "z"), "evaluated f(1); ~(g(z) = 1 ∧ z > 0 = true)");
     }

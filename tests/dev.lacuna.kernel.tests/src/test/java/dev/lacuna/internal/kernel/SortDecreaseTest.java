@@ -44,6 +44,12 @@ class SortDecreaseTest {
     }
 
     @Test
+    void withoutOverloadingNoChoicesAreNeeded() {
+        String places = String.join(", ", Collections.nCopies(11, "B"));
+        assertTrue(holds("op g : " + places + " -> B rule g(" + places.replace("B", "_") + ") -> a"));
+    }
+
+    @Test
     void tooManyChoicesAreNotTried() {
         String places = String.join(", ", Collections.nCopies(11, "B"));
         assertFalse(holds(OVERLOADED + "op g : " + places + " -> B rule f(g(" + places.replace("B", "_") + ")) -> a"));

@@ -28,12 +28,10 @@ import java.util.stream.IntStream;
 public final class Ranking {
     private final Goal goal;
     private final Map<Variable, Term> names;
-    private final Pair pair;
     private final Map<Symbol, Term> measures;
 
     /** The pair is taken, on the normal forms of its variables. */
     private Ranking(Pair pair, Map<Symbol, Term> measures, Context context) {
-        this.pair = pair;
         this.measures = measures;
         this.goal = new Goal(context);
         Set<Variable> chosen = Terms.variables(pair.right());

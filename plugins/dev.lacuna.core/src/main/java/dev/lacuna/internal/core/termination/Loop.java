@@ -9,9 +9,11 @@ import java.util.List;
  *
  * @param rule the rule of the first step
  * @param trace the term, and the terms after each step of one round
+ * @param general the terms of which the trace is an instance. The last has an instance of the first in it.
  */
-public record Loop(Rule rule, List<Term> trace) {
+public record Loop(Rule rule, List<Term> trace, List<Term> general) {
     public Loop {
         trace = List.copyOf(trace);
+        general = List.copyOf(general);
     }
 }

@@ -112,7 +112,7 @@ final class LoopSearch {
         return candidate
                 .filter(this::replays)
                 .flatMap(loop -> Samples.of(theory, loop.terms().get(0), 1, budget).stream()
-                        .map(sample -> new Loop(loop.first(), loop.under(sample).terms()))
+                        .map(sample -> new Loop(loop.first(), loop.under(sample).terms(), loop.terms()))
                         .findFirst());
     }
 
@@ -159,7 +159,7 @@ final class LoopSearch {
                     continue;
                 }
                 if (Modulo.contains(derivation.last(), start)) {
-                    return Optional.of(new Loop(rule, derivation.terms()));
+                    return Optional.of(new Loop(rule, derivation.terms(), derivation.terms()));
                 }
                 rewriter.steps(derivation.last()).forEach(step -> pending.add(derivation.then(step.result())));
             }

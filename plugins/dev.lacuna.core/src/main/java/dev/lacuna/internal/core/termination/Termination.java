@@ -139,7 +139,9 @@ public final class Termination {
                 Optional<Loop> loop = loop(ending(group, premises, budget).open, budget);
                 if (loop.isPresent()) {
                     return Verdict.refuted(new Loop(
-                            system.original(loop.get().rule()), loop.get().trace()));
+                            system.original(loop.get().rule()),
+                            loop.get().trace(),
+                            loop.get().general()));
                 }
             }
         }

@@ -7,7 +7,6 @@ import dev.lacuna.internal.core.budget.GaveUp;
 import dev.lacuna.internal.core.convertibility.Analysis;
 import dev.lacuna.internal.core.logic.Theory;
 import dev.lacuna.internal.core.report.SpecReport;
-import dev.lacuna.internal.core.spec.Specification;
 import dev.lacuna.internal.core.verdict.Verdict;
 import dev.lacuna.internal.formats.source.Writer.Inexpressible;
 import dev.lacuna.internal.kernel.Proof;
@@ -41,20 +40,24 @@ public final class Cpf {
     /** The XML document with the proof or the disproof. Terms are walked by recursion, so it needs a deep stack. */
     public static String write(SpecReport report, Property property, Budget budget) throws Inexpressible {
         Verdict<?> reported = property == Property.TERMINATING ? report.terminating() : report.confluent();
-        Specification plain = PlainRules.of(report.spec().rewriting());
+        PlainRules plain = PlainRules.of(report.spec().rewriting());
         Optional<String> unknown = reported.whyUnknown();
         if (unknown.isPresent()) {
             throw new Inexpressible("the verdict is unknown: " + unknown.get());
         }
         try {
-            return problem(plain, proof(new Theory(plain), property, reported, budget))
-                    .document();
+            return problem(plain, proof(plain, property, reported, budget)).document();
         } catch (GaveUp gaveUp) {
             throw new Inexpressible(gaveUp.reason());
         }
     }
 
-    private static Element proof(Theory theory, Property property, Verdict<?> reported, Budget budget) {
+    private static Element proof(PlainRules rules, Property property, Verdict<?> reported, Budget budget) {
+        if (property == Property.TERMINATING && !reported.isProved() && rules.haveUnboundVariables()) {
+            // Such a variable can stand for its own left side, which is a loop.
+            return element("trsNonterminationProof", element("variableConditionViolated"));
+        }
+        Theory theory = new Theory(rules.specification());
         Analysis analysis = new Analysis(theory);
         Disproofs disproofs = new Disproofs(theory, budget);
         return switch (property) {
@@ -98,12 +101,12 @@ public final class Cpf {
                                 TerminationProof.of(theorem, budget)));
     }
 
-    private static Element problem(Specification plain, Element proof) {
+    private static Element problem(PlainRules plain, Element proof) {
         String version = Objects.requireNonNullElse(Cpf.class.getPackage().getImplementationVersion(), "unknown");
         Element tool = element("tool", Element.text("name", "Lacuna"), Element.text("version", version));
         return element(
                 "certificationProblem",
-                element("input", element("trsInput", element("trs", Markup.rules(plain.allRules())))),
+                element("input", element("trsInput", element("trs", Markup.rules(plain.rules())))),
                 Element.text("cpfVersion", "2.1"),
                 element("proof", proof),
                 element("origin", element("proofOrigin", tool)));

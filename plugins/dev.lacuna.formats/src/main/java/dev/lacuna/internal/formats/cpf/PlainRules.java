@@ -5,7 +5,9 @@ import dev.lacuna.internal.core.spec.Damage;
 import dev.lacuna.internal.core.spec.Declarations;
 import dev.lacuna.internal.core.spec.Specification;
 import dev.lacuna.internal.formats.source.Writer.Inexpressible;
+import dev.lacuna.internal.formats.trs.Differences;
 import dev.lacuna.internal.model.Application;
+import dev.lacuna.internal.model.Hole;
 import dev.lacuna.internal.model.Profile;
 import dev.lacuna.internal.model.Rule;
 import dev.lacuna.internal.model.Signature;
@@ -35,8 +37,9 @@ final class PlainRules {
 
     private final Map<Symbol, Profile> profiles = new LinkedHashMap<>();
     private final Signature signature;
+    private final List<Rule> rules;
 
-    private PlainRules(List<Symbol> symbols) {
+    private PlainRules(List<Symbol> symbols, List<Rule> sorted) {
         Names names = new Names(symbols.stream().map(Symbol::name).toList());
         Signature.Builder builder = new Signature.Builder().sort(TERM);
         for (Symbol symbol : symbols) {
@@ -50,6 +53,7 @@ final class PlainRules {
             builder.profile(profile);
         }
         signature = builder.build();
+        rules = sorted.stream().map(this::rule).toList();
     }
 
     /** Gives out different names that XML can hold, and changes only those that it must. */
@@ -71,26 +75,52 @@ final class PlainRules {
         }
     }
 
-    static Specification of(LocatedSpec located) throws Inexpressible {
+    static PlainRules of(LocatedSpec located) throws Inexpressible {
         Specification spec = located.specification();
-        for (Rule rule : spec.allRules()) {
+        List<Rule> written = spec.allRules();
+        if (located.review() instanceof Differences file) {
+            if (file.hasStrategy() || written.stream().anyMatch(file::isRelative)) {
+                throw new Inexpressible("the file has " + (file.hasStrategy() ? "a strategy" : "relative rules")
+                        + ", and only plain rewriting is exported");
+            }
+            written = written.stream().map(file::asWritten).toList();
+        }
+        for (Rule rule : written) {
             requirePlain(rule);
         }
-        List<String> lost = located.review().unmodelled();
-        if (!lost.isEmpty()) {
-            throw new Inexpressible("the certificate would be about another system, in which " + lost.get(0));
-        }
-        PlainRules plain = new PlainRules(spec.signature().symbols().stream()
-                .filter(symbol -> symbol.builtIn().isEmpty() && !symbol.hasAxioms())
-                .toList());
+        return new PlainRules(
+                spec.signature().symbols().stream()
+                        .filter(symbol -> symbol.builtIn().isEmpty() && !symbol.hasAxioms())
+                        .toList(),
+                written);
+    }
+
+    List<Rule> rules() {
+        return rules;
+    }
+
+    /** Whether some right side has a variable that its left side lacks. */
+    boolean haveUnboundVariables() {
+        return rules.stream().anyMatch(rule -> Terms.hasHole(withHoles(rule).right()));
+    }
+
+    /** The rules for the analyses, which take a hole in the place of such a variable. */
+    Specification specification() {
         Declarations own = new Declarations(
                 List.of(TERM),
                 List.of(),
-                List.copyOf(plain.profiles.values()),
+                List.copyOf(profiles.values()),
                 List.of(),
-                spec.allRules().stream().map(plain::rule).toList(),
+                rules.stream().map(PlainRules::withHoles).toList(),
                 List.of());
-        return new Specification(spec.name(), plain.signature, List.of(), own, Damage.NONE);
+        return new Specification("Plain", signature, List.of(), own, Damage.NONE);
+    }
+
+    private static Rule withHoles(Rule rule) {
+        Set<Variable> bound = Terms.variables(rule.left());
+        return new Rule(
+                rule.left(),
+                Terms.mapVariables(rule.right(), variable -> bound.contains(variable) ? variable : new Hole(TERM)));
     }
 
     private static void requirePlain(Rule rule) throws Inexpressible {
@@ -99,7 +129,7 @@ final class PlainRules {
             throw new Inexpressible(
                     subject + (rule.otherwise() ? "is marked `otherwise`" : "has a guard or a condition"));
         } else if (Terms.hasHole(rule.right())) {
-            throw new Inexpressible(subject + "has a hole, or a variable that nothing binds");
+            throw new Inexpressible(subject + "has a hole");
         }
         for (Term side : List.of(rule.left(), rule.right())) {
             if (side.hasAxioms()) {

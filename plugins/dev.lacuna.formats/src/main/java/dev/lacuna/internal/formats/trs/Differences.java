@@ -53,9 +53,13 @@ public final class Differences implements Review {
     /**
      * What the file says of a rule.
      *
-     * @param open whether a hole stands for a variable that nothing binds
+     * @param unbound the right side as it was written, if a hole stands for a variable in it that nothing binds
      */
-    record Origin(List<Premise> conditions, boolean relative, boolean open) {}
+    record Origin(List<Premise> conditions, boolean relative, Optional<Term> unbound) {
+        boolean open() {
+            return unbound.isPresent();
+        }
+    }
 
     private final RewriteSystem system;
     private final IdentityHashMap<Rule, Origin> origins;
@@ -92,6 +96,18 @@ public final class Differences implements Review {
 
     public boolean isRelative(Rule rule) {
         return origin(rule).relative();
+    }
+
+    public boolean hasStrategy() {
+        return strategy.isPresent();
+    }
+
+    /** The rule with the variables that nothing binds, where the spec has holes for them. */
+    public Rule asWritten(Rule rule) {
+        return origin(rule)
+                .unbound()
+                .map(right -> new Rule(rule.left(), right, rule.guard(), false))
+                .orElse(rule);
     }
 
     @Override
@@ -321,6 +337,6 @@ public final class Differences implements Review {
     /** Modulo axioms, the rule may be a variant of one that was written. The rules of the theory have no origin. */
     private Origin origin(Rule rule) {
         return origins.getOrDefault(
-                rule, origins.getOrDefault(system.original(rule), new Origin(List.of(), false, false)));
+                rule, origins.getOrDefault(system.original(rule), new Origin(List.of(), false, Optional.empty())));
     }
 }

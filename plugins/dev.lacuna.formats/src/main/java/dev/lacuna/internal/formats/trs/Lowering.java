@@ -255,7 +255,10 @@ public final class Lowering {
                         (Formula.Equation) premises.get(i),
                         typed.text().conditions().get(i).relation()))
                 .toList();
-        origins.put(rule, new Differences.Origin(conditions, typed.text().relative(), !free.isEmpty()));
+        origins.put(
+                rule,
+                new Differences.Origin(
+                        conditions, typed.text().relative(), free.isEmpty() ? Optional.empty() : Optional.of(right)));
     }
 
     private void placeHoles(Typed term) {

@@ -110,7 +110,8 @@ final class Unsorted {
                                 term(premise.sides().right())),
                         premise.relation()))
                 .toList();
-        return new Differences.Origin(conditions, origin.relative(), origin.open());
+        return new Differences.Origin(
+                conditions, origin.relative(), origin.unbound().map(this::term));
     }
 
     private Term term(Term term) {

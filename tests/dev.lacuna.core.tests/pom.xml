@@ -11,7 +11,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.lacuna</groupId>
-      <artifactId>dev.lacuna.core</artifactId>
+      <artifactId>dev.lacuna.language</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

@@ -20,7 +20,6 @@ import dev.lacuna.internal.kernel.Rejected;
 import dev.lacuna.internal.kernel.RuleSystem;
 import dev.lacuna.internal.kernel.Theorem;
 import dev.lacuna.internal.model.Rule;
-import dev.lacuna.internal.model.Variable;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
@@ -57,8 +56,16 @@ public record Verification(List<Map.Entry<String, Boolean>> verdicts) {
             throw new Refusal(
                     "its format is " + Json.field(json, "format") + ", and this release reads " + Certificate.FORMAT);
         }
-        List<Section> sections = Json.list(Json.field(json, "systems")).stream()
-                .map(system -> section(system, specs))
+        List<JsonElement> systems = Json.list(Json.field(json, "systems"));
+        List<NodeReader> readers = systems.stream()
+                .map(system -> new NodeReader(
+                        Json.list(Json.field(system, "nodes")),
+                        spec(system, file(system, specs)).specification()))
+                .toList();
+        Spellings spellings = new Spellings(
+                readers.stream().flatMap(reader -> reader.rules().stream()).toList());
+        List<Section> sections = IntStream.range(0, systems.size())
+                .mapToObj(i -> section(systems.get(i), file(systems.get(i), specs), readers.get(i), spellings))
                 .toList();
         List<Theorem> theorems = new ArrayList<>();
         List<Section> owners = new ArrayList<>();
@@ -101,21 +108,25 @@ public record Verification(List<Map.Entry<String, Boolean>> verdicts) {
         }
     }
 
-    /** The kernel gets the file's rules. Where the certificate has one with other names for its variables, those are used. */
-    private static Section section(JsonElement json, List<LocatedSpec> specs) {
+    private static LocatedSpec file(JsonElement json, List<LocatedSpec> specs) {
         String name = Json.text(Json.field(json, "spec"));
         // Some formats name their one spec after the file.
         List<LocatedSpec> namesakes = specs.size() == 1 ? specs : Certificate.namesakes(specs, name);
         if (namesakes.isEmpty()) {
             throw new Refusal("the file has no spec " + name);
         }
-        LocatedSpec file = Json.member(namesakes, Json.field(json, "occurrence"), "a spec " + name);
-        LocatedSpec spec = Json.truth(Json.field(json, "unsorted")) ? file.rewriting() : file;
+        return Json.member(namesakes, Json.field(json, "occurrence"), "a spec " + name);
+    }
+
+    private static LocatedSpec spec(JsonElement json, LocatedSpec file) {
+        return Json.truth(Json.field(json, "unsorted")) ? file.rewriting() : file;
+    }
+
+    private static Section section(JsonElement json, LocatedSpec file, NodeReader reader, Spellings spellings) {
+        LocatedSpec spec = spec(json, file);
         Specification specification = spec.specification();
-        NodeReader reader = new NodeReader(Json.list(Json.field(json, "nodes")), specification);
-        Map<Rule, List<Rule>> spellings = reader.rules().stream().collect(Collectors.groupingBy(Statement::anonymous));
         List<Rule> rules = specification.allRules().stream()
-                .flatMap(rule -> spellings(rule, spellings.getOrDefault(Statement.anonymous(rule), List.of())).stream())
+                .flatMap(spellings::of)
                 .distinct()
                 .toList();
         Damage damage = RewriteSystem.damageOf(specification);
@@ -130,15 +141,6 @@ public record Verification(List<Map.Entry<String, Boolean>> verdicts) {
                         specification.allIdentities(),
                         damage.names(),
                         damage.sorts())));
-    }
-
-    /** The kernel relies on no rule having one of the variables that it makes, and those are anonymous. */
-    private static List<Rule> spellings(Rule rule, List<Rule> candidates) {
-        List<Rule> allowed = candidates.stream()
-                .filter(other ->
-                        other.variables().stream().filter(Variable::isAnonymous).allMatch(rule.variables()::contains))
-                .toList();
-        return allowed.isEmpty() ? List.of(rule) : allowed;
     }
 
     private static Theorem check(JsonElement json, Section section, List<Theorem> earlier, Budget budget) {

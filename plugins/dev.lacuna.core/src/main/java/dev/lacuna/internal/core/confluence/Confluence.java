@@ -63,8 +63,14 @@ public record Confluence(Verdict<Divergence> verdict, List<Divergence> divergenc
         if (!survey.divergences().isEmpty()) {
             return new Confluence(Verdict.refuted(survey.divergences().get(0)), survey.divergences());
         }
-        requireJoined(system, survey, budget);
         Attempt attempt = new Attempt(theory, facts.calls(budget), budget);
+        // The kernel's calculus joins some pairs that the survey cannot.
+        if (survey.open().isEmpty()
+                || !Joins.applyTo(attempt)
+                || !attempt.knows(new Claim.Terminating())
+                || !attempt.knows(new Claim.LocallyConfluent())) {
+            requireJoined(system, survey, budget);
+        }
         return new Confluence(
                 Verdict.proved(PROCESSORS.stream()
                         .flatMap(processor -> processor.process(survey.isOrthogonal(), attempt).stream())

@@ -63,9 +63,6 @@ final class Certification {
 
     /** A goal of the kernel, what the conjectures' variables stand for in it, and its hypotheses. */
     private record State(Goal goal, Map<Variable, Term> names, List<Frame> frames) {
-        State at(Goal next) {
-            return new State(next, names, frames);
-        }
 
         State after(Step step, Goal next) {
             Map<Variable, Term> bindings = Branch.bindings(step, goal, next);

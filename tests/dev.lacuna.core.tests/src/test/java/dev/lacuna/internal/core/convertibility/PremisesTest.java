@@ -3,6 +3,7 @@ package dev.lacuna.internal.core.convertibility;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.lacuna.internal.core.budget.Budget;
+import dev.lacuna.internal.core.budget.DeepStack;
 import dev.lacuna.internal.core.testing.Specs;
 import dev.lacuna.internal.core.verdict.Verdict;
 import dev.lacuna.internal.model.Profile;
@@ -25,7 +26,7 @@ class PremisesTest {
 
     private static Verdict<StuckCall> convertible(String declarations) {
         Analysis analysis = Specs.with(declarations);
-        return analysis.convertibility(operation(analysis, "f"), Budget.unlimited());
+        return DeepStack.call(() -> analysis.convertibility(operation(analysis, "f"), Budget.unlimited()));
     }
 
     @Test

@@ -1,10 +1,11 @@
 package dev.lacuna.internal.core.termination;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.lacuna.internal.core.budget.Budget;
+import dev.lacuna.internal.core.budget.GaveUp;
 import dev.lacuna.internal.core.testing.Specs;
 import dev.lacuna.internal.kernel.Argument;
 import dev.lacuna.internal.model.Rational;
@@ -65,8 +66,8 @@ class CountersTest {
         String rules =
                 "import Int var m, n : Int op f : Int, Int -> Int op coin : Int rule f(n, m) -> f(n - 1 + m - m, m) if n > 0 rule coin -> 0 ";
         assertEquals("yes", Specs.with(rules).termination(Budget.unlimited()).word());
-        assertFalse(Specs.with(rules + "rule coin -> 1")
-                .termination(Budget.unlimited())
-                .isProved());
+        GaveUp failure = assertThrows(
+                GaveUp.class, () -> Specs.with(rules + "rule coin -> 1").termination(Budget.unlimited()));
+        assertTrue(failure.reason().contains("agree wherever they overlap"), failure.reason());
     }
 }

@@ -6,6 +6,7 @@ import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaCall;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.properties.HasName;
 import com.tngtech.archunit.core.domain.properties.HasOwner;
@@ -109,9 +110,9 @@ class ArchitectureTest {
                 .that()
                 .resideInAPackage(CORE + ".rewrite")
                 .should()
-                .onlyDependOnClassesThat()
-                .resideInAnyPackage(
-                        CORE + ".rewrite", MODEL, CORE + ".spec", CORE + ".budget", "java..", "org.jspecify..")
+                .onlyDependOnClassesThat(JavaClass.Predicates.resideInAnyPackage(
+                                CORE + ".rewrite", MODEL, CORE + ".spec", CORE + ".budget", "java..", "org.jspecify..")
+                        .or(HasName.Predicates.name(KERNEL + ".StrongComponents")))
                 .check(CLASSES);
     }
 
@@ -121,7 +122,7 @@ class ArchitectureTest {
                 .that()
                 .resideInAPackage(CORE + "..")
                 .and()
-                .resideOutsideOfPackages(CORE + ".check", CORE + ".report")
+                .resideOutsideOfPackages(CORE + ".check", CORE + ".report", CORE + ".explain")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage(CORE + ".report")

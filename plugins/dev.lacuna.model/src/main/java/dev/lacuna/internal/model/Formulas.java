@@ -151,6 +151,9 @@ public final class Formulas {
 
     /** The sides of all equations, from left to right. */
     public static List<Term> terms(Formula formula) {
+        if (formula instanceof Equation) {
+            return sides(formula);
+        }
         return subformulas(formula).stream()
                 .flatMap(part -> sides(part).stream())
                 .toList();

@@ -79,7 +79,10 @@ public final class SortOrder {
 
     /** The sort and its subsorts. */
     public List<Sort> below(Sort upper) {
-        return kind(upper).stream().filter(sort -> isBelow(sort, upper)).toList();
+        List<Sort> kind = kind(upper);
+        return kind.size() == 1
+                ? kind
+                : kind.stream().filter(sort -> isBelow(sort, upper)).toList();
     }
 
     /** The sorts that this one is declared directly below. */

@@ -46,6 +46,7 @@ public final class Analysis implements Confluence.Facts {
     private final Conclusions conclusions;
     private final Termination termination;
     private final Map<Symbol, Boolean> runnable = new HashMap<>();
+    private final Set<Term> hopeless = new HashSet<>();
     private Optional<Verdict<Loop>> terminating = Optional.empty();
     private Optional<Confluence> confluent = Optional.empty();
     private Optional<Automaton> normalForms = Optional.empty();
@@ -102,13 +103,13 @@ public final class Analysis implements Confluence.Facts {
     private Theorem prove(Claim claim, Budget budget) {
         Premises premises = premises(budget);
         if (claim instanceof Claim.Total total) {
-            return new TotalityProof(theory, premises, budget).of(total.profile());
+            return new TotalityProof(theory, hopeless, premises, budget).of(total.profile());
         } else if (claim instanceof Claim.Evaluates evaluates) {
             return termination.evaluates(evaluates.symbol(), premises, budget);
         } else if (claim instanceof Claim.Terminates terminates) {
             return termination.terminates(terminates.symbol(), premises, budget);
         } else if (claim instanceof Claim.OnlyValues only) {
-            return new TotalityProof(theory, premises, budget).ofSort(only.sort());
+            return new TotalityProof(theory, hopeless, premises, budget).ofSort(only.sort());
         } else if (claim instanceof Claim.LocallyConfluent) {
             return Confluence.locally(theory, this, budget);
         } else if (claim instanceof Claim.Terminating) {

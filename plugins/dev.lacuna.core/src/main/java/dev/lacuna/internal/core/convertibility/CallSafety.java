@@ -62,8 +62,20 @@ final class CallSafety implements Tactic {
     private final Set<Symbol> recursiveInGuards = new HashSet<>();
     private final List<Expectation> expectations = new ArrayList<>();
     private final Map<Term, Expectation> byShape = new HashMap<>();
+    private final Set<Term> hopeless;
 
-    CallSafety(Theory theory, List<Symbol> group, Premises premises, Budget budget) {
+    /** For each expectation but the first, the index of the one whose proof needs it. */
+    private final List<Integer> neededBy = new ArrayList<>(List.of(-1));
+
+    private final List<Refutation> refutations = new ArrayList<>();
+
+    /**
+     * Prepares a proof for an operation of the group.
+     *
+     * @param hopeless the shapes of the patterns on which earlier proofs have failed, to which this one adds its own
+     */
+    CallSafety(Theory theory, List<Symbol> group, Set<Term> hopeless, Premises premises, Budget budget) {
+        this.hopeless = hopeless;
         this.theory = theory;
         this.attempt = new Attempt(
                 theory,
@@ -88,18 +100,26 @@ final class CallSafety implements Tactic {
                 claim -> claim instanceof Claim.Meets || attempt.knows(claim),
                 attempt.context().meter());
         Refuter refuter = new Refuter(attempt, true, this);
-        List<Refutation> refutations = new ArrayList<>();
         while (refutations.size() < expectations.size()) {
             Expectation next = expectations.get(refutations.size());
-            Optional<Refutation> refutation = attempt.within(
-                    STEPS_PER_PATTERN,
-                    () -> Attempt.unlessRejected(() -> Totality.disappointment(next, inductive))
-                            .flatMap(goal -> results.unfold(
-                                    (Application)
-                                            goal.terms(Fact.Mode.EVALUATED).get(0),
-                                    new Branch(goal)))
-                            .flatMap(move -> Refuter.follow(move, refuter::refute)));
+            boolean doomed =
+                    expectations.stream().skip(1).anyMatch(needed -> hopeless.contains(Patterns.shape(needed.call())));
+            Optional<Refutation> refutation = doomed
+                    ? Optional.empty()
+                    : attempt.within(
+                            STEPS_PER_PATTERN,
+                            () -> Attempt.unlessRejected(() -> Totality.disappointment(next, inductive))
+                                    .flatMap(goal -> results.unfold(
+                                            (Application) goal.terms(Fact.Mode.EVALUATED)
+                                                    .get(0),
+                                            new Branch(goal)))
+                                    .flatMap(move -> Refuter.follow(move, refuter::refute)));
             if (refutation.isEmpty()) {
+                for (int i = doomed ? 0 : refutations.size();
+                        i > 0 && recursiveInGuards.isEmpty();
+                        i = neededBy.get(i)) {
+                    hopeless.add(Patterns.shape(expectations.get(i).call()));
+                }
                 return Optional.empty();
             }
             refutations.add(refutation.get());
@@ -116,7 +136,7 @@ final class CallSafety implements Tactic {
                                 .map(Fact.Made::term)
                                 .toList())
                         .stream()
-                        .filter(call -> !goal.isValue(call)
+                        .filter(call -> !branch.isValue(call)
                                 && !Numbers.isBuiltIn(call)
                                 && !(goal.system().isRigid(call.symbol())
                                         && call.symbol().constructs(call.arguments())))
@@ -124,8 +144,8 @@ final class CallSafety implements Tactic {
         boolean plain = expectsAnyValue(branch) && calls.stream().allMatch(results::isTotal);
         return Branch.first(
                 calls,
-                call -> !call.arguments().stream().allMatch(goal::isValue)
-                                || goal.isNormal(call)
+                call -> !call.arguments().stream().allMatch(branch::isValue)
+                                || branch.isNormal(call)
                                 || branch.hasDone(this, call)
                                 || plain
                         ? Optional.empty()
@@ -180,6 +200,7 @@ final class CallSafety implements Tactic {
                         && root.result().sort().equals(call.sort())
                 ? root
                 : byShape.computeIfAbsent(Patterns.shape(pattern), key -> {
+                    neededBy.add(refutations.size());
                     expectations.add(new Expectation(
                             pattern, shaped ? shape : theory.fresh().next(call.sort()), !complete));
                     return expectations.get(expectations.size() - 1);

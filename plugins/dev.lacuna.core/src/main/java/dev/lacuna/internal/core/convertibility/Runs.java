@@ -44,7 +44,7 @@ record Runs(Attempt attempt) implements Tactic {
     public Optional<Move> next(Branch branch) {
         return Branch.first(
                 branch.goal().terms(Fact.Mode.INCONVERTIBLE),
-                term -> branch.goal().isValue(term)
+                term -> branch.isValue(term)
                         ? branch.move(new Step.Absurd(term))
                         : term.isGround() ? run(term, branch) : split(term, branch));
     }

@@ -18,6 +18,7 @@ import dev.lacuna.internal.model.Profile;
 import dev.lacuna.internal.model.Rule;
 import dev.lacuna.internal.model.Sort;
 import dev.lacuna.internal.model.Symbol;
+import dev.lacuna.internal.model.Term;
 import dev.lacuna.internal.model.Terms;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -25,8 +26,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Proves that calls on values evaluate to values. Each method gives up if it finds no proof. */
-record TotalityProof(Theory theory, Premises premises, Budget budget) {
+/** Proves that calls on values evaluate to values. Each method gives up if it finds no proof.
+ *
+ * @param hopeless what {@link CallSafety} has failed on so far
+ */
+record TotalityProof(Theory theory, Set<Term> hopeless, Premises premises, Budget budget) {
     /** Mostly all that an operation calls is covered. Where it is not, the calls may still avoid the gaps. */
     Theorem of(Profile profile) {
         Symbol symbol = theory.signature().symbol(profile);
@@ -39,7 +43,9 @@ record TotalityProof(Theory theory, Premises premises, Budget budget) {
         }
         boolean hasAGap = !profile.isConstructor()
                 && premises.of(new Claim.Covered(profile)).counterexample().isPresent();
-        return (hasAGap ? Optional.<Theorem>empty() : new CallSafety(theory, group, premises, budget).prove(profile))
+        return (hasAGap
+                        ? Optional.<Theorem>empty()
+                        : new CallSafety(theory, group, hopeless, premises, budget).prove(profile))
                 .orElseThrow(() -> hasAGap ? uncovered(symbol) : GaveUp.because(obstacle.get()));
     }
 

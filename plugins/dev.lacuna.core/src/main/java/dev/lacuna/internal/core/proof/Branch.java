@@ -5,9 +5,13 @@ import dev.lacuna.internal.kernel.Step;
 import dev.lacuna.internal.model.Application;
 import dev.lacuna.internal.model.Formula;
 import dev.lacuna.internal.model.Formulas;
+import dev.lacuna.internal.model.Numeral;
+import dev.lacuna.internal.model.OpaqueValue;
 import dev.lacuna.internal.model.Term;
 import dev.lacuna.internal.model.Terms;
 import dev.lacuna.internal.model.Variable;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +20,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A goal in a search for its refutation, with what has been done on the way to it. */
 public final class Branch {
@@ -23,6 +28,11 @@ public final class Branch {
     private final List<Mark> marks;
     private final int guesses;
     private final List<Formula> formulas;
+
+    // Every tactic asks for these, so they are worked out once, when the first does.
+    private @Nullable List<Application> calls;
+    private @Nullable Set<Term> normal;
+    private @Nullable Set<Term> values;
 
     /** That something has been done to a term, and need not be done again. */
     private record Mark(Object deed, Term term) {}
@@ -114,9 +124,43 @@ public final class Branch {
 
     /** The applications in the formulas, each after its arguments. Those under a quantifier may have its variables. */
     public List<Application> calls() {
-        return callsIn(formulas.stream()
-                .flatMap(formula -> Formulas.terms(formula).stream())
-                .toList());
+        if (calls == null) {
+            List<Term> sides = new ArrayList<>();
+            formulas.forEach(formula -> sides.addAll(Formulas.terms(formula)));
+            calls = callsIn(sides);
+        }
+        return calls;
+    }
+
+    /** {@link Goal#isNormal}, but quicker. */
+    public boolean isNormal(Term term) {
+        if (normal == null) {
+            normal = parts(goal.supposed(true));
+        }
+        return isBuiltFrom(term, normal);
+    }
+
+    /** {@link Goal#isValue}, but quicker. */
+    public boolean isValue(Term term) {
+        if (values == null) {
+            values = parts(goal.supposed(false));
+        }
+        return term.isConstructorTerm() && isBuiltFrom(term, values);
+    }
+
+    private static Set<Term> parts(List<Term> wholes) {
+        Set<Term> parts = new HashSet<>();
+        wholes.forEach(whole -> parts.addAll(Terms.subterms(whole)));
+        return parts;
+    }
+
+    private boolean isBuiltFrom(Term term, Set<Term> parts) {
+        return parts.contains(term)
+                || term instanceof Numeral
+                || term instanceof OpaqueValue
+                || (term instanceof Application call
+                        && goal.system().isRigid(call.symbol())
+                        && call.arguments().stream().allMatch(argument -> isBuiltFrom(argument, parts)));
     }
 
     /** The applications in the terms, each once and after its arguments. */
@@ -188,7 +232,7 @@ public final class Branch {
     /** Whether the term's result starts as the term does. */
     boolean isRigid(Term term) {
         return term instanceof Application call
-                ? goal.system().isRigid(call.symbol()) || (!call.symbol().hasIdentity() && goal.isNormal(call))
+                ? goal.system().isRigid(call.symbol()) || (!call.symbol().hasIdentity() && isNormal(call))
                 : !(term instanceof Variable);
     }
 }

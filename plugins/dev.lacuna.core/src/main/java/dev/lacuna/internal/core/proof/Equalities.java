@@ -7,13 +7,16 @@ import dev.lacuna.internal.kernel.RuleSystem;
 import dev.lacuna.internal.kernel.Step;
 import dev.lacuna.internal.kernel.Unification;
 import dev.lacuna.internal.model.Application;
+import dev.lacuna.internal.model.Formula;
 import dev.lacuna.internal.model.Formula.Equation;
 import dev.lacuna.internal.model.Formulas;
 import dev.lacuna.internal.model.Term;
 import dev.lacuna.internal.model.Terms;
 import dev.lacuna.internal.model.Variable;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -40,7 +43,33 @@ record Equalities(Attempt attempt) {
                         equation -> decompose(equation, branch)
                                 .or(() -> substitute(equation, branch))
                                 .or(() -> substitute(equation.mirrored(), branch)))
-                .or(() -> Branch.first(equations, equation -> replace(equation, branch)));
+                .or(() -> {
+                    Set<Term> shared = equations.isEmpty() ? Set.of() : shared(branch);
+                    return Branch.first(
+                            equations,
+                            equation -> shared.contains(equation.left()) || shared.contains(equation.right())
+                                    ? replace(equation, branch)
+                                    : Optional.empty());
+                });
+    }
+
+    /** The applications that stand in more than one fact. Only an equation for one of those can change another fact. */
+    private static Set<Term> shared(Branch branch) {
+        Set<Term> seen = new HashSet<>(Branch.callsIn(branch.goal().facts(Fact.Made.class).stream()
+                .map(Fact.Made::term)
+                .toList()));
+        Set<Term> shared = new HashSet<>();
+        for (Formula fact : branch.formulas()) {
+            for (Application call : Branch.callsIn(
+                    fact instanceof Equation equation
+                            ? List.of(equation.left(), equation.right())
+                            : Formulas.terms(fact))) {
+                if (!seen.add(call)) {
+                    shared.add(call);
+                }
+            }
+        }
+        return shared;
     }
 
     private Optional<Move> decompose(Equation equation, Branch branch) {
@@ -61,7 +90,7 @@ record Equalities(Attempt attempt) {
     }
 
     private Optional<Move> substitute(Equation equation, Branch branch) {
-        return equation.left() instanceof Variable variable && branch.goal().isNormal(equation.right())
+        return equation.left() instanceof Variable variable && branch.isNormal(equation.right())
                 ? branch.move(new Step.Substitute(variable, equation.right()))
                 : Optional.empty();
     }
@@ -69,8 +98,8 @@ record Equalities(Attempt attempt) {
     /** An equation is read toward a normal form, or else as it is written, which is how evaluation goes. */
     private Optional<Move> replace(Equation equation, Branch branch) {
         Goal goal = branch.goal();
-        boolean leftIsNormal = goal.isNormal(equation.left());
-        boolean backwards = leftIsNormal == goal.isNormal(equation.right())
+        boolean leftIsNormal = branch.isNormal(equation.left());
+        boolean backwards = leftIsNormal == branch.isNormal(equation.right())
                 ? (leftIsNormal
                         ? Terms.SMALLEST_FIRST.compare(equation.left(), equation.right()) < 0
                         : Terms.contains(equation.right(), equation.left()))
@@ -79,7 +108,7 @@ record Equalities(Attempt attempt) {
         if (Terms.contains(way.right(), way.left()) || !(way.left() instanceof Application)) {
             return Optional.empty();
         }
-        Stream<Term> underway = goal.isNormal(way.right())
+        Stream<Term> underway = branch.isNormal(way.right())
                 ? goal.facts(Fact.Made.class).stream().map(Fact.Made::term)
                 : Stream.of();
         attempt.spend(branch.formulas().size() / 4);

@@ -125,7 +125,7 @@ public final class Fit {
         } else if (term instanceof Variable) {
             possible = !Unification.clash(pattern, term, order)
                     && !branch.goal().facts().contains(new Fact.Element(term, node.symbol()))
-                    && (node.symbol().hasConstructor() || !branch.goal().isValue(term));
+                    && (node.symbol().hasConstructor() || !branch.isValue(term));
             needs.add(new Need(term, pattern, false, false));
         } else if (Terms.sameSymbol(pattern, term)) {
             for (int i = 0; i < term.arguments().size(); i++) {

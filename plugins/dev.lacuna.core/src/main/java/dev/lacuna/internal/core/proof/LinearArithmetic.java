@@ -42,7 +42,7 @@ record LinearArithmetic(Attempt attempt) {
             List<Variable> doubtful = fact instanceof Formula.Equation
                             && Formulas.terms(fact).stream().anyMatch(Numbers::isBuiltIn)
                     ? Formulas.freeVariables(fact).stream()
-                            .filter(variable -> !goal.isValue(variable))
+                            .filter(variable -> !branch.isValue(variable))
                             .toList()
                     : List.of();
             return doubtful.isEmpty()

@@ -46,7 +46,7 @@ record NormalForms(Attempt attempt) {
         goal.terms(Mode.STUCK).stream()
                 .filter(call -> goal.system().canonical(call).isConstructorTerm())
                 .forEach(absurd::add);
-        goal.terms(Mode.REDUCIBLE).stream().filter(goal::isNormal).forEach(absurd::add);
+        goal.terms(Mode.REDUCIBLE).stream().filter(branch::isNormal).forEach(absurd::add);
         absurd.addAll(Branch.callsIn(goal.supposed(false).stream()
                 .filter(value -> !value.isConstructorTerm())
                 .toList()));
@@ -141,7 +141,7 @@ record NormalForms(Attempt attempt) {
         RewriteSystem system = attempt.theory().system();
         List<Candidate> found = new ArrayList<>();
         for (Application call : calls(branch, values)) {
-            boolean unmatched = !branch.goal().isNormal(call)
+            boolean unmatched = !branch.isNormal(call)
                     && branch.goal().terms(Mode.UNMATCHED).contains(call);
             for (Rule variant : system.candidates(call)) {
                 attempt.spend(1);
@@ -183,12 +183,12 @@ record NormalForms(Attempt attempt) {
                         .anyMatch(mode -> branch.goal().terms(mode).stream()
                                 .anyMatch(whole ->
                                         branch.goal().system().canonical(whole).equals(call)))
-                || Terms.variables(call).stream().allMatch(branch.goal()::isValue);
+                || Terms.variables(call).stream().allMatch(branch::isValue);
     }
 
     private Optional<Move> asValue(Term term, Branch branch) {
         return term instanceof Variable variable
-                        && !branch.goal().isValue(variable)
+                        && !branch.isValue(variable)
                         && attempt.knows(new Claim.OnlyValues(variable.sort()))
                 ? branch.move(new Step.IsValue(variable))
                 : Optional.empty();
@@ -215,9 +215,9 @@ record NormalForms(Attempt attempt) {
         Goal goal = branch.goal();
         return Branch.first(
                 Branch.callsIn(goal.terms(Mode.NORMAL)),
-                call -> goal.isValue(call)
+                call -> branch.isValue(call)
                                 || branch.hasDone(Step.Covers.class, call)
-                                || !call.arguments().stream().allMatch(goal::isValue)
+                                || !call.arguments().stream().allMatch(branch::isValue)
                         ? Optional.empty()
                         : Branch.first(
                                 call.symbol()
@@ -298,7 +298,7 @@ record NormalForms(Attempt attempt) {
         for (Formula fact : branch.formulas()) {
             List<Term> sides = Formulas.terms(fact);
             if (sides.size() == 2
-                    && sides.stream().allMatch(branch.goal()::isNormal)
+                    && sides.stream().allMatch(branch::isNormal)
                     && !sides.get(0).equals(sides.get(1))
                     && (fact instanceof Formula.Equation
                             || !(branch.isRigid(sides.get(0)) && branch.isRigid(sides.get(1))))) {
@@ -307,7 +307,7 @@ record NormalForms(Attempt attempt) {
         }
         return Branch.first(
                 variables.stream()
-                        .filter(branch.goal()::isValue)
+                        .filter(branch::isValue)
                         .filter(wanted)
                         .sorted(Comparator.comparingLong(this::count))
                         .toList(),
@@ -327,7 +327,7 @@ record NormalForms(Attempt attempt) {
         // What a split has left over may have no case at all.
         branch.goal().facts(Fact.Element.class).stream()
                 .filter(rest -> rest.term() instanceof Variable
-                        && branch.goal().isValue(rest.term())
+                        && branch.isValue(rest.term())
                         && !attempt.theory().system().axioms().arePresent())
                 .forEach(rest -> needs.add(new Fit.Need(rest.term(), rest.term(), false, true)));
         needs.sort(Comparator.comparing(Fit.Need::term, Terms.SMALLEST_FIRST));

@@ -48,7 +48,7 @@ public record Results(Attempt attempt) {
                 call -> !call.isGround()
                                 || branch.goal().system().isRigid(call.symbol())
                                 || branch.hasDone(Step.Compute.class, call)
-                                || branch.goal().isNormal(call)
+                                || branch.isNormal(call)
                         ? Optional.empty()
                         : compute(call, branch.doing(Step.Compute.class, call)));
     }
@@ -61,9 +61,8 @@ public record Results(Attempt attempt) {
     private static boolean hasResult(Application call, Branch branch) {
         return branch.formulas().stream()
                 .anyMatch(fact -> fact instanceof Formula.Equation equation
-                        && ((equation.left().equals(call) && branch.goal().isNormal(equation.right()))
-                                || (equation.right().equals(call)
-                                        && branch.goal().isNormal(equation.left()))));
+                        && ((equation.left().equals(call) && branch.isNormal(equation.right()))
+                                || (equation.right().equals(call) && branch.isNormal(equation.left()))));
     }
 
     /** Names a call on values that is known to give one. Arithmetic stays as it is, unless something else takes its result. */
@@ -71,12 +70,16 @@ public record Results(Attempt attempt) {
         Goal goal = branch.goal();
         List<Application> calls = branch.calls();
         return Branch.first(calls, call -> {
-            if (goal.system().isRigid(call.symbol()) || goal.isNormal(call) || branch.hasDone(Step.Name.class, call)) {
+            if (goal.system().isRigid(call.symbol())
+                    || branch.isNormal(call)
+                    || branch.hasDone(Step.Name.class, call)) {
                 return Optional.empty();
             }
             boolean wanted = Numbers.isBuiltIn(call)
                     ? call.arguments().stream().allMatch(goal::isNumber) && isTaken(call, calls, branch)
-                    : call.arguments().stream().allMatch(goal::isValue) && isTotal(call) && !givesAValue(call, branch);
+                    : call.arguments().stream().allMatch(branch::isValue)
+                            && isTotal(call)
+                            && !givesAValue(call, branch);
             return wanted ? branch.doing(Step.Name.class, call).move(new Step.Name(call)) : Optional.empty();
         });
     }
@@ -85,7 +88,7 @@ public record Results(Attempt attempt) {
         return branch.formulas().stream()
                 .anyMatch(fact -> fact instanceof Formula.Equation equation
                         && equation.left().equals(call)
-                        && branch.goal().isValue(equation.right()));
+                        && branch.isValue(equation.right()));
     }
 
     private static boolean isTaken(Application arithmetic, List<Application> calls, Branch branch) {
@@ -122,7 +125,7 @@ public record Results(Attempt attempt) {
         List<Application> open = branch.calls().stream()
                 .filter(call -> !goal.system().hasNoRules(call.symbol())
                         && goal.system().isSettled(call.symbol())
-                        && !goal.isNormal(call)
+                        && !branch.isNormal(call)
                         && !branch.hasDone(Step.Unfold.class, call))
                 .sorted(Comparator.comparing((Application call) ->
                                 attempt.theory().callGraph().isRecursive(call.symbol()))
@@ -132,7 +135,7 @@ public record Results(Attempt attempt) {
                 .or(() -> Branch.first(
                         open,
                         call -> call.arguments().stream()
-                                .filter(argument -> !goal.isNormal(argument))
+                                .filter(argument -> !branch.isNormal(argument))
                                 .findFirst()
                                 .map(argument -> argument instanceof Application inner
                                                 && (Numbers.isBuiltIn(inner)
@@ -152,9 +155,7 @@ public record Results(Attempt attempt) {
             fit.match(rule.left(), call);
             return Branch.first(
                     fit.isPossible() ? fit.needs() : List.<Fit.Need>of(),
-                    need -> need.term() instanceof Variable variable
-                                    && !need.equal()
-                                    && branch.goal().isValue(variable)
+                    need -> need.term() instanceof Variable variable && !need.equal() && branch.isValue(variable)
                             ? Fit.split(branch, variable)
                             : Optional.empty());
         });

@@ -25,7 +25,7 @@ record Solvers(Attempt attempt, Branch branch) {
     /** The solvers let variables range over values, so they get only the facts about those. */
     private List<Formula> facts() {
         return branch.formulas().stream()
-                .filter(fact -> Formulas.freeVariables(fact).stream().allMatch(branch.goal()::isValue))
+                .filter(fact -> Formulas.freeVariables(fact).stream().allMatch(branch::isValue))
                 .toList();
     }
 
@@ -93,7 +93,7 @@ record Solvers(Attempt attempt, Branch branch) {
                 .filter(term -> term instanceof Application call
                         && !call.symbol().isLoose()
                         && call.arguments().stream()
-                                .allMatch(argument -> branch.goal().isValue(argument) && !Modulo.isLoose(argument)))
+                                .allMatch(argument -> branch.isValue(argument) && !Modulo.isLoose(argument)))
                 .map(Application.class::cast);
     }
 }

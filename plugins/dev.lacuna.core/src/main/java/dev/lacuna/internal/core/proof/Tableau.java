@@ -97,7 +97,7 @@ record Tableau(Attempt attempt) {
                 if (condition instanceof Formula.Equation equation) {
                     for (Formula.Equation way : List.of(equation, equation.mirrored())) {
                         Term known = Terms.substitute(way.left(), fit.bindings());
-                        if (branch.goal().isValue(known)
+                        if (branch.isValue(known)
                                 && !Collections.disjoint(Terms.variables(way.right()), variables)
                                 && way.right().isConstructorTerm()) {
                             fit.match(way.right(), known);
@@ -167,8 +167,7 @@ record Tableau(Attempt attempt) {
                         signature.constructorsInKind(variable.sort()).stream()
                                 .filter(symbol -> symbol.arity() == 0)
                                 .<Term>map(symbol -> symbol.apply()))
-                .filter(term -> signature.order().isBelow(term.sort(), variable.sort())
-                        && branch.goal().isValue(term))
+                .filter(term -> signature.order().isBelow(term.sort(), variable.sort()) && branch.isValue(term))
                 .distinct()
                 .toList();
     }

@@ -41,6 +41,8 @@ public final class Termination {
     private static final int MAX_RULES_TO_RUN = 12;
     private static final Memory.Topic<Ending> ENDING = new Memory.Topic<>();
 
+    private static final Ending NOT_RECURSIVE = new Ending(Optional.of(List.of()), List.of(), List.of());
+
     private final Theory theory;
     private final RewriteSystem system;
     private final Map<Symbol, Ending> endings = new HashMap<>();
@@ -165,6 +167,11 @@ public final class Termination {
 
     private Ending ending(List<Symbol> group, Premises premises, Budget budget) {
         Symbol first = group.get(0);
+        if (!theory.callGraph().isRecursive(first)
+                && !system.axioms().arePresent()
+                && theory.kernel().system().isSettled(first)) {
+            return NOT_RECURSIVE;
+        }
         Ending ending = endings.get(first);
         if (ending == null) {
             // Many operations can wait on one hard group. With no more steps than have failed, there is no need to try.

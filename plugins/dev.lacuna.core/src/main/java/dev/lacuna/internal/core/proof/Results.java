@@ -118,7 +118,7 @@ public record Results(Attempt attempt) {
                                 || attempt.knows(new Claim.Total(profile))));
     }
 
-    /** Follows the rules of one call. Those whose arguments show the most go first, since they leave the fewest cases. */
+    /** Follows the rules of one call. Those whose arguments show the most go first, since they leave the fewest cases. A recursive call seldom settles anything, and counts as three guesses. */
     Optional<Move> unfold(Branch branch) {
         Goal goal = branch.goal();
         List<Application> afterPeak = Branch.callsIn(goal.terms(Mode.REDUCT));
@@ -145,7 +145,11 @@ public record Results(Attempt attempt) {
                                                 && !hasResult(inner, branch)
                                         ? branch.move(new Step.Name(inner))
                                         : Optional.<Move>empty())
-                                .orElseGet(() -> unfold(call, branch))));
+                                .orElseGet(() -> unfold(
+                                        call,
+                                        attempt.theory().callGraph().isRecursive(call.symbol())
+                                                ? branch.guessing().guessing()
+                                                : branch))));
     }
 
     /** Where rules overlap, unfolding would bring the overlap back, so a value is split until one of them applies. */

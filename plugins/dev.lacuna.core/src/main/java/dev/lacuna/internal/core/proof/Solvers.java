@@ -59,7 +59,29 @@ record Solvers(Attempt attempt, Branch branch) {
                 : way;
     }
 
+    /** Over free constructors and without quantifiers, the solver finds nothing that the tactics do not. */
+    private boolean isBeyondTactics() {
+        Theory theory = attempt.theory();
+        return theory.system().numbers().arePresent()
+                || !theory.signature().subsorts().isEmpty()
+                || theory.system().axioms().arePresent()
+                || theory.signature().symbols().stream()
+                        .anyMatch(symbol ->
+                                symbol.hasConstructor() && theory.system().isRewritten(symbol))
+                || !branch.formulas().stream()
+                        .allMatch(fact -> Formulas.isQuantifierFree(fact) || isOnlyTheExpectedResult(fact));
+    }
+
+    private boolean isOnlyTheExpectedResult(Formula fact) {
+        return Formulas.not(fact) instanceof Formula.Exists wanted
+                && wanted.body() instanceof Formula.Equation
+                && !branch.goal().terms(Mode.EVALUATED).isEmpty();
+    }
+
     Optional<Procedure> ofTrees() {
+        if (!isBeyondTactics()) {
+            return Optional.empty();
+        }
         Theory theory = attempt.theory();
         List<Term> values = branch.goal().supposed(false).stream()
                 .filter(value -> value.isConstructorTerm() && !Modulo.isLoose(value))

@@ -113,6 +113,8 @@
         class="dev.lacuna.internal.ui.views.RewriteView"/>
     <view id="dev.lacuna.ui.normalForms" name="Normal Forms" icon="icons/normal-forms.png" category="dev.lacuna.ui.views"
         class="dev.lacuna.internal.ui.views.NormalFormsView"/>
+    <view id="dev.lacuna.ui.proof" name="Proof" icon="icons/proof.png" category="dev.lacuna.ui.views"
+        class="dev.lacuna.internal.ui.views.ProofView"/>
     <view id="dev.lacuna.ui.manual" name="Lacuna Manual" icon="icons/manual.png" category="dev.lacuna.ui.views"
         class="dev.lacuna.internal.ui.help.ManualView"/>
   </extension>

@@ -86,16 +86,12 @@ final class Theorems {
             String formulas = step.formulas().stream()
                     .map(formula -> inProof(formula, printer))
                     .collect(Collectors.joining("; "));
-            return new ProofLine(
-                    step.level(),
-                    inProof(step.goal(), printer),
-                    (step.action() + " " + formulas).strip(),
-                    step.rules());
+            return new ProofLine(step.level(), inProof(step.goal(), printer), step.action(), formulas, step.rules());
         });
         return Stream.concat(
                         steps,
                         theorem.stuck().stream()
-                                .map(goal -> new ProofLine(0, printer.formula(goal), "stuck", List.of())))
+                                .map(goal -> new ProofLine(0, printer.formula(goal), "stuck", "", List.of())))
                 .toList();
     }
 

@@ -122,7 +122,8 @@ public final class Explanation {
         while (!lines.isEmpty() && lines.element().level() >= level) {
             ProofLine line = lines.remove();
             nodes.add(new ProofNode(
-                    Words.quoted(line.goal()) + ": " + line.action(),
+                    Words.quoted(line.goal()) + ": " + line.verb()
+                            + (line.formulas().isEmpty() ? "" : " " + Words.quoted(line.formulas())),
                     words.cite(line.rules()),
                     outline(lines, line.level() + 1)));
         }
@@ -140,13 +141,16 @@ public final class Explanation {
                                         + (witness.text().isEmpty()
                                                 ? ""
                                                 : ", as " + Words.quoted(witness.text()) + " shows"),
-                                witness.notes().stream().map(ProofNode::of).toList())))
+                                witness.notes().stream()
+                                        .map(Words::plain)
+                                        .map(ProofNode::of)
+                                        .toList())))
                 .orElseGet(
                         () -> ProofNode.of(start + ": " + verdict.whyUnknown().orElse("")));
     }
 
     private static String heading(String start, Theorem theorem) {
-        return start + " (" + theorem.evidence() + "): " + Reasons.plain(theorem);
+        return start + " (" + theorem.evidence() + "): " + Reasons.of(theorem);
     }
 
     /** Adds a line for each proof below the theorem that takes a procedure's word. */

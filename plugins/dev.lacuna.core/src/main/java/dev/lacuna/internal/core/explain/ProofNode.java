@@ -1,6 +1,7 @@
 package dev.lacuna.internal.core.explain;
 
 import dev.lacuna.internal.core.report.Span;
+import dev.lacuna.internal.model.Rule;
 import java.util.List;
 import java.util.Optional;
 
@@ -10,8 +11,8 @@ import java.util.Optional;
  * @param text one line, in which names and terms stand between backquotes
  */
 public record ProofNode(String text, List<Citation> rules, List<ProofNode> parts) {
-    /** A rule, printed, with its place if it is in the file. */
-    public record Citation(String text, Optional<Span> span) {}
+    /** A rule, printed, with its place if the spec itself has it. */
+    public record Citation(Rule rule, String text, Optional<Span> span) {}
 
     public ProofNode {
         rules = List.copyOf(rules);

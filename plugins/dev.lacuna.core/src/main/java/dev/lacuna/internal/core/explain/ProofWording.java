@@ -27,7 +27,7 @@ import java.util.stream.IntStream;
 /** Retells one theorem's own proof, and names the premises that it leans on. */
 record ProofWording(Words words, Budget budget) {
     ProofNode of(Theorem theorem) {
-        return ProofNode.of(words.claim(theorem.claims().get(0)) + ": " + Reasons.plain(theorem), parts(theorem));
+        return ProofNode.of(words.claim(theorem.claims().get(0)) + ": " + Reasons.of(theorem), parts(theorem));
     }
 
     List<ProofNode> parts(Theorem stated) {

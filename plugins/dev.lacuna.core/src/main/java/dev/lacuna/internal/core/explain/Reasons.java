@@ -1,6 +1,7 @@
 package dev.lacuna.internal.core.explain;
 
 import dev.lacuna.internal.kernel.Claim;
+import dev.lacuna.internal.kernel.Procedure;
 import dev.lacuna.internal.kernel.Proof;
 import dev.lacuna.internal.kernel.Refutation;
 import dev.lacuna.internal.kernel.Step;
@@ -9,36 +10,36 @@ import dev.lacuna.internal.model.Symbol;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Says in a line why a theorem holds. It looks only at the top of the proof, so it is quick enough for a hover. */
 public final class Reasons {
     private Reasons() {}
 
-    /** The reason, and what it trusts. */
-    public static String of(Theorem theorem) {
-        return plain(theorem)
-                + (theorem.trusted().isEmpty() || theorem.proof() instanceof Proof.Trusted
-                        ? ""
-                        : "; this trusts "
-                                + Words.list(theorem.trusted().stream()
-                                        .map(Words::procedure)
-                                        .toList()));
-    }
-
     /** Why an operation's evaluation ends, if the theorem that it is convertible rests on that. */
     public static Optional<String> ofTermination(Theorem convertible, Symbol operation) {
-        return termination(convertible, operation).map(Reasons::of);
+        return totality(convertible).premises().stream()
+                .filter(premise -> premise.claims().contains(new Claim.Evaluates(operation)))
+                .findFirst()
+                .map(Reasons::ofRecursion);
     }
 
-    static Optional<Theorem> termination(Theorem theorem, Symbol operation) {
-        return totality(theorem).premises().stream()
-                .filter(premise -> premise.claims().contains(new Claim.Evaluates(operation)))
-                .findFirst();
+    /** The procedures whose word the theorems take, unless the reason of one of them names it. */
+    public static List<String> trustedBesides(List<Theorem> theorems) {
+        Set<Procedure> procedures = EnumSet.noneOf(Procedure.class);
+        theorems.forEach(theorem -> procedures.addAll(theorem.trusted()));
+        for (Theorem theorem : theorems) {
+            if (totality(theorem).proof() instanceof Proof.Trusted named) {
+                procedures.remove(named.procedure());
+            }
+        }
+        return procedures.stream().map(Words::procedure).toList();
     }
 
     /** The theorem that does the work for one that an operation is convertible. */
@@ -48,7 +49,8 @@ public final class Reasons {
                 : theorem;
     }
 
-    static String plain(Theorem theorem) {
+    /** A clause, or a phrase that starts with "by". Names stand between backquotes. */
+    public static String of(Theorem theorem) {
         Proof proof = totality(theorem).proof();
         if (proof instanceof Proof.ByCases cases) {
             return byCases(cases);
@@ -73,7 +75,7 @@ public final class Reasons {
                                     : "all " + pairs.joins().size() + " overlaps")
                             + " the guards exclude each other or the results agree";
         } else if (proof instanceof Proof.Trusted trusted) {
-            return "by " + Words.procedure(trusted.procedure()) + ", which the kernel trusts";
+            return "by " + Words.procedure(trusted.procedure());
         }
         Claim claim = theorem.claims().get(0);
         if (claim instanceof Claim.Terminating) {
@@ -92,16 +94,16 @@ public final class Reasons {
                 .toList();
     }
 
+    private static String ofRecursion(Theorem group) {
+        return group.proof() instanceof Proof.Trusted ? "the rules fall in a path order" : of(group);
+    }
+
     private static String ofAllRecursion(Theorem terminating) {
         Map<String, List<String>> byReason = new LinkedHashMap<>();
         for (Theorem group : recursions(terminating)) {
             group.claims().stream()
                     .filter(Claim.Evaluates.class::isInstance)
-                    .forEach(claim -> byReason.computeIfAbsent(
-                                    group.proof() instanceof Proof.Trusted
-                                            ? "the rules fall in a path order"
-                                            : plain(group),
-                                    key -> new ArrayList<>())
+                    .forEach(claim -> byReason.computeIfAbsent(ofRecursion(group), key -> new ArrayList<>())
                             .add(Words.name(((Claim.Evaluates) claim).symbol())));
         }
         if (byReason.size() > 2) {

@@ -70,9 +70,13 @@ final class Words {
                 : quoted(printer(Formulas.allVariables(formula)).formula(Formulas.rename(formula, names)));
     }
 
-    /** Backquotes mark code here, so a name's own give way to plain quotes. */
     static String quoted(String code) {
-        return "`" + code.replace('`', '\'') + "`";
+        return "`" + plain(code) + "`";
+    }
+
+    /** Backquotes mark code here, so a name's own give way to plain quotes. */
+    static String plain(String text) {
+        return text.replace('`', '\'');
     }
 
     static String name(Symbol symbol) {
@@ -93,6 +97,7 @@ final class Words {
         return rules.stream()
                 .distinct()
                 .map(rule -> new ProofNode.Citation(
+                        rule,
                         text(rule),
                         Optional.ofNullable(places.get(rule))
                                 .filter(span -> !span.equals(spec.places().name()))))

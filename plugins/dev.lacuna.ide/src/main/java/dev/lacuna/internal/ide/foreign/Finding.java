@@ -22,9 +22,13 @@ public record Finding(LocatedSpec spec, OperationReport operation) {
 
     /** For each operation that a word may mean, the verdicts in the word's spec, or else in the one that declares it. */
     public static Stream<Finding> on(Word word, FileReport report) {
-        Specification here = word.spec().specification();
+        return on(word.profiles(), word.spec().specification(), report);
+    }
+
+    /** For each operation, the verdicts in a spec, or else in the one that declares it. */
+    public static Stream<Finding> on(List<Profile> profiles, Specification here, FileReport report) {
         List<Specification> visible = here.closure();
-        return word.profiles().stream()
+        return profiles.stream()
                 .flatMap(profile -> allIn(report)
                         .filter(finding -> finding.operation.profile().equals(profile))
                         .filter(finding -> finding.holdsIn(here)

@@ -65,6 +65,7 @@ public final class ForeignHovers {
             page.paragraph();
             Verdicts.of(spec, page);
         }
+        page.trustedProcedures();
         return Stream.of(
                         word.map(Word::span).stream(),
                         problems.stream().map(Problem::span),

@@ -3,6 +3,7 @@ package dev.lacuna.internal.ide.hover;
 import dev.lacuna.internal.core.report.Span;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * What to show for a place. All of it is plain text: a run says how it looks, and holds no markup.
@@ -34,6 +35,18 @@ public record Hover(Span span, List<Line> lines) {
     public record Line(List<Run> runs) {
         public Line {
             runs = List.copyOf(runs);
+        }
+
+        /** A sentence of ours, with its backquoted parts as code if the quotes pair up. */
+        public static Line quoted(String sentence) {
+            String[] parts = sentence.split("`", -1);
+            if (parts.length % 2 == 0 || sentence.contains("``")) {
+                return new Line(List.of(new Run(sentence, Style.PLAIN)));
+            }
+            return new Line(IntStream.range(0, parts.length)
+                    .filter(i -> !parts[i].isEmpty())
+                    .mapToObj(i -> new Run(parts[i], i % 2 == 0 ? Style.PLAIN : Style.CODE))
+                    .toList());
         }
 
         public String text() {

@@ -48,6 +48,7 @@ public final class Hovers {
         definition.ifPresent(found -> found.write(page));
         page.paragraph();
         query.ifPresent(report -> query(report, page));
+        page.trustedProcedures();
         Optional<Span> literal =
                 Irrationals.occurAt(file.read(), offset) ? approximations(file.read(), offset, page) : Optional.empty();
 
@@ -108,7 +109,7 @@ public final class Hovers {
                         case EVAL -> "Has a normal form";
                         case PROVE -> "Theorem";
                     };
-            page.verdict(question, report.result());
+            page.verdict(question, report.result(), report.theorem());
         }
         report.result().counterexample().ifPresent(page::counterexample);
         String label = report.kind() == Query.Kind.EVAL ? "Normal form" : "Solved form";

@@ -1,13 +1,16 @@
 package dev.lacuna.internal.ide.hover;
 
+import dev.lacuna.internal.core.explain.Reasons;
 import dev.lacuna.internal.core.report.Witness;
 import dev.lacuna.internal.core.verdict.Verdict;
 import dev.lacuna.internal.ide.hover.Hover.Line;
 import dev.lacuna.internal.ide.hover.Hover.Run;
 import dev.lacuna.internal.ide.hover.Hover.Style;
+import dev.lacuna.internal.kernel.Theorem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Collects the lines of a hover, and keeps them to a size that fits a screen. */
@@ -19,6 +22,7 @@ final class Page {
     private static final String INDENT = "  ";
 
     private final List<Line> lines = new ArrayList<>();
+    private final List<Theorem> theorems = new ArrayList<>();
     private boolean paragraphPending;
 
     List<Line> lines() {
@@ -51,20 +55,23 @@ final class Page {
         return run(text + ": ", Style.STRONG);
     }
 
-    /** A sentence of ours after a lead, with its backquoted parts as code if the quotes pair up plainly. */
+    /** A message after a lead. A backquote beside a parenthesis may be a name's own, and then all are left as they are. */
     void sentence(List<Run> lead, String text) {
-        List<Run> runs = new ArrayList<>(lead);
-        String[] parts = text.split("`", -1);
-        if (parts.length % 2 == 0 || text.contains("``") || text.contains("(`") || text.contains("`(")) {
-            runs.add(run(text, Style.PLAIN));
+        if (text.contains("(`") || text.contains("`(")) {
+            line(lead, List.of(new Run(text, Style.PLAIN)));
         } else {
-            for (int i = 0; i < parts.length; i++) {
-                if (!parts[i].isEmpty()) {
-                    runs.add(run(parts[i], i % 2 == 0 ? Style.PLAIN : Style.CODE));
-                }
-            }
+            reason(lead, text);
         }
-        line(runs);
+    }
+
+    /** Words about a proof after a lead. Their backquotes all mark code. */
+    void reason(List<Run> lead, String text) {
+        line(lead, Line.quoted(text).runs());
+    }
+
+    private void line(List<Run> lead, List<Run> rest) {
+        line(Stream.concat(lead.stream(), rest.stream().map(part -> run(part.text(), part.style())))
+                .toList());
     }
 
     void documentation(String text) {
@@ -76,10 +83,34 @@ final class Page {
     }
 
     void verdict(String name, Verdict<Witness> verdict) {
-        Run word = run(verdict.word(), verdict.isProved() ? Style.GOOD : Style.WARNING);
-        sentence(
-                List.of(label(name), word),
-                verdict.whyUnknown().map(reason -> ", since " + reason).orElse(""));
+        verdict(name, verdict, verdict.theorem());
+    }
+
+    /** The theorem is the one that proves the verdict, which for a query may be {@code no}. */
+    void verdict(String name, Verdict<Witness> verdict, Optional<Theorem> theorem) {
+        List<Run> lead = List.of(label(name), run(verdict.word(), verdict.isProved() ? Style.GOOD : Style.WARNING));
+        if (theorem.isPresent()) {
+            String reason = Reasons.of(theorem.get());
+            theorems.add(theorem.get());
+            reason(
+                    lead,
+                    (theorem.get().trusted().isEmpty() ? "" : " (trusted)")
+                            + (reason.startsWith("by ") ? ", " : ", since ")
+                            + reason);
+        } else {
+            sentence(
+                    lead,
+                    verdict.whyUnknown().map(reason -> ", since " + reason).orElse(""));
+        }
+    }
+
+    /** Names, once for the whole hover, what its trusted verdicts rest on. */
+    void trustedProcedures() {
+        List<String> procedures = Reasons.trustedBesides(theorems);
+        if (!procedures.isEmpty()) {
+            paragraph();
+            line(label("Trusted"), run(String.join("; ", procedures), Style.PLAIN));
+        }
     }
 
     void counterexample(Witness witness) {

@@ -1,10 +1,12 @@
 package dev.lacuna.internal.ide.hover;
 
+import dev.lacuna.internal.core.explain.Reasons;
 import dev.lacuna.internal.core.report.OperationReport;
 import dev.lacuna.internal.core.report.SpecReport;
 import dev.lacuna.internal.core.report.Witness;
 import dev.lacuna.internal.core.verdict.Verdict;
 import dev.lacuna.internal.ide.hover.Hover.Style;
+import java.util.List;
 
 /** The lines of a hover with the verdicts on an operation or a spec. */
 final class Verdicts {
@@ -17,6 +19,12 @@ final class Verdicts {
     static void of(OperationReport operation, Page page) {
         page.verdict("Covered", operation.covered());
         page.verdict("Convertible", operation.convertible());
+        operation
+                .convertible()
+                .theorem()
+                .flatMap(theorem -> Reasons.ofTermination(
+                        theorem, theorem.system().signature().symbol(operation.profile())))
+                .ifPresent(reason -> page.reason(List.of(Page.label("Terminates")), reason));
         operation.witness().ifPresent(page::counterexample);
         if (!operation.missingText().isEmpty()) {
             boolean one = operation.missingText().size() == 1 && !operation.moreMissing();

@@ -22,7 +22,7 @@ public enum Status {
         return of(operation.covered());
     }
 
-    static Status of(Verdict<Witness> verdict) {
+    public static Status of(Verdict<Witness> verdict) {
         if (verdict.isProved()) {
             return YES;
         }

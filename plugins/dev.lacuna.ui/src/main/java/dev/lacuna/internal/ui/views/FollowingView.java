@@ -11,7 +11,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IDocumentListener;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.viewers.IPostSelectionProvider;
 import org.eclipse.jface.viewers.ISelectionChangedListener;
@@ -32,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 abstract class FollowingView<M> extends ViewPart {
     private final Consumer<Version> versions = this::analysed;
     private final ISelectionChangedListener carets = event -> update();
+    private final IDocumentListener typing = new Typing();
     private final IPartListener2 parts = new Parts();
     private Optional<ITextEditor> editor = Optional.empty();
     private Optional<ViewJob> running = Optional.empty();
@@ -49,6 +52,14 @@ abstract class FollowingView<M> extends ViewPart {
     abstract void show(Place place, M model);
 
     abstract void clear();
+
+    /** Whether the view is also for files in the formats of other tools. */
+    boolean takesEveryFormat() {
+        return false;
+    }
+
+    /** Called when what the view shows may no longer be true of the editor's text. */
+    void outdated() {}
 
     @Override
     public final void createPartControl(Composite parent) {
@@ -76,14 +87,22 @@ abstract class FollowingView<M> extends ViewPart {
         detach = () -> {
             live.removeListener(versions);
             selections.removePostSelectionChangedListener(carets);
+            document.removeDocumentListener(typing);
             document.removePosition(anchor);
         };
+        document.addDocumentListener(typing);
         anchor.setOffset(0);
         selections.addPostSelectionChangedListener(carets);
         live.addListener(versions);
     }
 
+    private void invalidate() {
+        running.ifPresent(ViewJob::withdraw);
+        outdated();
+    }
+
     private void analysed(Version version) {
+        invalidate();
         if (version.phase() != Version.Phase.READ) {
             update();
         }
@@ -102,17 +121,18 @@ abstract class FollowingView<M> extends ViewPart {
         return editor.flatMap(followed -> Editors.liveFileOf(followed)
                 .current()
                 .filter(version -> version.phase() != Version.Phase.READ)
-                .flatMap(version -> version.file().asLacuna())
-                .map(source -> new Place(
-                        followed, source, Editors.selectionIn(followed).offset())));
+                .map(Version::file)
+                .filter(file -> takesEveryFormat() || file.asLacuna().isPresent())
+                .map(file ->
+                        new Place(followed, file, Editors.selectionIn(followed).offset())));
     }
 
     /** Works the contents out again, if the view can be seen. */
     final void update() {
         caret().filter(caret -> getSite().getPage().isPartVisible(this)).ifPresent(caret -> {
             running.ifPresent(ViewJob::withdraw);
-            int last = Math.min(anchor.getOffset(), caret.source().text().length());
-            List<Place> places = List.of(caret, new Place(caret.editor(), caret.source(), last));
+            int last = Math.min(anchor.getOffset(), caret.file().text().length());
+            List<Place> places = List.of(caret, new Place(caret.editor(), caret.file(), last));
             ViewJob job = new ViewJob(
                     "Updating the " + getPartName() + " view",
                     getSite().getShell().getDisplay(),
@@ -139,7 +159,7 @@ abstract class FollowingView<M> extends ViewPart {
         clear();
         boolean foreign =
                 editor.map(Editors::liveFileOf).filter(LiveFile::isForeign).isPresent();
-        setContentDescription(foreign ? "This view is for .lac files." : hint());
+        setContentDescription(foreign && !takesEveryFormat() ? "This view is for .lac files." : hint());
     }
 
     private void moveAnchor(Place place) {
@@ -159,6 +179,16 @@ abstract class FollowingView<M> extends ViewPart {
         getSite().getPage().removePartListener(parts);
         leave();
         super.dispose();
+    }
+
+    private final class Typing implements IDocumentListener {
+        @Override
+        public void documentAboutToBeChanged(DocumentEvent event) {}
+
+        @Override
+        public void documentChanged(DocumentEvent event) {
+            invalidate();
+        }
     }
 
     private final class Parts implements IPartListener2 {

@@ -18,8 +18,12 @@ public final class Perspective implements IPerspectiveFactory {
         layout.createPlaceholderFolder("manual", IPageLayout.RIGHT, 0.6f, editors)
                 .addPlaceholder(PREFIX + "manual");
         layout.createFolder("right", IPageLayout.RIGHT, 0.73f, editors).addView(IPageLayout.ID_OUTLINE);
-        for (String view :
-                List.of(IPageLayout.ID_PROBLEM_VIEW, PREFIX + "coverage", PREFIX + "rewrite", PREFIX + "normalForms")) {
+        for (String view : List.of(
+                IPageLayout.ID_PROBLEM_VIEW,
+                PREFIX + "coverage",
+                PREFIX + "rewrite",
+                PREFIX + "normalForms",
+                PREFIX + "proof")) {
             bottom.addView(view);
             layout.addShowViewShortcut(view);
         }

@@ -110,7 +110,7 @@ class HoversTest {
                 text("spec A import Bool eval not(true) end", "not"),
                 "op not : Bool -> Bool",
                 "Negation.",
-                "Covered: yes");
+                "Covered: yes, since no call escapes the rules in either case");
     }
 
     @Test
@@ -154,6 +154,6 @@ class HoversTest {
         assertTrue(
                 hover.apply("A sort").contains("Complete: no\nCounterexample: f(s(0))\n  f(s(0))\n  -> g(s(0))"),
                 hover.apply("A sort"));
-        assertTrue(hover.apply("A sort").endsWith("Terminating: yes\nConfluent: yes"), hover.apply("A sort"));
+        assertTrue(hover.apply("A sort").contains("\nTerminating: yes, since "), hover.apply("A sort"));
     }
 }

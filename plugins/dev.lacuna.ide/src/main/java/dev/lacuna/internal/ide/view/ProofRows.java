@@ -89,10 +89,7 @@ final class ProofRows {
     private static Optional<ProofRow> rest(int count) {
         return count == 0
                 ? Optional.empty()
-                : Optional.of(leaf(
-                        Kind.REST,
-                        Line.quoted("… and " + count + " more; `lacuna explain` prints every step"),
-                        Optional.empty()));
+                : Optional.of(leaf(Kind.REST, Line.quoted("… and " + count + " more"), Optional.empty()));
     }
 
     private static ProofRow leaf(Kind kind, Line words, Optional<Span> link) {

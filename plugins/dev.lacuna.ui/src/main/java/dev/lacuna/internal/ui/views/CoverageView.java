@@ -83,7 +83,7 @@ public final class CoverageView extends FollowingView<CaseTree> {
                 .isEmpty()) {
             shown = Optional.of(new Shown(place, tree));
             Objects.requireNonNull(viewer).setInput(tree);
-            setContentDescription(Labels.shorten(summary(tree)));
+            describe(Labels.shorten(summary(tree)));
             if (Plot.suits(place.source().checked(), tree.operation())) {
                 Objects.requireNonNull(plot).plot(place, tree.operation());
             } else {

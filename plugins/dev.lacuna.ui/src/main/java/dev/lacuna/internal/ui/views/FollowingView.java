@@ -155,11 +155,16 @@ abstract class FollowingView<M> extends ViewPart {
         return this::showNothing;
     }
 
+    /** Sets the line above the contents, where a single ampersand would mark a mnemonic. */
+    final void describe(String text) {
+        setContentDescription(text.replace("&", "&&"));
+    }
+
     private void showNothing() {
         clear();
         boolean foreign =
                 editor.map(Editors::liveFileOf).filter(LiveFile::isForeign).isPresent();
-        setContentDescription(foreign && !takesEveryFormat() ? "This view is for .lac files." : hint());
+        describe(foreign && !takesEveryFormat() ? "This view is for .lac files." : hint());
     }
 
     private void moveAnchor(Place place) {

@@ -71,7 +71,7 @@ public final class NormalFormsView extends FollowingView<NormalForms> {
             widget.setText(productions.toString());
         }
         widget.setStyleRanges(names.toArray(StyleRange[]::new));
-        setContentDescription(Labels.shorten("The values of " + forms.sort().name()
+        describe(Labels.shorten("The values of " + forms.sort().name()
                 + forms.failure()
                         .map(reason -> " are not known: " + reason + ".")
                         .orElse(":")));

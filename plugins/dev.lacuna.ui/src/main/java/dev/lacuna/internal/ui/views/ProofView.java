@@ -5,6 +5,7 @@ import dev.lacuna.internal.core.report.Span;
 import dev.lacuna.internal.ide.view.ProofRow;
 import dev.lacuna.internal.ide.view.ProofTree;
 import dev.lacuna.internal.ui.style.Labels;
+import dev.lacuna.internal.ui.style.Palette;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Tree;
 import org.jspecify.annotations.Nullable;
 
 /** Why the verdicts at the caret hold, as trees of steps. A double click on a step selects its rule. */
@@ -31,6 +33,7 @@ public final class ProofView extends FollowingView<ProofTree> {
     private @Nullable TreeViewer viewer;
     private Optional<Shown> shown = Optional.empty();
     private boolean current;
+    private boolean dark;
     private volatile Optional<Visit> visit = Optional.empty();
 
     @Override
@@ -50,6 +53,7 @@ public final class ProofView extends FollowingView<ProofTree> {
         viewer.setUseHashlookup(true);
         viewer.setContentProvider(new Steps());
         viewer.setLabelProvider(new ProofLabels());
+        viewer.getTree().addPaintListener(event -> followTheme());
         viewer.addDoubleClickListener(event -> {
             if (((IStructuredSelection) event.getSelection()).getFirstElement() instanceof ProofRow row) {
                 open(row);
@@ -59,6 +63,19 @@ public final class ProofView extends FollowingView<ProofTree> {
 
     private TreeViewer viewer() {
         return Objects.requireNonNull(viewer);
+    }
+
+    /** The colours of the rows depend on the background, and no event tells when a theme has changed that. */
+    private void followTheme() {
+        Tree tree = viewer().getTree();
+        if (dark != Palette.isDark(tree.getBackground())) {
+            dark = !dark;
+            tree.getDisplay().asyncExec(() -> {
+                if (!tree.isDisposed()) {
+                    viewer().refresh();
+                }
+            });
+        }
     }
 
     private void open(ProofRow row) {
@@ -94,7 +111,7 @@ public final class ProofView extends FollowingView<ProofTree> {
         shown = Optional.of(new Shown(place, tree));
         current = true;
         visit = visit.filter(link -> link.isAt(place));
-        setContentDescription(Labels.shorten(tree.subject())
+        describe(Labels.shorten(tree.subject())
                 + tree.failure()
                         .map(reason -> " is not explained: " + reason + ".")
                         .orElse(""));
@@ -107,7 +124,7 @@ public final class ProofView extends FollowingView<ProofTree> {
     @Override
     void outdated() {
         current = false;
-        shown.ifPresent(now -> setContentDescription("Out of date until the file has been checked again: "
+        shown.ifPresent(now -> describe("Out of date until the file has been checked again: "
                 + Labels.shorten(now.tree().subject())));
     }
 

@@ -125,7 +125,7 @@ public final class RewriteView extends FollowingView<Reduction> {
             // Numbers, since a term can come twice in a loop.
             Objects.requireNonNull(steps)
                     .setInput(IntStream.rangeClosed(0, count).boxed().toList());
-            setContentDescription(description(reduction));
+            describe(description(reduction));
         }
     }
 

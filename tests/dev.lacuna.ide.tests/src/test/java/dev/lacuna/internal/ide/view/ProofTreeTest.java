@@ -183,7 +183,9 @@ class ProofTreeTest {
         Files.writeString(folder.resolve("part.rec"), sections);
         for (String start : List.of("REC-SPEC A : Base", "REC-SPEC A\n#include \"part.rec\"")) {
             KnownFile file = foreign("a.rec", start + "\nOPNS\n g : -> N\nRULES\n g -> f(z)\nEND-SPEC\n");
-            assertTrue(shown(at(file, "END").rows()).contains("[f(s(X)) -> f(X)]"), start + file.report().problems());
+            assertTrue(
+                    shown(at(file, "END").rows()).contains("[f(s(X)) -> f(X)]"),
+                    start + file.report().problems());
             assertEquals(List.of(), links(file, "END"), start);
         }
     }

@@ -103,6 +103,15 @@ class ProofTest {
     }
 
     @Test
+    void anAmpersandInANameIsNoMnemonic() throws Exception {
+        Editor editor = Editor.open(
+                project.write("and.lac", "spec A sort S ctor a : S op && : S, S -> S rule a && a -> a end"));
+        editor.moveTo("&& :");
+        Ui.inView(VIEW, Tree.class);
+        Ui.awaitEqual("op &&&& : S, S -> S", ProofTest::description);
+    }
+
+    @Test
     void aMaudeFileHasProofsToo() throws Exception {
         Editor editor = Editor.open(project.write("down.maude", """
                 fmod DOWN is

@@ -15,18 +15,9 @@ import java.util.Optional;
  * @param open whether its parts show at first
  */
 public record ProofRow(
-        Kind kind,
         Status status,
         Hover.Line words,
         Optional<String> rule,
         Optional<Span> link,
         boolean open,
-        List<ProofRow> parts) {
-    /** What a line is. */
-    public enum Kind {
-        STEP,
-        RULE,
-        /** It stands for lines that are left out. */
-        REST
-    }
-}
+        List<ProofRow> parts) {}

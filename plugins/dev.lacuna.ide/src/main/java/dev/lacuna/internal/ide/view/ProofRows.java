@@ -7,7 +7,6 @@ import dev.lacuna.internal.ide.hover.Hover.Line;
 import dev.lacuna.internal.ide.hover.Hover.Run;
 import dev.lacuna.internal.ide.hover.Hover.Style;
 import dev.lacuna.internal.ide.outline.Status;
-import dev.lacuna.internal.ide.view.ProofRow.Kind;
 import dev.lacuna.internal.model.Rule;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -61,7 +60,6 @@ final class ProofRows {
         pending.add(() -> fill(parts, listed, node.parts(), depth + 1, open));
         Line words = depth == 0 ? labelled(node.text()) : Line.quoted(node.text());
         return new ProofRow(
-                Kind.STEP,
                 status,
                 shortened(words),
                 Optional.of(rules)
@@ -83,17 +81,17 @@ final class ProofRows {
     }
 
     private ProofRow rule(Citation rule) {
-        return leaf(Kind.RULE, new Line(List.of(new Run(rule.text(), Style.CODE))), place(rule));
+        return leaf(new Line(List.of(new Run(rule.text(), Style.CODE))), place(rule));
     }
 
     private static Optional<ProofRow> rest(int count) {
         return count == 0
                 ? Optional.empty()
-                : Optional.of(leaf(Kind.REST, Line.quoted("… and " + count + " more"), Optional.empty()));
+                : Optional.of(leaf(Line.quoted("… and " + count + " more"), Optional.empty()));
     }
 
-    private static ProofRow leaf(Kind kind, Line words, Optional<Span> link) {
-        return new ProofRow(kind, Status.NONE, shortened(words), Optional.empty(), link, false, List.of());
+    private static ProofRow leaf(Line words, Optional<Span> link) {
+        return new ProofRow(Status.NONE, shortened(words), Optional.empty(), link, false, List.of());
     }
 
     private Optional<Span> place(Citation rule) {

@@ -21,7 +21,7 @@ final class ProofLabels extends StyledCellLabelProvider {
         Color paper = cell.getControl().getBackground();
         StyledString label = new StyledString();
         row.words().runs().forEach(run -> label.append(run.text(), styler(run.style(), paper)));
-        row.rule().ifPresent(rule -> label.append("    " + Labels.shorten(rule), Labels.faint(paper)));
+        row.rule().ifPresent(rule -> label.append("   [" + Labels.shorten(rule) + "]", Labels.faint(paper)));
         cell.setText(label.getString());
         cell.setStyleRanges(label.getStyleRanges());
         cell.setImage(iconOf(row).map(Icon::image).orElse(null));

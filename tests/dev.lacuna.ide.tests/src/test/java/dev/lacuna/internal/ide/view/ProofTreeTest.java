@@ -141,7 +141,7 @@ class ProofTreeTest {
         assertEquals(
                 2,
                 all(at(file, "spec").rows())
-                        .filter(row -> row.kind() == ProofRow.Kind.RULE)
+                        .filter(row -> row.words().text().startsWith("f(n) -> "))
                         .count());
         assertEquals(List.of("rule f(n) -> 0 if n <= 0", "rule f(n) -> 1 if n > 0"), links(file, "spec"));
     }
@@ -204,7 +204,7 @@ class ProofTreeTest {
             List<ProofRow> rows = ProofRows.of(List.of(proof), List.of(), Map.of());
             assertTrue(all(rows).count() < 5_000);
             assertTrue(shown(rows).lines().count() < 50);
-            assertTrue(all(rows).anyMatch(row -> row.kind() == ProofRow.Kind.REST));
+            assertTrue(all(rows).anyMatch(row -> row.words().text().startsWith("… and ")));
             assertFalse(all(rows).anyMatch(row -> row.words().text().length() > 401));
         }
     }

@@ -39,6 +39,11 @@ public enum BuiltIn {
         return term instanceof Application call ? call.symbol().builtIn() : Optional.empty();
     }
 
+    /** The name that the library gives it. */
+    public String operator() {
+        return operator;
+    }
+
     public boolean isComparison() {
         return this == LESS || this == AT_MOST || this == GREATER || this == AT_LEAST;
     }

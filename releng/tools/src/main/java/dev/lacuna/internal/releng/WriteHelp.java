@@ -19,7 +19,14 @@ import org.commonmark.renderer.text.TextContentRenderer;
 public final class WriteHelp {
     /** In the order of reading. Other pages follow by name. */
     private static final List<String> FIRST = List.of(
-            "tutorial.md", "editor.md", "language.md", "verdicts.md", "theorems.md", "commands.md", "installing.md");
+            "tutorial.md",
+            "editor.md",
+            "language.md",
+            "verdicts.md",
+            "theorems.md",
+            "proofs.md",
+            "commands.md",
+            "installing.md");
 
     private static final List<Extension> EXTENSIONS =
             List.of(TablesExtension.create(), HeadingAnchorExtension.create());

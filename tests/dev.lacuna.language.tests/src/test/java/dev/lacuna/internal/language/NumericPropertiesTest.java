@@ -3,7 +3,6 @@ package dev.lacuna.internal.language;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.lacuna.internal.arithmetic.theory.Calculator;
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.budget.DeepStack;
 import dev.lacuna.internal.core.logic.Theory;
@@ -88,7 +87,7 @@ class NumericPropertiesTest {
 
     private static List<Application> smallCalls(Signature signature, Sort sort) {
         List<Term> numbers = IntStream.rangeClosed(-4, 5)
-                .<Term>mapToObj(i -> new Numeral(sort, Rational.of(i, sort.equals(Calculator.INT) ? 1 : 2)))
+                .<Term>mapToObj(i -> new Numeral(sort, Rational.of(i, sort.equals(Sort.INT) ? 1 : 2)))
                 .toList();
         List<Term> lists =
                 new ArrayList<>(List.of(signature.symbolsNamed("nil").get(0).apply()));

@@ -17,25 +17,32 @@ import java.util.Optional;
 
 /** The built-in operations of {@code Int} and {@code Real} on numbers. */
 public final class Calculator {
-    public static final Sort INT = new Sort("Int");
+
     public static final Sort REAL = new Sort("Real");
 
     /** A larger product takes too long for a cancellation to wait on. */
     private static final int MAX_BITS = 1 << 20;
 
-    private static final Map<String, Relation> COMPARISONS =
-            Map.of("<", Relation.LESS, "<=", Relation.AT_MOST, ">", Relation.GREATER, ">=", Relation.AT_LEAST);
+    private static final Map<BuiltIn, Relation> COMPARISONS = Map.of(
+            BuiltIn.LESS,
+            Relation.LESS,
+            BuiltIn.AT_MOST,
+            Relation.AT_MOST,
+            BuiltIn.GREATER,
+            Relation.GREATER,
+            BuiltIn.AT_LEAST,
+            Relation.AT_LEAST);
 
     private Calculator() {}
 
-    /** What the operator says of its left side less its right one, if it is a comparison. */
-    static Optional<Relation> comparison(String operator) {
-        return Optional.ofNullable(COMPARISONS.get(operator));
+    /** What the term says of its left side less its right one, if it is a comparison. */
+    static Optional<Relation> comparison(Term term) {
+        return BuiltIn.of(term).map(COMPARISONS::get);
     }
 
-    static Optional<String> operator(Relation relation) {
+    static Optional<BuiltIn> operator(Relation relation) {
         return COMPARISONS.keySet().stream()
-                .filter(name -> COMPARISONS.get(name) == relation)
+                .filter(operator -> COMPARISONS.get(operator) == relation)
                 .findFirst();
     }
 
@@ -52,7 +59,7 @@ public final class Calculator {
         long bits = bits(left) + bits(right);
         requireSmall(bits);
         budget.spend(1 + bits / 256 + ((bits * bits) >> (isWhole(left) && isWhole(right) ? 22 : 13)));
-        boolean whole = term.sort().equals(INT);
+        boolean whole = term.sort().equals(Sort.INT);
         return switch (BuiltIn.of(term).orElseThrow()) {
             case SUM -> RealNumbers.sum(left, right, budget);
             case NEGATION -> left.negate();

@@ -63,7 +63,7 @@ public final class Encoding {
     }
 
     public boolean isInteger(int number) {
-        return variable(number).sort().equals(Calculator.INT);
+        return variable(number).sort().equals(Sort.INT);
     }
 
     /** Whether some variable so far has the sort. */
@@ -184,7 +184,7 @@ public final class Encoding {
                         .minus(quotient(left.numerator(), divisor(call), definitions)
                                 .times(divisor(call))));
             default ->
-                call.sort().equals(Calculator.INT)
+                call.sort().equals(Sort.INT)
                         ? Fraction.of(quotient(left.numerator(), divisor(call), definitions))
                         : left.times(
                                 constant(Calculator.reciprocal(Calculator.value(right, budget), budget), definitions),
@@ -219,7 +219,7 @@ public final class Encoding {
     }
 
     private Polynomial quotient(Polynomial dividend, BigInteger divisor, Definitions definitions) {
-        return named(List.of(dividend, divisor), Calculator.INT, definitions, unknown -> {
+        return named(List.of(dividend, divisor), Sort.INT, definitions, unknown -> {
             Polynomial remainder = dividend.minus(unknown.times(divisor));
             return Conditions.and(
                     Conditions.sign(remainder, Relation.AT_LEAST),

@@ -13,6 +13,7 @@ import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.budget.GaveUp;
 import dev.lacuna.internal.core.spec.Arithmetic;
 import dev.lacuna.internal.model.Application;
+import dev.lacuna.internal.model.BuiltIn;
 import dev.lacuna.internal.model.Formula;
 import dev.lacuna.internal.model.Numeral;
 import dev.lacuna.internal.model.Rational;
@@ -44,20 +45,21 @@ public final class ExactArithmetic implements Arithmetic {
 
     @Override
     public Term compute(Application call, Budget budget) {
-        return Calculator.comparison(call.symbol().name())
-                .map(relation -> builtIns.truth(
-                        relation.accepts(Calculator.value(call.arguments().get(0), budget)
+        return Calculator.comparison(call)
+                .<Term>map(relation -> builtIns.signature()
+                        .truth(relation.accepts(Calculator.value(
+                                        call.arguments().get(0), budget)
                                 .compareTo(Calculator.value(call.arguments().get(1), budget)))))
                 .orElseGet(() -> new Numeral(call.arguments().get(0).sort(), Calculator.value(call, budget)));
     }
 
     @Override
     public Term truth(boolean value) {
-        return builtIns.truth(value);
+        return builtIns.signature().truth(value);
     }
 
     @Override
-    public Application apply(String operator, Term left, Term right) {
+    public Application apply(BuiltIn operator, Term left, Term right) {
         return builtIns.apply(operator, left, right);
     }
 
@@ -109,7 +111,7 @@ public final class ExactArithmetic implements Arithmetic {
 
     private static Method method(String name, Encoding encoding) {
         Method method = Method.named(name);
-        if (encoding.has(Calculator.INT)) {
+        if (encoding.has(Sort.INT)) {
             throw GaveUp.because("`" + name
                     + "` is for formulas over Real, and this one has a variable of sort Int; leave the method out");
         }
@@ -117,7 +119,7 @@ public final class ExactArithmetic implements Arithmetic {
     }
 
     private Strategy strategy(Encoding encoding, Budget budget) {
-        if (!encoding.has(Calculator.INT)) {
+        if (!encoding.has(Sort.INT)) {
             return new ByLine(reals, false, budget);
         }
         return encoding.has(Calculator.REAL)

@@ -5,6 +5,7 @@ import dev.lacuna.internal.arithmetic.condition.Relation;
 import dev.lacuna.internal.arithmetic.linear.Farkas;
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.spec.Arithmetic;
+import dev.lacuna.internal.model.BuiltIn;
 import dev.lacuna.internal.model.Formula;
 import dev.lacuna.internal.model.Formulas;
 import dev.lacuna.internal.model.Numeral;
@@ -77,7 +78,7 @@ final class Refutation {
             Term side = wording.sum(constraint.polynomial(), Calculator.REAL);
             Term times = new Numeral(Calculator.REAL, Rational.of(entry.getValue()));
             lines.add(builtIns.compare(
-                    entry.getValue().equals(BigInteger.ONE) ? side : builtIns.apply("*", times, side),
+                    entry.getValue().equals(BigInteger.ONE) ? side : builtIns.apply(BuiltIn.PRODUCT, times, side),
                     zero,
                     constraint.relation()));
             total = total.plus(constraint.polynomial().times(Polynomial.of(entry.getValue()), budget));

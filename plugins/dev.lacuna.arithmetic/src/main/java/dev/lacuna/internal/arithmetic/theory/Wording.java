@@ -4,6 +4,7 @@ import dev.lacuna.internal.arithmetic.algebra.Monomial;
 import dev.lacuna.internal.arithmetic.algebra.Polynomial;
 import dev.lacuna.internal.arithmetic.condition.Condition;
 import dev.lacuna.internal.arithmetic.condition.Relation;
+import dev.lacuna.internal.model.BuiltIn;
 import dev.lacuna.internal.model.Formula;
 import dev.lacuna.internal.model.Formulas;
 import dev.lacuna.internal.model.Numeral;
@@ -47,12 +48,12 @@ final class Wording {
         } else if (condition instanceof Condition.Divides test) {
             BigInteger constant = test.polynomial().constantTerm();
             Term remainder = builtIns.apply(
-                    "%",
-                    sum(test.polynomial().minus(Polynomial.of(constant)), Calculator.INT),
-                    numeral(Calculator.INT, test.modulus()));
+                    BuiltIn.REMAINDER,
+                    sum(test.polynomial().minus(Polynomial.of(constant)), Sort.INT),
+                    numeral(Sort.INT, test.modulus()));
             return builtIns.compare(
                     remainder,
-                    numeral(Calculator.INT, constant.negate().mod(test.modulus())),
+                    numeral(Sort.INT, constant.negate().mod(test.modulus())),
                     test.truth() ? Relation.EQUAL : Relation.UNEQUAL);
         }
         List<Formula> operands =
@@ -70,7 +71,7 @@ final class Wording {
         Relation relation = flip ? atom.relation().mirrored() : atom.relation();
         BigInteger constant = polynomial.constantTerm();
         Polynomial varying = polynomial.minus(Polynomial.of(constant));
-        if (sort.equals(Calculator.INT) && relation.accepts(0) && relation != Relation.EQUAL) {
+        if (sort.equals(Sort.INT) && relation.accepts(0) && relation != Relation.EQUAL) {
             BigInteger strict = constant.add(BigInteger.valueOf(relation.accepts(1) ? 1 : -1));
             if (roundness(strict) < roundness(constant)) {
                 constant = strict;
@@ -103,7 +104,7 @@ final class Wording {
             sum = sum == null
                     ? product(term.getValue(), term.getKey(), sort)
                     : builtIns.apply(
-                            term.getValue().signum() < 0 ? "-" : "+",
+                            term.getValue().signum() < 0 ? BuiltIn.DIFFERENCE : BuiltIn.SUM,
                             sum,
                             product(term.getValue().abs(), term.getKey(), sort));
         }
@@ -115,15 +116,15 @@ final class Wording {
                 .mapToObj(number -> monomial.exponent(number) == 1
                         ? encoding.variable(number)
                         : builtIns.apply(
-                                "^",
+                                BuiltIn.POWER,
                                 encoding.variable(number),
                                 numeral(sort, BigInteger.valueOf(monomial.exponent(number)))));
         if (coefficient.equals(BigInteger.ONE.negate()) && monomial.degree() > 0) {
-            return builtIns.apply("-", product(BigInteger.ONE, monomial, sort));
+            return builtIns.apply(BuiltIn.NEGATION, product(BigInteger.ONE, monomial, sort));
         }
         boolean implied = coefficient.equals(BigInteger.ONE) && monomial.degree() > 0;
         return Stream.concat(implied ? Stream.of() : Stream.of(numeral(sort, coefficient)), powers)
-                .reduce((left, right) -> builtIns.apply("*", left, right))
+                .reduce((left, right) -> builtIns.apply(BuiltIn.PRODUCT, left, right))
                 .orElseThrow();
     }
 

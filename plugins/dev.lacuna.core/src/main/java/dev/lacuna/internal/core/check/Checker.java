@@ -46,7 +46,7 @@ public final class Checker {
             List<Problem> problems = new ArrayList<>(readingProblems);
             List<SpecReport> reports = new ArrayList<>();
             for (SpecCheck check : checks) {
-                reports.add(check.report(problems::add));
+                reports.add(check.report(checker.schedule, problems::add));
             }
             return new FileReport(problems, reports, checker.schedule.faults());
         });

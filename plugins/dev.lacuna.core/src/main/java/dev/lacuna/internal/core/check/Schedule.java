@@ -111,6 +111,13 @@ final class Schedule {
         return task;
     }
 
+    /** Runs at once a quick piece of work that sums up the others' results, even if the time is up. A fault in it counts as theirs do. */
+    <T> T conclude(Supplier<T> work, Function<String, T> unknown) {
+        Task<T> task = new Task<>(budget -> work.get(), unknown);
+        task.attempt(Budget.unlimited());
+        return task.get();
+    }
+
     /** Adds an analysis whose findings are problems. One that gives up has found none. */
     Supplier<List<Problem>> addProblems(Function<Budget, List<Problem>> analysis) {
         return add(analysis, reason -> List.of());

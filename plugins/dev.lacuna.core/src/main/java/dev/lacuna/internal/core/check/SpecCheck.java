@@ -236,7 +236,7 @@ final class SpecCheck {
         }
     }
 
-    SpecReport report(Consumer<Problem> problems) {
+    SpecReport report(Schedule schedule, Consumer<Problem> problems) {
         BadSignature.check(spec).forEach(problems);
         List<OperationReport> operations = spec.specification().own().profiles().stream()
                 .filter(coverage::containsKey)
@@ -262,7 +262,7 @@ final class SpecCheck {
         sorts.forEach((sort, size) -> size.get().ifPresent(known -> sizes.put(sort, known)));
         return new SpecReport(
                 spec,
-                completeness(),
+                completeness(schedule),
                 termination
                         .get()
                         .map(loop ->
@@ -327,15 +327,14 @@ final class SpecCheck {
                 .toList();
     }
 
-    private Verdict<Witness> completeness() {
+    private Verdict<Witness> completeness(Schedule schedule) {
         if (completeness.isEmpty()) {
-            completeness = Optional.of(Completeness.of(
-                    Stream.concat(
-                                    lenders.stream().map(SpecCheck::completeness),
-                                    coverage.keySet().stream().map(this::convertible))
-                            .toList(),
-                    damage,
-                    kernel.get()));
+            List<Verdict<Witness>> parts = Stream.concat(
+                            lenders.stream().map(lender -> lender.completeness(schedule)),
+                            coverage.keySet().stream().map(this::convertible))
+                    .toList();
+            completeness = Optional.of(
+                    schedule.conclude(() -> Completeness.of(parts, damage, kernel.get()), Verdict::unknown));
         }
         return completeness.orElseThrow();
     }

@@ -4,6 +4,7 @@ import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.budget.GaveUp;
 import dev.lacuna.internal.core.logic.Calls;
 import dev.lacuna.internal.core.logic.Theory;
+import dev.lacuna.internal.core.proof.Absence;
 import dev.lacuna.internal.core.proof.Attempt;
 import dev.lacuna.internal.core.rewrite.CallGraph;
 import dev.lacuna.internal.core.rewrite.Numbers;
@@ -13,7 +14,6 @@ import dev.lacuna.internal.core.values.Patterns;
 import dev.lacuna.internal.core.verdict.Verdict;
 import dev.lacuna.internal.kernel.Claim;
 import dev.lacuna.internal.kernel.Procedure;
-import dev.lacuna.internal.kernel.Proof;
 import dev.lacuna.internal.kernel.SortDecrease;
 import dev.lacuna.internal.kernel.Theorem;
 import dev.lacuna.internal.model.Modulo;
@@ -59,7 +59,7 @@ public record Confluence(Verdict<Divergence> verdict, List<Divergence> divergenc
         RewriteSystem system = theory.system();
         system.requireUndamaged();
         system.signature().symbols().forEach(system::requireUnderstood);
-        PairSurvey survey = new PairSurvey(theory, facts, budget);
+        PairSurvey survey = new PairSurvey(theory, facts.calls(budget), facts::normalForms, budget);
         if (!survey.divergences().isEmpty()) {
             return new Confluence(Verdict.refuted(survey.divergences().get(0)), survey.divergences());
         }
@@ -90,9 +90,9 @@ public record Confluence(Verdict<Divergence> verdict, List<Divergence> divergenc
                         "the rules overlap, and no proof that they agree there was found that the kernel can check; make the rules exclude each other");
             }
             system.signature().symbols().forEach(system::requireUnderstood);
-            PairSurvey survey = new PairSurvey(theory, facts, budget);
-            requireJoined(system, survey, budget);
-            return attempt.check(new Proof.Trusted(List.of(new Claim.LocallyConfluent()), Procedure.AXIOMS));
+            Absence absence = new Absence(theory, facts.calls(budget), budget);
+            requireJoined(system, new PairSurvey(theory, absence, facts::normalForms, budget), budget);
+            return absence.trust(new Claim.LocallyConfluent(), Procedure.AXIOMS);
         });
     }
 

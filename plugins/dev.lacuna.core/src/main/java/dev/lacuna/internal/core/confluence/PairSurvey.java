@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -37,7 +38,8 @@ final class PairSurvey {
 
     private final Theory theory;
     private final RewriteSystem system;
-    private final Confluence.Facts facts;
+    private final Calls calls;
+    private final Function<Budget, Automaton> normalForms;
     private final Budget budget;
     private final Map<Rule, Divergence> divergences = new LinkedHashMap<>();
     private final List<CriticalPair> open = new ArrayList<>();
@@ -46,10 +48,11 @@ final class PairSurvey {
     /** What the proofs for the pairs of a rule depend on, beside the rules that they use. */
     private record Setting(Rule rule, Set<Sort> sortsOfStuckCalls) {}
 
-    PairSurvey(Theory theory, Confluence.Facts facts, Budget budget) {
+    PairSurvey(Theory theory, Calls calls, Function<Budget, Automaton> normalForms, Budget budget) {
         this.theory = theory;
         this.system = theory.system();
-        this.facts = facts;
+        this.calls = calls;
+        this.normalForms = normalForms;
         this.budget = budget;
         for (int i = 0; i < system.variants().size() && open.size() < MAX_OPEN_PAIRS; i++) {
             examine(system.variants().get(i));
@@ -88,7 +91,7 @@ final class PairSurvey {
                     .recallOr(
                             JOINED,
                             new Setting(
-                                    rule, facts.normalForms(budget).alphabet().sortsOfCalls()),
+                                    rule, normalForms.apply(budget).alphabet().sortsOfCalls()),
                             Terms.symbols(List.of(rule.left())),
                             joined -> joined,
                             budget,
@@ -124,18 +127,18 @@ final class PairSurvey {
     }
 
     private boolean isJoinable(CriticalPair pair, long steps) {
-        Alphabet alphabet = facts.normalForms(budget).alphabet();
-        Predicate<Calls> knowing = calls -> budget.attempt(
-                        steps, part -> new Joinability(theory, calls, alphabet::hasOnlyValues, part).isProved(pair))
+        Alphabet alphabet = normalForms.apply(budget).alphabet();
+        Predicate<Calls> knowing = known -> budget.attempt(
+                        steps, part -> new Joinability(theory, known, alphabet::hasOnlyValues, part).isProved(pair))
                 .orElse(false);
-        return knowing.test(Calls.UNKNOWN) || knowing.test(facts.calls(budget));
+        return knowing.test(Calls.UNKNOWN) || knowing.test(calls);
     }
 
     /** Values are tried before stuck calls, since they make the more telling witness. */
     private Optional<Divergence> divergence(
             Term general, List<Map<Variable, Term>> solved, Predicate<Step> wanted, Budget part) {
         Rewriter rewriter = theory.rewriter(part);
-        for (Automaton language : List.of(theory.values(), facts.normalForms(part))) {
+        for (Automaton language : List.of(theory.values(), normalForms.apply(part))) {
             for (Map<Variable, Term> sample : Stream.concat(
                             solved.stream(), Samples.of(language, general, MAX_SAMPLES, part).stream())
                     .toList()) {

@@ -8,6 +8,7 @@ import dev.lacuna.internal.core.proof.Attempt;
 import dev.lacuna.internal.core.verdict.Premises;
 import dev.lacuna.internal.core.verdict.Verdict;
 import dev.lacuna.internal.kernel.Claim;
+import dev.lacuna.internal.kernel.Rejected;
 import dev.lacuna.internal.kernel.Theorem;
 import dev.lacuna.internal.model.Application;
 import dev.lacuna.internal.model.Symbol;
@@ -84,6 +85,9 @@ final class Conclusions {
         } catch (GaveUp gaveUp) {
             budget.requireLeft();
             return Verdict.unknown(gaveUp.reason());
+        } catch (Rejected rejected) {
+            // The search that asked may be trying a step, and must not take this for that step's rejection.
+            throw new IllegalStateException("the kernel rejected a proof: " + rejected.getMessage(), rejected);
         }
     }
 

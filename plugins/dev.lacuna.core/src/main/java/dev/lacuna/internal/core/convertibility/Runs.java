@@ -95,7 +95,8 @@ record Runs(Attempt attempt) implements Tactic {
                                 .apply(attempt.theory().rewriter(part))
                                 .isConstructorTerm())
                 .orElse(false);
-        attempt.spend(attempt.budget().steps() - start);
+        // A run that fails is tried again after each step, so few are allowed.
+        attempt.spend(reached ? attempt.budget().steps() - start : STEPS_TO_PROVE / 16);
         return reached;
     }
 }

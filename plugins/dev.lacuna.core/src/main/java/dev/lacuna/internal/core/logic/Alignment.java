@@ -47,8 +47,7 @@ public record Alignment(Map<Variable, Term> bindings, List<Variable> unknowns, L
     /** When the rule applies to the call, as a user would write it. */
     public static Formula condition(Rule rule, Application call, Theory theory) {
         return of(rule.left(), call, theory.signature().order(), theory.fresh())
-                .map(alignment -> alignment.together(Formulas.substitute(
-                        Formulas.exists(rule.guardOnlyVariables(), rule.guard()), alignment.bindings())))
+                .map(alignment -> alignment.together(Formulas.substitute(rule.closedGuard(), alignment.bindings())))
                 .orElse(Formula.FALSE);
     }
 

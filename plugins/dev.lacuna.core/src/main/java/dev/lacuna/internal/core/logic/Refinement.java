@@ -80,8 +80,7 @@ final class Refinement {
                 Rewriter rewriter = theory.rewriter(budget);
 
                 assignments.stream()
-                        .filter(assignment ->
-                                rewriter.holds(Formulas.exists(rule.guardOnlyVariables(), rule.guard()), assignment))
+                        .filter(assignment -> rewriter.holds(rule.closedGuard(), assignment))
                         .map(assignment -> (Application) Terms.substitute(rule.left(), assignment))
                         .filter(learned::add)
                         .forEach(lessons::add);

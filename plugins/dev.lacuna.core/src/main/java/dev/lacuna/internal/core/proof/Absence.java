@@ -94,6 +94,11 @@ public final class Absence implements Calls {
             throw GaveUp.because(
                     "the search found no counterexample, but no proof that the kernel can check; simpler guards, or an `otherwise` rule, may give one");
         }
+        return trust(claim, procedure);
+    }
+
+    /** Takes the search's word for the claim, with what it leant on as premises. */
+    public Theorem trust(Claim claim, Procedure procedure) {
         return leaning.check(new Proof.Trusted(List.of(claim), procedure));
     }
 

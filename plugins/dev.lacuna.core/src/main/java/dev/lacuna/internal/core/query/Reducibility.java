@@ -12,7 +12,6 @@ import dev.lacuna.internal.core.rewrite.Numbers;
 import dev.lacuna.internal.core.values.Automaton;
 import dev.lacuna.internal.core.verdict.Verdict;
 import dev.lacuna.internal.kernel.Claim;
-import dev.lacuna.internal.kernel.Theorem;
 import dev.lacuna.internal.model.Application;
 import dev.lacuna.internal.model.Formula;
 import dev.lacuna.internal.model.Profile;
@@ -24,6 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * {@code check reducible t}: inductive reducibility. The term is reducible in every ground instance just if no instance
@@ -42,25 +42,29 @@ public final class Reducibility {
         Terms.subterms(term).stream()
                 .filter(analysis.theory().system().numbers()::mayCompute)
                 .forEach(Numbers::requirePolynomial);
+        Absence absence = new Absence(analysis.theory(), analysis.calls(budget), budget);
+        // The automaton of normal forms leaves out the calls of the operations that are covered, so those are premises.
+        Supplier<Automaton> normalForms = () -> {
+            analysis.theory().operations().forEach(operation -> absence.of(new Claim.Covered(operation)));
+            return analysis.normalForms(budget);
+        };
         Axioms axioms = analysis.theory().system().axioms();
         return axioms.collapses(term).stream()
-                .flatMap(bindings ->
-                        witnessAsWritten(analysis, axioms.canonical(Terms.substitute(term, bindings)), budget).stream())
+                .flatMap(
+                        bindings -> witnessAsWritten(
+                                analysis.theory(),
+                                normalForms,
+                                axioms.canonical(Terms.substitute(term, bindings)),
+                                budget)
+                                .stream())
                 .min(Terms.SMALLEST_FIRST)
                 .map(Verdict::refuted)
-                .orElseGet(() -> Verdict.proved(proof(analysis, term, budget)));
-    }
-
-    /** The automaton of normal forms leaves out the calls of the operations that are covered, so those are its premises. */
-    private static Theorem proof(Analysis analysis, Term term, Budget budget) {
-        Absence absence = new Absence(analysis.theory(), analysis.calls(budget), budget);
-        analysis.theory().operations().forEach(operation -> absence.of(new Claim.Covered(operation)));
-        return absence.prove(new Claim.Reducible(term), List.of(term), part -> true);
+                .orElseGet(() -> Verdict.proved(absence.prove(new Claim.Reducible(term), List.of(term), part -> true)));
     }
 
     /** For the instances in which no part of the term becomes an identity. */
-    private static Optional<Term> witnessAsWritten(Analysis analysis, Term term, Budget budget) {
-        Theory theory = analysis.theory();
+    private static Optional<Term> witnessAsWritten(
+            Theory theory, Supplier<Automaton> normalForms, Term term, Budget budget) {
         Goal goal = new Goal(List.of(term), translation -> Formula.TRUE, instance -> true);
         Function<List<Profile>, Optional<Optional<List<Term>>>> among = operations -> budget.attempt(
                 STEPS_FOR_A_SHORTCUT,
@@ -78,7 +82,7 @@ public final class Reducibility {
                 .filter(Optional::isPresent)
                 .or(() -> among.apply(theory.operationsAndBuiltIns()))
                 .or(() -> gapOfNumbers(theory, term, budget))
-                .orElseGet(() -> theory.smallest(goal, analysis.normalForms(budget), Calls.UNKNOWN, budget))
+                .orElseGet(() -> theory.smallest(goal, normalForms.get(), Calls.UNKNOWN, budget))
                 .map(instance -> instance.get(0));
     }
 

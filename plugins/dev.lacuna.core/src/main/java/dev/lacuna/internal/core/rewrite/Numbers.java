@@ -171,23 +171,26 @@ public final class Numbers {
                 && Formulas.operands(formula).stream().allMatch(this::isArithmetic);
     }
 
-    /** The atom {@code left operator right}. */
-    public Formula compare(Term left, String operator, Term right) {
-        return new Formula.Equation(
-                arithmetic().apply(operator, left, right), arithmetic().truth(true));
-    }
-
     /** The formula with {@code x >= y} for {@code ~x < y}, and so on. On values it means the same. */
     public Formula withoutNegatedComparisons(Formula formula) {
         if (formula instanceof Formula.Not not
                 && not.operand() instanceof Formula.Equation atom
                 && isComparison(atom.left())
                 && isArithmetic(atom)) {
-            String operator = ((Application) atom.left()).symbol().name();
-            return compare(
-                    atom.left().arguments().get(0),
-                    (operator.startsWith("<") ? ">" : "<") + (operator.endsWith("=") ? "" : "="),
-                    atom.left().arguments().get(1));
+            BuiltIn opposite =
+                    switch (BuiltIn.of(atom.left()).orElseThrow()) {
+                        case LESS -> BuiltIn.AT_LEAST;
+                        case AT_MOST -> BuiltIn.GREATER;
+                        case GREATER -> BuiltIn.AT_MOST;
+                        default -> BuiltIn.LESS;
+                    };
+            return new Formula.Equation(
+                    arithmetic()
+                            .apply(
+                                    opposite,
+                                    atom.left().arguments().get(0),
+                                    atom.left().arguments().get(1)),
+                    arithmetic().truth(true));
         }
         return Formulas.mapOperands(formula, this::withoutNegatedComparisons);
     }

@@ -2,6 +2,7 @@ package dev.lacuna.internal.core.spec;
 
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.model.Application;
+import dev.lacuna.internal.model.BuiltIn;
 import dev.lacuna.internal.model.Formula;
 import dev.lacuna.internal.model.Numeral;
 import dev.lacuna.internal.model.Sort;
@@ -28,8 +29,8 @@ public interface Arithmetic {
     /** The result of a comparison. */
     Term truth(boolean value);
 
-    /** The term {@code left operator right}, where the operator is built in. */
-    Application apply(String operator, Term left, Term right);
+    /** The term {@code left operator right}. */
+    Application apply(BuiltIn operator, Term left, Term right);
 
     /** Whether some values of the free variables make the formula true, by the method of that name or else the default. */
     boolean isSatisfiable(Formula formula, Optional<String> method, Budget budget);

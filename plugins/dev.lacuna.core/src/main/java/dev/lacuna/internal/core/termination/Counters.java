@@ -11,6 +11,7 @@ import dev.lacuna.internal.kernel.Goal;
 import dev.lacuna.internal.kernel.Pair;
 import dev.lacuna.internal.kernel.Ranking;
 import dev.lacuna.internal.kernel.Refutation;
+import dev.lacuna.internal.model.BuiltIn;
 import dev.lacuna.internal.model.Formula;
 import dev.lacuna.internal.model.Formulas;
 import dev.lacuna.internal.model.Numeral;
@@ -120,7 +121,7 @@ final class Counters implements Processor {
         private Term difference(Term left, Term right) {
             return right instanceof Numeral numeral && numeral.value().signum() == 0
                     ? left
-                    : numbers.arithmetic().apply("-", left, right);
+                    : numbers.arithmetic().apply(BuiltIn.DIFFERENCE, left, right);
         }
 
         private Optional<Argument> ranking(Map<Symbol, Term> measures, Rational step, Rational bound) {

@@ -1,6 +1,5 @@
 package dev.lacuna.internal.formats.ari;
 
-import dev.lacuna.internal.arithmetic.theory.Calculator;
 import dev.lacuna.internal.core.report.LocatedSpec;
 import dev.lacuna.internal.formats.source.FlatSpec;
 import dev.lacuna.internal.formats.source.OpenRules;
@@ -42,7 +41,7 @@ final class AriText {
         this.source = source;
         this.notes = notes;
         system = source.review() instanceof Differences differences ? Optional.of(differences) : Optional.empty();
-        integers = spec.signature().isNumeric(Calculator.INT);
+        integers = spec.signature().isNumeric(Sort.INT);
         axioms = spec.profiles().stream().anyMatch(Profile::hasAxioms);
         conditional = !integers && spec.rules().stream().anyMatch(Rule::isGuarded);
         inferred = system.filter(differences -> !differences.isSorted()).isPresent();

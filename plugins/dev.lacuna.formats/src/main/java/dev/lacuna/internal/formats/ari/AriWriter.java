@@ -1,6 +1,5 @@
 package dev.lacuna.internal.formats.ari;
 
-import dev.lacuna.internal.arithmetic.theory.Calculator;
 import dev.lacuna.internal.core.report.LocatedSpec;
 import dev.lacuna.internal.core.rewrite.Numbers;
 import dev.lacuna.internal.core.spec.Specification;
@@ -52,8 +51,7 @@ public final class AriWriter implements Writer {
         } else if (spec.profiles().stream()
                 .anyMatch(profile -> profile.attributes().contains(Profile.Attribute.IDENTITY))) {
             throw new Inexpressible("ARI has no identity elements");
-        } else if (signature.sorts().stream()
-                .anyMatch(sort -> signature.isNumeric(sort) && !sort.equals(Calculator.INT))) {
+        } else if (signature.sorts().stream().anyMatch(sort -> signature.isNumeric(sort) && !sort.equals(Sort.INT))) {
             throw new Inexpressible("of the numbers, only `Int` can be written in ARI");
         }
         for (Rule rule : spec.rules()) {
@@ -78,7 +76,7 @@ public final class AriWriter implements Writer {
 
     private static FlatSpec renamed(FlatSpec spec, Consumer<Note> notes) {
         Signature signature = spec.signature();
-        boolean integers = signature.isNumeric(Calculator.INT);
+        boolean integers = signature.isNumeric(Sort.INT);
         Names symbols = new Names(
                 signature.symbols().stream().map(Symbol::name).toList(), name -> integers && Integers.reserves(name));
         Names sorts = new Names(signature.sorts().stream().map(Sort::name).toList(), name -> false);

@@ -95,7 +95,7 @@ public final class LacWriter implements Writer {
         List<String> lines = new ArrayList<>();
         List<Sort> numeric = numeric(spec);
         for (Sort sort : numeric) {
-            if (!sort.equals(Calculator.INT) && !sort.equals(Calculator.REAL)) {
+            if (!sort.equals(Sort.INT) && !sort.equals(Calculator.REAL)) {
                 throw new Inexpressible("the numbers of the sort `" + sort + "` are neither `Int` nor `Real`");
             }
             lines.add("import " + sort);

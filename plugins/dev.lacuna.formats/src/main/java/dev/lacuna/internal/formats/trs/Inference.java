@@ -1,6 +1,5 @@
 package dev.lacuna.internal.formats.trs;
 
-import dev.lacuna.internal.arithmetic.theory.Calculator;
 import dev.lacuna.internal.core.report.Code;
 import dev.lacuna.internal.core.report.Problem;
 import dev.lacuna.internal.model.Profile;
@@ -199,7 +198,7 @@ final class Inference {
     private Optional<Typed> theory(Tree tree, Map<String, Typed> bound) {
         int arity = tree.arguments().size();
         if (arity == 0 && tree.name().matches("-?[0-9]+")) {
-            return Optional.of(Typed.of(Typed.Kind.NUMBER, tree, new Slot(Calculator.INT), List.of()));
+            return Optional.of(Typed.of(Typed.Kind.NUMBER, tree, new Slot(Sort.INT), List.of()));
         } else if (arity > 1 && Integers.isQuantifier(tree.name())) {
             return Optional.of(quantifier(tree, bound));
         }

@@ -1,6 +1,5 @@
 package dev.lacuna.internal.formats.trs;
 
-import dev.lacuna.internal.arithmetic.theory.Calculator;
 import dev.lacuna.internal.model.Application;
 import dev.lacuna.internal.model.Formula;
 import dev.lacuna.internal.model.Formulas;
@@ -31,7 +30,7 @@ import java.util.stream.Stream;
 public final class Integers {
     public static final Sort BOOL = new Sort("Bool");
 
-    private static final Sort INT = Calculator.INT;
+    private static final Sort INT = Sort.INT;
     private static final List<String> ORDERS = List.of("<", "<=", ">", ">=");
 
     private Integers() {}

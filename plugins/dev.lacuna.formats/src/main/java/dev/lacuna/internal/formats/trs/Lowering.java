@@ -1,6 +1,5 @@
 package dev.lacuna.internal.formats.trs;
 
-import dev.lacuna.internal.arithmetic.theory.Calculator;
 import dev.lacuna.internal.arithmetic.theory.ExactArithmetic;
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.print.Dialect;
@@ -110,7 +109,7 @@ public final class Lowering {
     private Signature signature(List<Inference.TypedRule> typed) {
         Signature.Builder builder = new Signature.Builder();
         if (syntax.integers) {
-            builder.numericSort(Calculator.INT);
+            builder.numericSort(Sort.INT);
             Integers.builtIns().forEach(builder::profile);
         }
         syntax.sorts.forEach((name, declaration) -> {
@@ -168,7 +167,7 @@ public final class Lowering {
             do {
                 inferredSorts++;
             } while (syntax.sorts.containsKey("S" + inferredSorts));
-            return syntax.integers ? Calculator.INT : new Sort("S" + inferredSorts);
+            return syntax.integers ? Sort.INT : new Sort("S" + inferredSorts);
         });
     }
 
@@ -187,7 +186,7 @@ public final class Lowering {
             }
         }
         Declarations theory = new Declarations(
-                List.of(Calculator.INT, Integers.BOOL),
+                List.of(Sort.INT, Integers.BOOL),
                 List.of(),
                 Stream.of(Integers.builtIns(), helpers, defined)
                         .flatMap(Collection::stream)

@@ -33,7 +33,7 @@ import java.util.regex.Pattern;
 
 /** Numbers and opaque values. The grammar sees {@code -2} and {@code 1/3} as operations, and they are folded here. */
 final class Literals {
-    private static final Sort INT = Calculator.INT;
+    private static final Sort INT = Sort.INT;
     private static final Sort REAL = Calculator.REAL;
     private static final long STEPS_PER_LITERAL = 2_000_000;
     private static final Pattern UNSIGNED = Pattern.compile("[0-9]+(\\.[0-9]+)?");

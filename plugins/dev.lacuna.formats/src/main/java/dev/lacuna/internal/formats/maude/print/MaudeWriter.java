@@ -1,6 +1,5 @@
 package dev.lacuna.internal.formats.maude.print;
 
-import dev.lacuna.internal.arithmetic.theory.Calculator;
 import dev.lacuna.internal.core.report.LocatedSpec;
 import dev.lacuna.internal.formats.maude.syntax.Keywords;
 import dev.lacuna.internal.formats.source.FlatSpec;
@@ -104,7 +103,7 @@ public final class MaudeWriter implements Writer {
                 .filter(spec.signature()::isNumeric)
                 .toList();
         for (Sort sort : numeric) {
-            if (!sort.equals(Calculator.INT)) {
+            if (!sort.equals(Sort.INT)) {
                 throw new Inexpressible("Maude has no exact numbers like those of `" + sort + "`");
             }
             notes.accept(new Note("`Int` becomes Maude's INT, over which fewer guards are decided", true));

@@ -3,6 +3,8 @@ package dev.lacuna.internal.kernel;
 import static dev.lacuna.internal.kernel.Rejected.require;
 
 import dev.lacuna.internal.model.Application;
+import dev.lacuna.internal.model.Formulas;
+import dev.lacuna.internal.model.Hole;
 import dev.lacuna.internal.model.Identity;
 import dev.lacuna.internal.model.Modulo;
 import dev.lacuna.internal.model.Numeral;
@@ -25,9 +27,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The signature, rules and axioms that a theorem is about. */
 public final class RuleSystem {
@@ -38,7 +42,8 @@ public final class RuleSystem {
     private final Map<Symbol, Identity> identities = new HashMap<>();
     private final Set<Symbol> irregular = new HashSet<>();
     private final Set<Symbol> settled = new HashSet<>();
-    private final Set<Symbol> unfinished = new HashSet<>();
+    private final Set<Symbol> unfinished;
+    private final Set<Symbol> failing;
     private final Set<String> namesInDoubt;
     private final Set<Sort> sortsInDoubt;
 
@@ -80,7 +85,11 @@ public final class RuleSystem {
                 .filter(rule -> !isRegular(rule.left()) || !bindsItsVariables(rule))
                 .map(Rule::head)
                 .forEach(settled::remove);
-        noteUnfinished(rule -> Terms.hasHole(rule.right()));
+        this.unfinished = reaching(Hole.class::isInstance, rule -> List.of(rule.right()));
+        this.failing = reaching(
+                term -> Numbers.isPartial(term, this),
+                rule -> Stream.concat(Stream.of(rule.right()), Formulas.terms(rule.guard()).stream())
+                        .toList());
         this.sortDecreasing = rules.stream().allMatch(rule -> SortDecrease.holds(rule, signature.order()));
     }
 
@@ -103,10 +112,23 @@ public final class RuleSystem {
         return bound.containsAll(Terms.occurrences(rule.right()));
     }
 
-    private void noteUnfinished(Predicate<Rule> test) {
-        if (unfinished.addAll(rules.stream().filter(test).map(Rule::head).toList())) {
-            noteUnfinished(rule -> mayReachAHole(rule.right()));
+    /** The symbols with such a term in these parts of their rules, and those that call one of them there. */
+    private Set<Symbol> reaching(Predicate<Term> test, Function<Rule, List<Term>> parts) {
+        Set<Symbol> found = new HashSet<>();
+        Predicate<Term> reaches =
+                term -> test.test(term) || (term instanceof Application call && found.contains(call.symbol()));
+        for (int known = -1; known < found.size(); ) {
+            known = found.size();
+            rules.stream()
+                    .filter(rule -> parts.apply(rule).stream().anyMatch(part -> Terms.has(part, reaches)))
+                    .forEach(rule -> found.add(rule.head()));
         }
+        return found;
+    }
+
+    /** Whether a call of the symbol may meet arithmetic without a value, such as {@code 2 ^ -1}. */
+    public boolean mayMeetAnError(Symbol symbol) {
+        return failing.contains(symbol);
     }
 
     boolean mayReachAHole(Term term) {

@@ -58,6 +58,7 @@ public final class Totality {
     }
 
     private static void requireEvaluates(Symbol symbol, Context context) {
+        require(!context.system().mayMeetAnError(symbol), "arithmetic may have no value in a call of", symbol);
         if (!context.system().hasNoRules(symbol)) {
             context.requireKnown(new Claim.Evaluates(symbol));
         }

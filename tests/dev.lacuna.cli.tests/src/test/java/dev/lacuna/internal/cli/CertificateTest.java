@@ -148,6 +148,24 @@ class CertificateTest extends InFolder {
     }
 
     @Test
+    void aVerdictThatTheFormatLeavesOpenIsRejected() throws IOException {
+        String conditional = "(CONDITIONTYPE JOIN) (VAR x) (RULES a -> b  f(b) -> b | b == a)";
+        Path certificate = certify(write("join.trs", conditional));
+        assertEquals(
+                0, Run.of("verify", write("same.trs", conditional), certificate).status());
+        assertRejected(
+                Run.of("verify", write("oriented.trs", conditional.replace("JOIN", "ORIENTED")), certificate),
+                "the file's format leaves this open");
+        String rules = "(VAR x) (RULES f(x) -> c(x)  a -> b)";
+        assertRejected(
+                Run.of(
+                        "verify",
+                        write("strategy.trs", "(STRATEGY CONTEXTSENSITIVE (f 1) (c) (a) (b))" + rules),
+                        certify(write("plain.trs", rules))),
+                "the file's format leaves this open");
+    }
+
+    @Test
     void aTrustedStepHoldsOnlyForTheSpecAsItWas() throws IOException {
         Path certificate = certify(write("squares.lac", SQUARES));
         assertTrue(verify("// moved\n" + SQUARES, certificate).out().contains("trusted: Squares: `f` is covered"));

@@ -47,7 +47,10 @@ class TotalityTest {
         covering(spec).proves(closure(spec, "f"), spec.total("f"));
         covering(spec)
                 .withRules(new Rule(spec.call("f(x)"), spec.term("x ^ (0 - 1)")))
-                .rejects(closure(spec, "f"), "not known to give a value");
+                .rejects(closure(spec, "f"), "may have no value");
+        Spec guarded = Spec.integers(
+                "op f, g, h : Int -> Int rule f(x) -> x if g(x) = 0 rule g(x) -> h(x) rule h(x) -> 2 ^ x");
+        covering(guarded).rejects(closure(guarded, "f"), "may have no value");
         spec.knowing(spec.covered("/")).rejects(closure(spec, "/"), "built-in");
     }
 

@@ -9,6 +9,7 @@ import com.google.gson.stream.JsonToken;
 import dev.lacuna.internal.core.budget.Budget;
 import dev.lacuna.internal.core.budget.GaveUp;
 import dev.lacuna.internal.core.explain.Explanation;
+import dev.lacuna.internal.core.report.Finding;
 import dev.lacuna.internal.core.report.LocatedSpec;
 import dev.lacuna.internal.core.rewrite.RewriteSystem;
 import dev.lacuna.internal.core.spec.Damage;
@@ -25,6 +26,7 @@ import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
@@ -84,7 +86,10 @@ public record Verification(List<Map.Entry<String, Boolean>> verdicts) {
         for (JsonElement verdict : Json.list(Json.field(json, "verdicts"))) {
             JsonElement index = Json.field(verdict, "theorem");
             verdicts.add(verdict(
-                    verdict, Json.member(theorems, index, "a theorem"), Json.member(owners, index, "a theorem")));
+                    verdict,
+                    Json.member(theorems, index, "a theorem"),
+                    Json.member(owners, index, "a theorem"),
+                    budget));
         }
         return new Verification(verdicts);
     }
@@ -175,14 +180,13 @@ public record Verification(List<Map.Entry<String, Boolean>> verdicts) {
                 });
     }
 
-    private static Map.Entry<String, Boolean> verdict(JsonElement json, Theorem theorem, Section section) {
+    private static Map.Entry<String, Boolean> verdict(
+            JsonElement json, Theorem theorem, Section section, Budget budget) {
         Claim claim = section.reader.read(Json.field(json, "claim"), Claim.class);
         Specification spec = section.spec.specification();
         String says = spec.name() + ": " + Explanation.statement(claim, section.spec);
         boolean onRewriting = claim instanceof Claim.Terminating || claim instanceof Claim.Confluent;
-        boolean ofAQuery = claim instanceof Claim.Valid
-                || claim instanceof Claim.ValidOverTrees
-                || claim instanceof Claim.Reducible;
+
         if (!theorem.claims().contains(claim)
                 || !section.spec.equals(onRewriting ? section.file.rewriting() : section.file)) {
             throw new Refusal("its theorem does not say this: " + says);
@@ -191,13 +195,44 @@ public record Verification(List<Map.Entry<String, Boolean>> verdicts) {
         } else if ((onRewriting || claim instanceof Claim.Complete)
                 && spec.damage().any()) {
             throw new Refusal("an error in the file leaves this open: " + says);
-        } else if (ofAQuery
-                && spec.own().queries().stream()
-                        .flatMap(query -> Statement.claim(query).stream())
-                        .map(Statement::anonymous)
-                        .noneMatch(Statement.anonymous(claim)::equals)) {
+        } else if (!(claim instanceof Claim.Complete)
+                && findings(claim, section).isEmpty()) {
             throw new Refusal("no query of the file asks this: " + says);
         }
+        for (Finding finding : findings(claim, section)) {
+            section.spec.review().objection(finding, budget).ifPresent(reason -> {
+                throw new Refusal("the file's format leaves this open, since " + reason + ": " + says);
+            });
+        }
         return Map.entry(says, !theorem.trusted().isEmpty());
+    }
+
+    /** What the reader of the file's format must let stand for the claim to be a verdict on the file. */
+    private static List<Finding> findings(Claim claim, Section section) {
+        if (claim instanceof Claim.Covered covered) {
+            return List.of(new Finding.Covered(covered.operation()));
+        } else if (claim instanceof Claim.Convertible convertible) {
+            return List.of(new Finding.Convertible(convertible.operation()));
+        } else if (claim instanceof Claim.Complete) {
+            return section.kernel.grounds(claim).stream()
+                    .flatMap(part -> findings(part, section).stream())
+                    .toList();
+        } else if (claim instanceof Claim.Terminating) {
+            return List.of(new Finding.Terminating());
+        } else if (claim instanceof Claim.Confluent) {
+            return List.of(new Finding.Confluent());
+        } else if (claim instanceof Claim.Unreachable unreachable) {
+            return section.spec.specification().allRules().stream()
+                    .filter(rule -> rule.head().equals(unreachable.rule().head())
+                            && Statement.anonymous(rule).equals(Statement.anonymous(unreachable.rule())))
+                    .<Finding>map(Finding.Unreachable::new)
+                    .toList();
+        }
+        return section.spec.specification().own().queries().stream()
+                .filter(query -> Statement.claim(query)
+                        .map(Statement::anonymous)
+                        .equals(Optional.of(Statement.anonymous(claim))))
+                .<Finding>map(Finding.Answered::new)
+                .toList();
     }
 }

@@ -34,6 +34,10 @@ record TotalityProof(Theory theory, Set<Term> hopeless, Premises premises, Budge
     /** Mostly all that an operation calls is covered. Where it is not, the calls may still avoid the gaps. */
     Theorem of(Profile profile) {
         Symbol symbol = theory.signature().symbol(profile);
+        if (theory.kernel().system().mayMeetAnError(symbol)) {
+            throw GaveUp.because(
+                    "it can meet a power whose exponent is not a natural number written out, and such a power may have no value");
+        }
         Attempt attempt = new Attempt(theory, premises, budget);
         attempt.require(new Claim.Evaluates(symbol));
         List<Symbol> group = theory.callGraph().group(symbol);

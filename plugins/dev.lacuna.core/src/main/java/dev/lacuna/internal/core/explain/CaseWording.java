@@ -16,6 +16,7 @@ import dev.lacuna.internal.model.Variable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -25,11 +26,16 @@ record CaseWording(Words words) {
     List<ProofNode> of(Goal start, Refutation whole) {
         List<ProofNode> lines = new ArrayList<>();
         Goal goal = start;
+        Optional<Formula> clash = Optional.empty();
         for (Refutation refutation = whole; ; refutation = refutation.branches().get(0)) {
             Step step = refutation.step();
             List<Goal> next = goal.after(step);
+            clash = clash.isPresent() ? clash : clash(goal);
             if (next.isEmpty()) {
-                lines.add(new ProofNode(closing(step, goal), words.cite(rules(step)), List.of()));
+                String reason = step instanceof Step.Decompose && clash.isPresent()
+                        ? words.formula(clash.get()) + " cannot both hold and fail"
+                        : closing(step, goal);
+                lines.add(new ProofNode(reason, words.cite(rules(step)), List.of()));
                 return lines;
             } else if (next.size() > 1) {
                 lines.addAll(cases(goal, refutation, next));
@@ -39,6 +45,16 @@ record CaseWording(Words words) {
                     .ifPresent(text -> lines.add(new ProofNode(text, words.cite(rules(step)), List.of())));
             goal = next.get(0);
         }
+    }
+
+    /** A fact that stands beside its negation. The steps that close such a case blur which one it was. */
+    private static Optional<Formula> clash(Goal goal) {
+        Set<Formula> facts = Set.copyOf(goal.formulas());
+        return goal.formulas().stream()
+                .filter(fact -> fact instanceof Formula.Equation equation
+                        && !equation.left().equals(equation.right())
+                        && facts.contains(new Formula.Not(fact)))
+                .findFirst();
     }
 
     private static List<Rule> rules(Step step) {
@@ -175,7 +191,7 @@ record CaseWording(Words words) {
     private String sameness(Term side, Goal goal) {
         return goal.facts(Fact.Made.class).stream().anyMatch(made -> made.term().equals(side))
                 ? "the result " + words.term(side) + " is a value"
-                : "both sides are " + words.term(side);
+                : "then " + words.term(side) + " would differ from itself";
     }
 
     private String absurdity(Term term, Goal goal) {

@@ -217,7 +217,8 @@ final class Completion {
                                         Formulas.terms(assumption).stream().allMatch(Term::isConstructorTerm))
                         || goal.terms().stream().anyMatch(term -> Terms.has(term, Numbers::isBuiltIn)))
                 && isImpossible(denial)) {
-            return done(goal, "holds by disunification", List.of(), List.of());
+            boolean onNumbers = goal.terms().stream().allMatch(theory.system().numbers()::isExpression);
+            return done(goal, onNumbers ? "holds by arithmetic" : "holds by disunification", List.of(), List.of());
         } else if (noCalls && !setting.origin().isEmpty()) {
             budget.search(STEPS_TO_DISUNIFY, part -> theory.satisfy(goal.variables(), denial, calls, part))
                     .ifPresent(values -> inconsistencies.accept(Terms.substitute(setting.origin(), values)));

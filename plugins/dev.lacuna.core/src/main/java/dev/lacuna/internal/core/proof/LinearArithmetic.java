@@ -2,7 +2,6 @@ package dev.lacuna.internal.core.proof;
 
 import dev.lacuna.internal.core.proof.Branch.Move;
 import dev.lacuna.internal.core.rewrite.Numbers;
-import dev.lacuna.internal.kernel.Goal;
 import dev.lacuna.internal.kernel.Inequality;
 import dev.lacuna.internal.kernel.Step;
 import dev.lacuna.internal.model.Formula;
@@ -37,7 +36,6 @@ record LinearArithmetic(Attempt attempt) {
     }
 
     private Optional<Move> areNumbers(Branch branch) {
-        Goal goal = branch.goal();
         return Branch.first(branch.formulas(), fact -> {
             List<Variable> doubtful = fact instanceof Formula.Equation
                             && Formulas.terms(fact).stream().anyMatch(Numbers::isBuiltIn)

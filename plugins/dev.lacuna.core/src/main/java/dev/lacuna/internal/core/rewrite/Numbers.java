@@ -54,6 +54,13 @@ public final class Numbers {
                     .forEach(rule -> rule.head()
                             .profiles()
                             .forEach(profile -> profile.arguments().forEach(plain::remove)));
+            // A comparison gives a truth value, which a rule would take further.
+            if (rules.stream()
+                    .map(Rule::left)
+                    .anyMatch(left ->
+                            left.sort().equals(Sort.BOOL) && left.arguments().isEmpty() && left.isConstructorTerm())) {
+                plain.clear();
+            }
         }
     }
 

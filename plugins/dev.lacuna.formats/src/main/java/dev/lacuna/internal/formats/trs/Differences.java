@@ -44,6 +44,7 @@ import java.util.stream.Stream;
 public final class Differences implements Review {
     private static final long STEPS_PER_TERM = 200_000;
 
+    private static final String LEFT_OUT = "a rule that is no rewrite rule was left out";
     private static final String CONDITIONS =
             "a condition may hold without both sides having the same normal form, or the reverse";
 
@@ -160,7 +161,7 @@ public final class Differences implements Review {
                     || isCoveredBySoundRules(covered.operation(), budget));
         } else if (finding instanceof Finding.Gap gap) {
             return lostSteps.contains(gap.operation().result())
-                    ? Optional.of("a rule that is no rewrite rule was left out")
+                    ? Optional.of(LEFT_OUT)
                     : doubtUnless(isUnconditional(gap.witness().symbol()) || isNormal(gap.witness(), budget));
         } else if (finding instanceof Finding.Missing missing) {
             return doubtUnless(isUnconditional(missing.calls().left().symbol()) || isMissing(missing.calls(), budget));
@@ -168,8 +169,8 @@ public final class Differences implements Review {
             Symbol symbol = system.signature().symbol(rest.operation());
             return doubtUnless(isUnconditional(symbol) || isSoundFor(symbol, budget));
         } else if (finding instanceof Finding.Convertible convertible) {
-            return strategy.or(
-                    () -> unless(rulesOf(convertible.operation()), rule -> isSound(rule, budget), CONDITIONS));
+            return strategy.or(() -> Optional.of(LEFT_OUT).filter(reason -> !lostSteps.isEmpty()))
+                    .or(() -> unless(rulesOf(convertible.operation()), rule -> isSound(rule, budget), CONDITIONS));
         } else if (finding instanceof Finding.NotConvertible stuck) {
             List<Rule> used = rulesOf(stuck.operation());
             return unbound(used).or(() -> unconditional(used)).or(() -> choice(used));

@@ -221,7 +221,10 @@ public final class Rewriter {
             return agreed;
         }
         if (system.rulesFor(call.symbol()).isEmpty()) {
-            return system.numbers().computed(call, budget).orElse(call);
+            return system.numbers()
+                    .computed(call, budget)
+                    .map(result -> result instanceof Application truth ? agreedResult(truth) : result)
+                    .orElse(call);
         } else if (!underway.add(call)) {
             throw GaveUp.because("a call of `" + call.symbol().name() + "` leads back to itself; mend the loop first");
         }

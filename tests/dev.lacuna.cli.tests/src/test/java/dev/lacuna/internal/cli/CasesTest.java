@@ -1,6 +1,7 @@
 package dev.lacuna.internal.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -48,6 +49,7 @@ class CasesTest {
     @MethodSource("files")
     void meetsItsExpectations(Path file) throws IOException {
         JsonObject report = Run.json(file);
+        assertFalse(report.toString().contains("a fault in Lacuna"), report::toString);
 
         List<JsonObject> specs = Run.objects(report, "specs");
         List<String> lines = Files.readAllLines(file);

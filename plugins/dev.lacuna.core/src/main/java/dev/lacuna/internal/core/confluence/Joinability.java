@@ -76,8 +76,8 @@ final class Joinability {
         Formula differ = Formulas.and(List.of(pair.condition(), Formulas.not(new Formula.Equation(first, second))));
         return numbers.arePresent()
                 && !numbers.isSatisfiable(
-                        NumericGuard.of(differ, variable -> hasOnlyValues.test(variable.sort()), theory, budget)
-                                .formula(),
+                        NumericGuard.consequence(
+                                differ, variable -> hasOnlyValues.test(variable.sort()), theory, budget),
                         budget);
     }
 

@@ -18,17 +18,20 @@ import java.util.stream.Stream;
  * What a guard says about numbers when its variables may also be stuck calls. On a stuck call {@code n > 0} is false and so
  * {@code ~n > 0} true, and arithmetic does not apply. But a comparison that holds shows that its variables are numbers,
  * unless a rule such as {@code inf > n -> true} may have made it hold.
- *
- * @param formula arithmetic that follows from the guard, if each stuck call is taken for some number of its own
- * @param numbers the variables that are numbers wherever the guard holds
  */
-public record NumericGuard(Formula formula, Set<Variable> numbers) {
-    /** The predicate tells the variables that are values in any case. */
-    public static NumericGuard of(Formula guard, Predicate<Variable> isValue, Theory theory, Budget budget) {
+public final class NumericGuard {
+    private NumericGuard() {}
+
+    /**
+     * Arithmetic that follows from the guard, if each stuck call is taken for some number of its own.
+     *
+     * @param isValue tells the variables that are values in any case
+     */
+    public static Formula consequence(Formula guard, Predicate<Variable> isValue, Theory theory, Budget budget) {
         Reader reader = new Reader(theory.system(), theory.system().numbers(), new Connectives(theory, budget));
         Set<Variable> values =
                 Formulas.freeVariables(guard).stream().filter(isValue).collect(Collectors.toSet());
-        return new NumericGuard(reader.weakened(guard, true, values), reader.union(values, reader.forced(guard, true)));
+        return reader.weakened(guard, true, values);
     }
 
     private record Reader(RewriteSystem system, Numbers numbers, Connectives connectives) {

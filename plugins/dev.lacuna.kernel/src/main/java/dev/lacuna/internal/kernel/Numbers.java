@@ -55,24 +55,29 @@ final class Numbers {
 
     /** Whether the call's top is built in, and gives a result on any values of its arguments. */
     static boolean isTotal(Application call, RuleSystem system) {
-        return isBuiltIn(call, system) && !isPartial(call, system);
+        if (!isBuiltIn(call, system)) {
+            return false;
+        }
+        Term last = call.arguments().get(call.arguments().size() - 1);
+        return switch (call.symbol().builtIn().orElseThrow()) {
+            case QUOTIENT, REMAINDER ->
+                constant(last, system).filter(divisor -> divisor.signum() != 0).isPresent();
+            case POWER ->
+                constant(last, system)
+                        .filter(exponent ->
+                                exponent instanceof Rational times && times.isInteger() && times.signum() >= 0)
+                        .isPresent();
+            default -> true;
+        };
     }
 
-    /** Whether the term's top is a division or a power that may have no value. */
-    static boolean isPartial(Term term, RuleSystem system) {
-        Supplier<Optional<RealNumber>> last = () -> constant(term.arguments().get(1), system);
-        return BuiltIn.of(term)
-                .filter(operation -> switch (operation) {
-                    case QUOTIENT, REMAINDER ->
-                        last.get().filter(divisor -> divisor.signum() != 0).isEmpty();
-                    case POWER ->
-                        last.get()
-                                .filter(exponent ->
-                                        exponent instanceof Rational times && times.isInteger() && times.signum() >= 0)
-                                .isEmpty();
-                    default -> false;
-                })
-                .isPresent();
+    /** Whether the term is a power whose exponent is not a natural number written out. */
+    static boolean isDoubtfulPower(Term term) {
+        return BuiltIn.of(term).equals(Optional.of(BuiltIn.POWER))
+                && !(term.arguments().get(1) instanceof Numeral exponent
+                        && exponent.value() instanceof Rational times
+                        && times.isInteger()
+                        && times.signum() >= 0);
     }
 
     /** Whether the term is a total built-in operation on expressions. */

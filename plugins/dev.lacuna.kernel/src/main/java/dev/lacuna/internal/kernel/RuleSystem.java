@@ -87,7 +87,7 @@ public final class RuleSystem {
                 .forEach(settled::remove);
         this.unfinished = reaching(Hole.class::isInstance, rule -> List.of(rule.right()));
         this.failing = reaching(
-                term -> Numbers.isPartial(term, this),
+                Numbers::isDoubtfulPower,
                 rule -> Stream.concat(Stream.of(rule.right()), Formulas.terms(rule.guard()).stream())
                         .toList());
         this.sortDecreasing = rules.stream().allMatch(rule -> SortDecrease.holds(rule, signature.order()));
@@ -126,7 +126,7 @@ public final class RuleSystem {
         return found;
     }
 
-    /** Whether a call of the symbol may meet arithmetic without a value, such as {@code 2 ^ -1}. */
+    /** Whether a call of the symbol may meet a power without a value, such as {@code 2 ^ -1}. */
     public boolean mayMeetAnError(Symbol symbol) {
         return failing.contains(symbol);
     }

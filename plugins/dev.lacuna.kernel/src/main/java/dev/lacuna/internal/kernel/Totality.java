@@ -35,7 +35,6 @@ public final class Totality {
         Set<Symbol> members = new HashSet<>(symbols);
         List<Claim> claims = new ArrayList<>();
         for (Symbol symbol : symbols) {
-            require(symbol.builtIn().isEmpty(), "rules do not define the built-in", symbol);
             requireEvaluates(symbol, context);
             for (Profile profile : symbol.profiles()) {
                 require(
@@ -58,7 +57,8 @@ public final class Totality {
     }
 
     private static void requireEvaluates(Symbol symbol, Context context) {
-        require(!context.system().mayMeetAnError(symbol), "arithmetic may have no value in a call of", symbol);
+        require(symbol.builtIn().isEmpty(), "rules do not define the built-in", symbol);
+        require(!context.system().mayMeetAnError(symbol), "a power may have no value in a call of", symbol);
         if (!context.system().hasNoRules(symbol)) {
             context.requireKnown(new Claim.Evaluates(symbol));
         }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.lacuna.internal.model.Rule;
 import dev.lacuna.internal.model.Sort;
+import dev.lacuna.internal.model.Term;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -51,6 +52,16 @@ class TotalityTest {
         Spec guarded = Spec.integers(
                 "op f, g, h : Int -> Int rule f(x) -> x if g(x) = 0 rule g(x) -> h(x) rule h(x) -> 2 ^ x");
         covering(guarded).rejects(closure(guarded, "f"), "may have no value");
+        covering(spec)
+                .withRules(new Rule(spec.call("f(x)"), spec.term("x ^ (2 ^ 400000)")))
+                .rejects(closure(spec, "f"), "may have no value");
+        covering(spec)
+                .withRules(new Rule(spec.call("f(x)"), spec.term("x ^ 0")))
+                .proves(closure(spec, "f"), spec.total("f"));
+        Term byItself = spec.call("x / 2").map(operand -> spec.term("x"));
+        covering(spec)
+                .withRules(new Rule(spec.call("f(x)"), byItself))
+                .rejects(closure(spec, "f"), "not known to give a value");
         spec.knowing(spec.covered("/")).rejects(closure(spec, "/"), "built-in");
     }
 

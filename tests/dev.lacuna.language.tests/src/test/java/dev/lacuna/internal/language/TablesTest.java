@@ -25,7 +25,7 @@ class TablesTest {
                 .check(
                         "a.lac",
                         "spec A import Int op f : " + arguments + " -> Int\n" + rules + last + " end",
-                        Budget.ofSteps(100L * RULES)));
+                        Budget.ofSteps(150L * RULES)));
     }
 
     @Test

@@ -12,6 +12,7 @@ import dev.lacuna.internal.model.Profile;
 import dev.lacuna.internal.model.Rule;
 import dev.lacuna.internal.model.Signature;
 import dev.lacuna.internal.model.Sort;
+import dev.lacuna.internal.model.Symbol;
 import dev.lacuna.internal.model.Term;
 import dev.lacuna.internal.model.Variable;
 import java.util.ArrayList;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +36,8 @@ public final class Numbers {
     private final Supplier<Arithmetic> maker;
     private @Nullable Arithmetic arithmetic;
 
-    Numbers(Signature signature, List<Rule> rules, Supplier<Arithmetic> maker) {
+    /** The rules include the variants that identities give them, and the predicate tells the symbols whose terms a rule may rewrite. */
+    Numbers(Signature signature, List<Rule> rules, Predicate<Symbol> mayBeRewritten, Supplier<Arithmetic> maker) {
         this.maker = maker;
         this.signature = signature;
         signature.sorts().stream()
@@ -55,13 +58,17 @@ public final class Numbers {
                             .profiles()
                             .forEach(profile -> profile.arguments().forEach(plain::remove)));
             // A comparison gives a truth value, which a rule would take further.
-            if (rules.stream()
-                    .map(Rule::left)
-                    .anyMatch(left ->
-                            left.sort().equals(Sort.BOOL) && left.arguments().isEmpty() && left.isConstructorTerm())) {
+            if (signature.symbols().stream().anyMatch(symbol -> isTruthValue(symbol) && mayBeRewritten.test(symbol))) {
                 plain.clear();
             }
         }
+    }
+
+    private static boolean isTruthValue(Symbol symbol) {
+        return symbol.profiles().stream()
+                .anyMatch(profile -> profile.isConstructor()
+                        && profile.arguments().isEmpty()
+                        && profile.result().equals(Sort.BOOL));
     }
 
     /** Whether some sort's values are just the numbers. */

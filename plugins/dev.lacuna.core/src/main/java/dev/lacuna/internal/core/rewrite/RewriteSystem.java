@@ -73,7 +73,7 @@ public final class RewriteSystem {
         this.signature = signature;
         this.damage = damage;
         this.rules = List.copyOf(rules);
-        this.numbers = new Numbers(signature, rules, arithmetic);
+
         for (Rule rule : rules) {
             budget.tick();
             for (Rule variant : axioms.admit(rule)) {
@@ -91,6 +91,12 @@ public final class RewriteSystem {
                             .add(rule);
                 });
         byHead.replaceAll((symbol, own) -> List.copyOf(own));
+        this.numbers = new Numbers(
+                signature,
+                Stream.concat(rules.stream(), variants.stream().filter(originals::containsKey))
+                        .toList(),
+                symbol -> byHead.containsKey(symbol) || axioms.obstacle(symbol).isPresent(),
+                arithmetic);
         this.freeConstructors = signature.symbols().stream()
                 .noneMatch(symbol ->
                         symbol.hasConstructor() && (byHead.containsKey(symbol) || symbol.has(Profile.Role.BUILT_IN)));
